@@ -1,0 +1,22 @@
+import type cli from './en/cli.json'
+import type common from './en/common.json'
+import type desktop from './en/desktop.json'
+import type errors from './en/errors.json'
+import type exporting from './en/export.json'
+import type importing from './en/import.json'
+import type plan from './en/plan.json'
+import type report from './en/report.json'
+import type scores from './en/scores.json'
+import type workspace from './en/workspace.json'
+
+export type MessageKey =
+  | keyof typeof cli
+  | keyof typeof common
+  | keyof typeof desktop
+  | keyof typeof errors
+  | keyof typeof exporting
+  | keyof typeof importing
+  | keyof typeof plan
+  | keyof typeof report
+  | keyof typeof scores
+  | keyof typeof workspace

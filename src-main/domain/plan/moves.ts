@@ -1,0 +1,31 @@
+import type { Id } from '../model'
+import type { Appointments, Plan } from './plan'
+
+/** Positions are null for "not placed". */
+export interface Move {
+  readonly candidateId: Id
+  readonly candidate: string
+  readonly from: string | null
+  readonly to: string | null
+}
+
+/** The people whose place differs, in the order of entry. */
+export function movedIds(before: Appointments, after: Appointments): Id[] {
+  const moved: Id[] = []
+  for (const [id, positionId] of before) if (after.get(id) !== positionId) moved.push(id)
+  for (const id of after.keys()) if (!before.has(id)) moved.push(id)
+  return moved.sort((a, b) => a - b)
+}
+
+export function movesBetween(before: Plan, after: Plan): Move[] {
+  const nameIn = ({ matrix }: Plan, id: Id): string | undefined =>
+    matrix.inputs.candidates[matrix.rowOf.get(id) ?? -1]?.name
+  const placeIn = ({ matrix, columnOf }: Plan, id: Id): string | null =>
+    matrix.inputs.positions[columnOf[matrix.rowOf.get(id) ?? -1] ?? -1]?.name ?? null
+  return movedIds(before.appointments, after.appointments).map((id) => ({
+    candidateId: id,
+    candidate: nameIn(after, id) ?? nameIn(before, id)!,
+    from: placeIn(before, id),
+    to: placeIn(after, id),
+  }))
+}

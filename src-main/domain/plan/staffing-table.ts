@@ -1,0 +1,68 @@
+import { tiedRows } from '../../solver/ties'
+import { cellAt, fitIn } from '../matrix'
+import type { Candidate, Position } from '../model'
+import { UNPLACED, type Plan } from './plan'
+import { vacanciesOf, type Vacancy } from './vacancies'
+
+export interface Appointment {
+  readonly row: number
+  readonly candidate: Candidate
+  readonly fit: number
+  /** Another plan with the same total gives this seat to somebody else. */
+  readonly tie: boolean
+  readonly pinned: boolean
+}
+
+export interface StaffedPosition {
+  readonly column: number
+  readonly position: Position
+  readonly appointments: readonly Appointment[]
+  readonly vacancy: Vacancy | null
+}
+
+export interface Totals {
+  readonly total: number
+  readonly seats: number
+  readonly filled: number
+  readonly unplaced: number
+  readonly ties: number
+}
+
+/** The plan as people read it. Positions and people are in the order of entry. */
+export interface StaffingTable {
+  readonly positions: readonly StaffedPosition[]
+  readonly unplaced: readonly Candidate[]
+  readonly totals: Totals
+}
+
+export function staffingTable(plan: Plan): StaffingTable {
+  const { matrix, formulation, solution, total } = plan
+  const { candidates, positions } = matrix.inputs
+  const tied = new Set(tiedRows(formulation.problem, solution).map((place) => formulation.rows.order[place]!))
+  const vacancies = new Map(vacanciesOf(plan).map((vacancy) => [vacancy.column, vacancy]))
+
+  const appointed = positions.map((): Appointment[] => [])
+  const unplaced: Candidate[] = []
+  candidates.forEach((candidate, row) => {
+    const column = plan.columnOf[row]!
+    if (column === UNPLACED) return void unplaced.push(candidate)
+    const fit = fitIn(cellAt(matrix, row, column))
+    appointed[column]!.push({ row, candidate, fit, tie: tied.has(row), pinned: formulation.pins.has(row) })
+  })
+  return {
+    positions: positions.map((position, column) => ({
+      column,
+      position,
+      appointments: appointed[column]!,
+      vacancy: vacancies.get(column) ?? null,
+    })),
+    unplaced,
+    totals: {
+      total,
+      seats: positions.reduce((sum, { seats }) => sum + seats, 0),
+      filled: plan.appointments.size,
+      unplaced: unplaced.length,
+      ties: tied.size,
+    },
+  }
+}

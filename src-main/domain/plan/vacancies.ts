@@ -1,0 +1,77 @@
+import type { Message } from '@locales'
+import { filledSeats } from '../../solver/problem'
+import { lacks } from '../fit'
+import { cellAt, fitIn, isAppointable, type FitMatrix } from '../matrix'
+import { FULL_FIT } from '../model'
+import { UNPLACED, type Plan } from './plan'
+
+export type VacancyReason = 'no-eligible-candidate' | 'too-few-candidates' | 'trade-off'
+
+export interface Vacancy {
+  readonly column: number
+  readonly seats: number
+  readonly reason: VacancyReason
+  readonly why: Message
+}
+
+/** The seats that went to dummy rows, by position. */
+export function vacanciesOf(plan: Plan): Vacancy[] {
+  const { matrix } = plan
+  const { positions, candidates } = matrix.inputs
+  const filled = filledSeats(positions.length, plan.columnOf)
+  const open = [...positions.keys()].filter((column) => filled[column]! < positions[column]!.seats)
+  if (open.length === 0) return []
+
+  const fillable = fillableColumns(plan)
+  const eligible = new Int32Array(positions.length)
+  for (let row = 0; row < candidates.length; row++) {
+    for (const column of open) if (isAppointable(cellAt(matrix, row, column))) eligible[column]!++
+  }
+  return open.map((column): Vacancy => {
+    const count = eligible[column]!
+    const vacancy = { column, seats: positions[column]!.seats - filled[column]! }
+    if (count === 0) return { ...vacancy, reason: 'no-eligible-candidate', why: whyNobody(matrix, column) }
+    if (fillable[column]) return { ...vacancy, reason: 'trade-off', why: { code: 'vacancy.tradeOff' } }
+    const code = count <= filled[column]! ? 'vacancy.allHere' : 'vacancy.tooFew'
+    return { ...vacancy, reason: 'too-few-candidates', why: { code, params: { count } } }
+  })
+}
+
+/** The positions that a chain of moves starting with an unplaced person can reach. Such a chain empties no seat. */
+function fillableColumns({ matrix, columnOf, formulation }: Plan): Uint8Array {
+  const width = matrix.demands.length
+  const movable = Map.groupBy(
+    columnOf.keys().filter((row) => !formulation.pins.has(row)),
+    (row) => columnOf[row]!,
+  )
+  const reached = new Uint8Array(width)
+  const queue = [UNPLACED]
+  for (const from of queue) {
+    for (const row of movable.get(from) ?? []) {
+      if (queue.length > width) return reached
+      for (let column = 0; column < width; column++) {
+        if (reached[column] || !isAppointable(cellAt(matrix, row, column))) continue
+        reached[column] = 1
+        queue.push(column)
+      }
+    }
+  }
+  return reached
+}
+
+function whyNobody(matrix: FitMatrix, column: number): Message {
+  const { qualities, mustHaves, minimumFit } = matrix.demands[column]!
+  const rows = [...matrix.profiles.keys()].filter((row) => matrix.profiles[row]!.available)
+  if (qualities.length === 0) return { code: 'vacancy.noQualities' }
+  if (rows.length === 0) return { code: 'vacancy.noCandidates' }
+
+  const missing = mustHaves.find((quality) => rows.every((row) => lacks(matrix.profiles[row]!.levels, quality)))
+  if (missing) {
+    const trait = matrix.inputs.traits.find(({ id }) => id === missing.traitId)!.name
+    return { code: 'vacancy.mustHave', params: { trait, level: missing.requiredLevel } }
+  }
+  const best = rows.reduce((most, row) => Math.max(most, fitIn(cellAt(matrix, row, column))), 0)
+  if (best === 0) return { code: 'vacancy.noFit' }
+  if (best >= minimumFit) return { code: 'vacancy.rules' }
+  return { code: 'vacancy.minimum', params: { minimum: minimumFit / FULL_FIT, best: best / FULL_FIT } }
+}

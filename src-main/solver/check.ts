@@ -1,0 +1,34 @@
+import { filledSeats, FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
+
+/**
+ * Why a solution is not proved optimal, or null when it is.
+ *
+ * Potentials that are never negative and cover every score bound the total of any assignment. An assignment that leaves
+ * only rows and seats of potential 0 unused reaches that bound. Shares no search code with the solver.
+ */
+export function flawIn(problem: Problem, solution: Solution): string | null {
+  const { rows, columns, scores, seats, bonus } = problem
+  const { columnOf, prices } = solution
+  if (columnOf.length !== rows || prices.length !== columns) return 'the solution has the wrong shape'
+  if (columnOf.some((column) => column < UNPLACED || column >= columns)) return 'a row is in no known column'
+
+  const filled = filledSeats(columns, columnOf)
+  for (let column = 0; column < columns; column++) {
+    const potential = prices[column]! + bonus[column]!
+    if (!Number.isSafeInteger(potential) || potential < 0) return `column ${column} has an invalid potential`
+    if (filled[column]! > seats[column]!) return `column ${column} has more rows than seats`
+    if (filled[column]! < seats[column]! && potential > 0) return `column ${column} has a free seat worth filling`
+  }
+  for (let row = 0; row < rows; row++) {
+    const held = columnOf[row]!
+    if (held !== UNPLACED && scores[row * columns + held] === FORBIDDEN) return `row ${row} is in a forbidden column`
+    const potential = rowPotential(problem, solution, row)
+    if (potential < 0) return `row ${row} would be better unplaced`
+    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+      if (scores[cell]! - prices[column]! > potential && scores[cell] !== FORBIDDEN) {
+        return `row ${row} would be better in column ${column}`
+      }
+    }
+  }
+  return null
+}
