@@ -1,0 +1,14 @@
+import { z } from 'zod'
+import { readFiles } from '../../spreadsheets/read'
+import { edit } from '../command'
+import { applyImport } from '../importing/apply'
+import { bytes } from '../schemas'
+
+const file = z.object({ name: z.string(), bytes })
+
+export const importCommands = {
+  'import.files': edit(z.object({ traits: file, positions: file, candidates: file }).partial(), (draft, files) => ({
+    code: 'did.import',
+    result: applyImport(draft, readFiles(files)),
+  })),
+}

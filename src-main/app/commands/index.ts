@@ -1,0 +1,28 @@
+import { candidateCommands } from './candidates'
+import { importCommands } from './imports'
+import { matrixCommands } from './matrix'
+import { planCommands } from './plan'
+import { positionCommands } from './positions'
+import { reportCommands } from './reports'
+import { scoreTableCommands } from './score-tables'
+import { sessionCommands } from './session'
+import { traitCommands } from './traits'
+import { weightCommands } from './weights'
+import { workspaceCommands } from './workspaces'
+
+export { hostCommands } from './workspaces'
+
+/** Everything a page can ask for. */
+export const commands = {
+  ...sessionCommands,
+  ...workspaceCommands,
+  ...traitCommands,
+  ...positionCommands,
+  ...weightCommands,
+  ...candidateCommands,
+  ...matrixCommands,
+  ...planCommands,
+  ...reportCommands,
+  ...importCommands,
+  ...scoreTableCommands,
+}

@@ -1,0 +1,31 @@
+import { cellAt, fitIn, isEligible } from '../../domain/matrix'
+import { candidateFilter, findRows } from '../candidate-search'
+import { query } from '../command'
+import { pageOf } from '../schemas'
+import { z } from 'zod'
+
+export const matrixCommands = {
+  /** A window of the matrix: `columns` columns from `firstColumn`. A fit is null where the pair is not eligible. */
+  'matrix.rows': query(
+    candidateFilter.extend({ firstColumn: z.int().min(0).default(0), columns: z.int().min(0).max(200).default(50) }),
+    (workspace, { firstColumn, columns, ...filter }) => {
+      const { matrix, columnOf, formulation } = workspace.plan
+      const shown = [...matrix.inputs.positions.keys()].slice(firstColumn, firstColumn + columns)
+      return pageOf(findRows(workspace, filter), filter, (row) => {
+        const { id, name, externalId } = matrix.inputs.candidates[row]!
+        const fits = shown
+          .map((column) => cellAt(matrix, row, column))
+          .map((cell) => (isEligible(cell) ? fitIn(cell) : null))
+        return {
+          id,
+          name,
+          externalId,
+          firstColumn,
+          fits,
+          appointedIn: columnOf[row]!,
+          pinned: formulation.pins.has(row),
+        }
+      })
+    },
+  ),
+}

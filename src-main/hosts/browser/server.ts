@@ -1,0 +1,75 @@
+import { randomBytes, timingSafeEqual } from 'node:crypto'
+import { once } from 'node:events'
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { z } from 'zod'
+import { LIMITS } from '../../domain/limits'
+import type { Engine } from '../engine/engine'
+import { pageFile } from '../page'
+import { decode, encode } from './wire'
+
+/** The largest input file, as base64, with room for the rest of the request. */
+const MAX_REQUEST_BYTES = Math.ceil(LIMITS.fileMegabytes * 1.4) * 2 ** 20
+
+const requestSchema = z.object({ name: z.string(), input: z.unknown().optional() })
+
+export interface BrowserHost {
+  readonly url: string
+  close(): void
+}
+
+async function bodyOf(request: IncomingMessage): Promise<string | null> {
+  if (Number(request.headers['content-length']) > MAX_REQUEST_BYTES) return null
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of request as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > MAX_REQUEST_BYTES) return null
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks).toString('utf8')
+}
+
+export async function startBrowserHost(engine: Engine, port: number): Promise<BrowserHost> {
+  const token = randomBytes(24).toString('base64url')
+  const authorization = Buffer.from(`Bearer ${token}`)
+  const server = createServer((request, response) => {
+    answer(request, response).catch(() => refuse(response, 400))
+  })
+  await once(server.listen(port, '127.0.0.1'), 'listening')
+  const host = `127.0.0.1:${(server.address() as AddressInfo).port}`
+
+  const refuse = (response: ServerResponse, status: number): void =>
+    void response.writeHead(status, { Connection: 'close' }).end()
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { headers, method } = request
+    // Checking Host stops DNS rebinding; checking Origin stops other sites in the same browser.
+    if (headers.host !== host || (headers.origin ?? `http://${host}`) !== `http://${host}`) return refuse(response, 403)
+    const { pathname } = new URL(request.url ?? '/', `http://${host}`)
+    if (!pathname.startsWith('/api')) {
+      const file = await pageFile(pathname)
+      return void response.writeHead(file.status, file.headers).end(file.body)
+    }
+
+    const given = Buffer.from(headers.authorization ?? '')
+    if (given.length !== authorization.length || !timingSafeEqual(given, authorization)) return refuse(response, 401)
+    if (method === 'GET' && pathname === '/api/events') {
+      response.writeHead(200, { 'Content-Type': 'application/x-ndjson', 'Cache-Control': 'no-store' }).flushHeaders()
+      return void response.on(
+        'close',
+        engine.subscribe((event) => response.write(`${encode(event)}\n`)),
+      )
+    }
+    if (method !== 'POST' || pathname !== '/api') return refuse(response, 404)
+    const body = await bodyOf(request)
+    if (body === null) return refuse(response, 413)
+    const { name, input } = requestSchema.parse(decode(body))
+    const reply = await engine.fromPage(name, input)
+    response.writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' }).end(encode(reply))
+  }
+
+  return {
+    url: `http://${host}/?token=${token}`,
+    close: () => server.close().closeAllConnections(),
+  }
+}

@@ -1,0 +1,59 @@
+import type { Command } from 'commander'
+import { FULL_FIT } from '../../../domain/model'
+import { nameWithId } from '../../../domain/names'
+import { staffingTable, type StaffingTable } from '../../../domain/plan/staffing-table'
+import { withExportOptions, writeExports, type ExportOptions } from '../plan-exports'
+import { planOf, withSource, type SourceOptions } from '../source'
+import { print, printJson, printTable, words } from '../terminal'
+
+function asJson({ positions, unplaced, totals }: StaffingTable): object {
+  return {
+    total: totals.total / FULL_FIT,
+    seats: totals.seats,
+    filled: totals.filled,
+    assignments: positions.flatMap(({ position, appointments }) =>
+      appointments.map(({ candidate, fit, tie, pinned }) => ({
+        position: position.name,
+        candidate: candidate.name,
+        candidateId: candidate.externalId || null,
+        fit: fit / FULL_FIT,
+        tie,
+        pinned,
+      })),
+    ),
+    vacancies: positions.flatMap(({ position, vacancy }) =>
+      vacancy ? { position: position.name, seats: vacancy.seats, reason: vacancy.reason } : [],
+    ),
+    unplaced: unplaced.map(({ name }) => name),
+  }
+}
+
+function printPlan({ positions, unplaced, totals }: StaffingTable): void {
+  const { t } = words
+  const rows = positions.flatMap(({ position, appointments, vacancy }) => [
+    ...appointments.map(({ candidate, fit, tie, pinned }) => [
+      position.name,
+      nameWithId(candidate),
+      words.fit(fit),
+      pinned ? t('firmness.pinned') : tie ? t('firmness.tie') : '',
+    ]),
+    ...(vacancy ? [[position.name, t('plan.vacant', { count: vacancy.seats }), '', words.say(vacancy.why)]] : []),
+  ])
+  printTable([[t('word.position'), t('plan.appointed'), t('word.fit')], ...rows], [2])
+  print()
+  print(t('cli.totals', { ...totals, total: words.number(totals.total / FULL_FIT, 4) }))
+  if (totals.ties > 0) print(t('plan.ties', { count: totals.ties }))
+  if (unplaced.length > 0) print(`${t('plan.notPlaced')}: ${unplaced.map(nameWithId).join(', ')}`)
+}
+
+export function register(program: Command): void {
+  withExportOptions(withSource(program.command('plan').description(words.t('cli.plan')))).action(
+    async (path: string | undefined, options: SourceOptions & ExportOptions) => {
+      const plan = await planOf(path, options)
+      await writeExports(plan, options)
+      const table = staffingTable(plan)
+      if (options.json) printJson(asJson(table))
+      else printPlan(table)
+    },
+  )
+}

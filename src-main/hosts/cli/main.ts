@@ -1,0 +1,20 @@
+import { Command, CommanderError } from 'commander'
+import { version } from '../../../package.json'
+import { faultOf } from '../../app/faults'
+import { warn, words } from './terminal'
+
+const BAD_INPUT = 2
+
+// A reader that stops early, as `head` does, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))
+
+const program = new Command('rolecast').description(words.t('cli.about')).version(version).exitOverride()
+const commands = import.meta.glob<(program: Command) => void>('./commands/*.ts', { eager: true, import: 'register' })
+for (const register of Object.values(commands)) register(program)
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT)
+  const fault = faultOf(error)
+  warn(fault)
+  process.exitCode = fault.code === 'error.unexpected' ? 1 : BAD_INPUT
+})

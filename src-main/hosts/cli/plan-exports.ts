@@ -1,0 +1,33 @@
+import { Option, type Command } from 'commander'
+import type { Plan } from '../../domain/plan/plan'
+import { words, writeOutput } from './terminal'
+
+export interface ExportOptions {
+  readonly pdf?: string
+  readonly paper: 'a4' | 'letter'
+  readonly appendices?: boolean
+  readonly anonymous?: boolean
+}
+
+export const withExportOptions = (command: Command): Command =>
+  command
+    .option('--pdf <file>', words.t('cli.option.pdf'))
+    .addOption(new Option('--paper <size>', words.t('cli.option.paper')).choices(['a4', 'letter']).default('a4'))
+    .option('--appendices', words.t('cli.option.appendices'))
+    .option('--anonymous', words.t('cli.option.anonymous'))
+
+export async function writeExports(
+  plan: Plan,
+  { pdf, paper, appendices = false, anonymous = false }: ExportOptions,
+): Promise<void> {
+  if (!pdf) return
+  const { planReport } = await import('../../report/plan-report')
+  const options = {
+    weights: appendices,
+    breakdowns: appendices,
+    method: appendices,
+    anonymous,
+    date: new Date().toISOString(),
+  }
+  writeOutput(pdf, await planReport(plan, { ...options, paper: paper === 'a4' ? 'A4' : 'LETTER' }, words))
+}

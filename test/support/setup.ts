@@ -1,0 +1,4 @@
+import fc from 'fast-check'
+
+// A fixed seed makes a failure repeat; FC_SEED explores others.
+fc.configureGlobal({ seed: Number(process.env.FC_SEED ?? 20_261_221) })
