@@ -1,3 +1,4 @@
+import type candidates from './en/candidates.json'
 import type cli from './en/cli.json'
 import type common from './en/common.json'
 import type desktop from './en/desktop.json'
@@ -5,11 +6,15 @@ import type errors from './en/errors.json'
 import type exporting from './en/export.json'
 import type importing from './en/import.json'
 import type plan from './en/plan.json'
+import type positions from './en/positions.json'
 import type report from './en/report.json'
 import type scores from './en/scores.json'
+import type traits from './en/traits.json'
+import type weights from './en/weights.json'
 import type workspace from './en/workspace.json'
 
 export type MessageKey =
+  | keyof typeof candidates
   | keyof typeof cli
   | keyof typeof common
   | keyof typeof desktop
@@ -17,6 +22,9 @@ export type MessageKey =
   | keyof typeof exporting
   | keyof typeof importing
   | keyof typeof plan
+  | keyof typeof positions
   | keyof typeof report
   | keyof typeof scores
+  | keyof typeof traits
+  | keyof typeof weights
   | keyof typeof workspace

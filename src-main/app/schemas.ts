@@ -31,7 +31,9 @@ export const range = z.object({
 })
 
 export interface Page<Row> {
+  /** How many rows there are in all. */
   readonly count: number
+  readonly offset: number
   readonly rows: readonly Row[]
 }
 
@@ -39,4 +41,4 @@ export const pageOf = <Item, Row>(
   items: readonly Item[],
   { offset, limit }: { offset: number; limit: number },
   toRow: (item: Item) => Row,
-): Page<Row> => ({ count: items.length, rows: items.slice(offset, offset + limit).map(toRow) })
+): Page<Row> => ({ count: items.length, offset, rows: items.slice(offset, offset + limit).map(toRow) })

@@ -1,0 +1,109 @@
+import type { Message } from '@locales'
+import type { ExportedFile } from '@main/app/command'
+import type { Reply } from '@main/app/dispatch'
+import type { Status } from '@main/app/status'
+import type { Fault } from '@main/domain/refusal'
+import type { AppEvent } from '@main/hosts/engine/protocol'
+import { createEventHook } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { bridge, call, isDesktop, type Input, type Name, type Result } from './client'
+import { setLanguage } from './words'
+
+export interface Notice {
+  readonly id: number
+  readonly tone: 'error' | 'warning' | 'done'
+  readonly message: Fault
+}
+
+const DONE_SHOWN_MS = 5000
+
+function download({ name, bytes }: ExportedFile): void {
+  const link = document.createElement('a')
+  link.href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]))
+  link.download = name
+  link.click()
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+}
+
+/** The page's link to the app: its status, and the ways to send a command. */
+export const useApp = defineStore('app', () => {
+  const status = shallowRef<Status | null>(null)
+  const progress = shallowRef<Extract<AppEvent, { type: 'progress' }> | null>(null)
+  const notices = shallowRef<readonly Notice[]>([])
+  const pending = ref(0)
+  const menu = createEventHook<Extract<AppEvent, { type: 'menu' }>['action']>()
+  let lastNotice = 0
+
+  function accept(next: Status): void {
+    if (status.value && next.revision <= status.value.revision) return
+    status.value = next
+    setLanguage(next.language)
+    document.documentElement.dataset.theme = next.theme
+  }
+
+  bridge.subscribe((event) => {
+    if (event.type === 'status') accept(event.status)
+    else if (event.type === 'menu') void menu.trigger(event.action)
+    else if (pending.value > 0) progress.value = event
+  })
+
+  function dismiss(id: number): void {
+    notices.value = notices.value.filter((notice) => notice.id !== id)
+  }
+
+  function report(message: Message | Fault, tone: Notice['tone'] = 'error'): void {
+    const id = ++lastNotice
+    notices.value = [...notices.value.filter((notice) => notice.message.code !== message.code), { id, tone, message }]
+    if (tone === 'done') setTimeout(() => dismiss(id), DONE_SHOWN_MS)
+  }
+
+  /** Sends a command and leaves any error to the caller. */
+  async function send<N extends Name>(name: N, input: Input<N>): Promise<Reply<Result<N>>> {
+    pending.value++
+    const reply = await call(name, input)
+    pending.value--
+    progress.value = null
+    if (reply.ok && reply.status) accept(reply.status)
+    return reply
+  }
+
+  /** Sends a command. An error is shown as a notice, and the result is then undefined. */
+  async function run<N extends Name>(name: N, input: Input<N>): Promise<Result<N> | undefined> {
+    const reply = await send(name, input)
+    if (reply.ok) return reply.value
+    report(reply.error, reply.error.code === 'error.cancelled' ? 'done' : 'error')
+    return undefined
+  }
+
+  /** Sends a command for a field, which shows the error itself. */
+  async function attempt<N extends Name>(name: N, input: Input<N>): Promise<Fault | null> {
+    const reply = await send(name, input)
+    return reply.ok ? null : reply.error
+  }
+
+  /** Saves what an export command returned. Resolves to whether it was saved. */
+  async function save(file: ExportedFile | undefined): Promise<boolean> {
+    if (!file) return false
+    if (!isDesktop) download(file)
+    else if (!(await run('desktop.saveFile', { name: file.name, bytes: file.bytes }))) return false
+    for (const warning of file.warnings) report(warning, 'warning')
+    return true
+  }
+
+  return {
+    status,
+    progress,
+    notices,
+    pending,
+    workspace: computed(() => status.value?.workspace ?? null),
+    revision: computed(() => status.value?.revision ?? 0),
+    onMenu: menu.on,
+    send,
+    run,
+    attempt,
+    save,
+    report,
+    dismiss,
+  }
+})

@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { Trash2, X } from '@lucide/vue'
+import type { Fault } from '@main/domain/refusal'
+import { useApp } from '@renderer/api/app'
+import type { Input, Result } from '@renderer/api/client'
+import { t, words } from '@renderer/api/words'
+import TraitInput from '@renderer/features/traits/TraitInput.vue'
+import AppButton from '@renderer/ui/AppButton.vue'
+import CheckField from '@renderer/ui/CheckField.vue'
+import FitBar from '@renderer/ui/FitBar.vue'
+import LevelPicker from '@renderer/ui/LevelPicker.vue'
+import SidePanel from '@renderer/ui/SidePanel.vue'
+import TextField from '@renderer/ui/TextField.vue'
+import { computed } from 'vue'
+import { RouterLink } from 'vue-router'
+
+const { candidate } = defineProps<{ candidate: NonNullable<Result<'candidates.get'>> }>()
+defineEmits<{ close: [] }>()
+const app = useApp()
+
+const update = (patch: Omit<Input<'candidates.update'>, 'id'>): Promise<Fault | null> =>
+  app.attempt('candidates.update', { id: candidate.id, ...patch })
+const setLevel = (traitId: number, level: number | null): Promise<unknown> =>
+  app.run('candidates.setLevels', { cells: [{ candidateId: candidate.id, traitId, level }] })
+
+const place = computed(() =>
+  candidate.appointment
+    ? t('pair.as', { position: candidate.appointment.name, fit: words.fit(candidate.appointment.fit) })
+    : t('plan.notPlaced'),
+)
+</script>
+
+<template>
+  <SidePanel :title="candidate.name" :subtitle="place" @close="$emit('close')">
+    <section v-for="kind in ['positive', 'negative'] as const" :key="kind" class="stack">
+      <h3>{{ t(`candidates.${kind}`) }}</h3>
+      <TraitInput
+        :kind
+        :label="t(`traits.add.${kind}`)"
+        :taken="candidate.traits.map(({ id }) => id)"
+        :add="(traits) => app.attempt('candidates.addTraits', { ids: [candidate.id], kind, traits })"
+      />
+      <p v-if="kind === 'positive' && candidate.traits.length === 0" class="muted small">
+        {{ t('candidates.traitHint') }}
+      </p>
+      <ul>
+        <li
+          v-for="{ id, name, level } in candidate.traits.filter((trait) => trait.kind === kind)"
+          :key="id"
+          class="trait row"
+        >
+          <span class="grow">{{ name }}</span>
+          <LevelPicker
+            :label="t('candidates.levelOf', { name })"
+            :level
+            :negative="kind === 'negative'"
+            @pick="setLevel(id, $event)"
+          />
+          <AppButton kind="quiet" :icon="X" :label="t('action.remove', { name })" @click="setLevel(id, null)" />
+        </li>
+      </ul>
+    </section>
+
+    <section v-if="candidate.bestPositions.length > 0" class="stack">
+      <h3>{{ t('candidates.bestPositions') }}</h3>
+      <ul>
+        <li v-for="{ id, name, fit, eligible } in candidate.bestPositions" :key="id" class="fit row">
+          <span class="grow"
+            ><RouterLink :to="`/plan?candidate=${candidate.id}&position=${id}`">{{ name }}</RouterLink></span
+          >
+          <template v-if="eligible">
+            <FitBar :share="fit / 10_000" /><span class="figure">{{ words.fit(fit) }}</span>
+          </template>
+          <span v-else class="muted small">{{ t('matrix.notEligible') }}</span>
+        </li>
+      </ul>
+    </section>
+
+    <section class="stack">
+      <h3>{{ t('candidates.details') }}</h3>
+      <div class="names">
+        <TextField :label="t('word.name')" :value="candidate.name" :save="(name) => update({ name })" />
+        <TextField :label="t('word.id')" :value="candidate.externalId" :save="(externalId) => update({ externalId })" />
+      </div>
+      <TextField
+        multiline
+        :label="t('candidates.notes')"
+        :value="candidate.notes"
+        :save="(notes) => update({ notes })"
+      />
+      <CheckField
+        :label="t('candidates.unavailable')"
+        :hint="t('candidates.unavailable.hint')"
+        :model-value="!candidate.available"
+        @update:model-value="app.run('candidates.setAvailable', { ids: [candidate.id], available: !$event })"
+      />
+    </section>
+
+    <div class="row wrap">
+      <AppButton kind="danger" :icon="Trash2" @click="app.run('candidates.delete', { ids: [candidate.id] })">{{
+        t('action.delete')
+      }}</AppButton>
+    </div>
+  </SidePanel>
+</template>
+
+<style scoped>
+.trait {
+  --control: 28px;
+  min-height: 30px;
+}
+.fit {
+  min-height: 28px;
+}
+.fit .figure {
+  width: 62px;
+}
+.names {
+  display: grid;
+  grid-template-columns: 2fr 1fr;
+  gap: 8px;
+}
+</style>

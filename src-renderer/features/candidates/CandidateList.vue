@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { useRowWindow } from '@renderer/api/window'
+import { t, words } from '@renderer/api/words'
+import SortHeader from '@renderer/ui/SortHeader.vue'
+import { useSorting } from '@renderer/ui/sorting'
+import VirtualTable from '@renderer/ui/VirtualTable.vue'
+import { useCandidates } from './store'
+
+const selectedId = defineModel<number | null>('selectedId', { required: true })
+const candidates = useCandidates()
+const sorting = useSorting<'name' | 'position' | 'fit'>()
+const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
+  ...candidates.filter,
+  sort: { by: sorting.state.key ?? ('entry' as const) },
+  descending: sorting.state.descending,
+}))
+</script>
+
+<template>
+  <p v-if="count === 0" class="muted">{{ t('list.noMatch') }}</p>
+  <VirtualTable
+    v-else-if="count"
+    :label="t('candidates.title')"
+    columns="minmax(110px, 3fr) 60px minmax(100px, 2fr) 104px"
+    :count
+    :row-at
+    :is-selected="({ id }) => id === selectedId"
+    @show="show"
+    @select="({ id }) => (selectedId = id)"
+    @toggle="({ id }) => candidates.toggle(id)"
+  >
+    <template #header>
+      <SortHeader :label="t('word.name')" v-bind="sorting.header('name')" />
+      <span role="columnheader" class="figure">{{ t('traits.title') }}</span>
+      <SortHeader :label="t('candidates.inPlan')" v-bind="sorting.header('position')" />
+      <SortHeader class="figure" :label="t('word.fit')" v-bind="sorting.header('fit', true)" />
+    </template>
+    <template #default="{ row }">
+      <span role="gridcell"
+        ><strong>{{ row.name }}</strong> <span class="id muted small">{{ row.externalId }}</span></span
+      >
+      <span role="gridcell" class="figure" :class="row.traits === 0 ? 'warn' : 'muted'">{{ row.traits }}</span>
+      <span role="gridcell">
+        <template v-if="row.position">{{ row.position }}</template>
+        <span v-else-if="row.available" class="muted">{{ t('plan.notPlaced') }}</span>
+        <span v-else class="badge">{{ t('candidates.unavailable') }}</span>
+      </span>
+      <span role="gridcell" class="figure">{{ row.fit === null ? '' : words.fit(row.fit) }}</span>
+    </template>
+  </VirtualTable>
+</template>
+
+<style scoped>
+.id {
+  margin-left: 8px;
+}
+</style>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { FileSpreadsheet, Users } from '@lucide/vue'
+import type { Fault } from '@main/domain/refusal'
+import { useApp } from '@renderer/api/app'
+import { useQuery } from '@renderer/api/query'
+import { t } from '@renderer/api/words'
+import { useSelectedId } from '@renderer/shell/selection'
+import AddField from '@renderer/ui/AddField.vue'
+import AppButton from '@renderer/ui/AppButton.vue'
+import EmptyState from '@renderer/ui/EmptyState.vue'
+import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
+import SearchBox from '@renderer/ui/SearchBox.vue'
+import { useRouter } from 'vue-router'
+import CandidateEditor from './CandidateEditor.vue'
+import CandidateList from './CandidateList.vue'
+import { useCandidates, type Show } from './store'
+
+const SHOWS: readonly Show[] = ['all', 'placed', 'unplaced', 'unavailable', 'unrated']
+const [app, candidates, router] = [useApp(), useCandidates(), useRouter()]
+const selectedId = useSelectedId('/candidates')
+const selected = useQuery('candidates.get', () => (selectedId.value === null ? null : { id: selectedId.value }))
+
+async function add(name: string): Promise<Fault | null> {
+  const reply = await app.send('candidates.add', { name })
+  if (!reply.ok) return reply.error
+  candidates.reset()
+  selectedId.value = reply.value
+  return null
+}
+</script>
+
+<template>
+  <ScreenLayout :title="t('candidates.title')">
+    <template #actions>
+      <AddField :label="t('candidates.add')" :add />
+    </template>
+    <EmptyState
+      v-if="app.workspace?.counts.candidates === 0"
+      :icon="Users"
+      :title="t('candidates.empty')"
+      :text="t('candidates.empty.text')"
+    >
+      <AppButton :icon="FileSpreadsheet" @click="router.push('/import')">{{ t('action.import') }}</AppButton>
+    </EmptyState>
+    <template v-else>
+      <div class="row wrap">
+        <SearchBox v-model="candidates.search" :label="t('candidates.search')" />
+        <select v-model="candidates.show" :aria-label="t('list.show')">
+          <option v-for="show in SHOWS" :key="show" :value="show">{{ t(`candidates.show.${show}`) }}</option>
+        </select>
+      </div>
+      <CandidateList v-model:selected-id="selectedId" />
+    </template>
+    <template #aside>
+      <CandidateEditor v-if="selected" :key="selected.id" :candidate="selected" @close="selectedId = null" />
+    </template>
+  </ScreenLayout>
+</template>

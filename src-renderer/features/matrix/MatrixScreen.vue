@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { Grid3x3 } from '@lucide/vue'
+import { useApp } from '@renderer/api/app'
+import { useQuery } from '@renderer/api/query'
+import { useRowWindow } from '@renderer/api/window'
+import { t } from '@renderer/api/words'
+import PairPanel, { type Pair } from '@renderer/features/plan/PairPanel.vue'
+import RulesButton from '@renderer/features/plan/RulesButton.vue'
+import AppButton from '@renderer/ui/AppButton.vue'
+import EmptyState from '@renderer/ui/EmptyState.vue'
+import GridHeader from '@renderer/ui/GridHeader.vue'
+import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
+import SearchBox from '@renderer/ui/SearchBox.vue'
+import { useSorting } from '@renderer/ui/sorting'
+import VirtualGrid, { type Cell } from '@renderer/ui/VirtualGrid.vue'
+import { computed, reactive, ref, shallowRef, watch } from 'vue'
+import { useRouter } from 'vue-router'
+import MatrixCell from './MatrixCell.vue'
+
+const COLUMN_STEP = 10
+const [app, router] = [useApp(), useRouter()]
+const positions = useQuery('positions.list', () => ({}))
+const search = ref('')
+const sorting = useSorting<string>()
+const columns = reactive({ firstColumn: 0, columns: 3 * COLUMN_STEP })
+const { count, rowAt, show } = useRowWindow('matrix.rows', () => ({
+  ...columns,
+  search: search.value,
+  sort: sorting.state.key ? { by: 'fitFor' as const, id: Number(sorting.state.key) } : undefined,
+  descending: sorting.state.descending,
+}))
+const missing = computed(() => (['positions', 'candidates'] as const).find((list) => app.workspace?.counts[list] === 0))
+
+function showColumns(first: number, last: number): void {
+  columns.firstColumn = Math.max(0, Math.floor(first / COLUMN_STEP) - 1) * COLUMN_STEP
+  columns.columns = (Math.ceil(last / COLUMN_STEP) + 1) * COLUMN_STEP - columns.firstColumn
+}
+
+const active = shallowRef<Cell | null>(null)
+const pair = shallowRef<Pair | null>(null)
+
+function open({ row, column }: Cell): void {
+  const [candidate, position] = [rowAt(row), positions.value?.[column]]
+  if (candidate && position) pair.value = { candidateId: candidate.id, positionId: position.id }
+}
+watch(active, (cell) => cell && pair.value && open(cell))
+watch([search, sorting.state], () => (active.value = null))
+</script>
+
+<template>
+  <ScreenLayout :title="t('matrix.title')">
+    <template v-if="!missing" #actions>
+      <SearchBox v-model="search" :label="t('candidates.search')" />
+      <RulesButton />
+    </template>
+    <EmptyState v-if="missing" :icon="Grid3x3" :title="t('matrix.empty')" :text="t('matrix.empty.text')">
+      <AppButton kind="primary" @click="router.push(`/${missing}`)">{{ t(`guide.${missing}.go`) }}</AppButton>
+    </EmptyState>
+    <p v-else-if="count === 0" class="muted">{{ t('list.noMatch') }}</p>
+    <template v-else-if="count && positions">
+      <VirtualGrid
+        v-model:active="active"
+        :label="t('matrix.title')"
+        :rows="count"
+        :columns="positions.length"
+        :column-width="positions.length > 6 ? 104 : 150"
+        :row-at
+        @show-rows="show"
+        @show-columns="showColumns"
+        @open="open"
+      >
+        <template #corner
+          ><span class="corner">{{ t('word.candidate') }}</span></template
+        >
+        <template #columnHeader="{ column }">
+          <GridHeader
+            v-for="{ id, name, seats, filled } in positions.slice(column, column + 1)"
+            :key="id"
+            :label="name"
+            v-bind="sorting.header(String(id), true)"
+          >
+            <span v-if="filled < seats" class="badge warn">{{ t('plan.vacant', { count: seats - filled }) }}</span>
+            <span v-else>{{ t('plan.seats', { count: seats }) }}</span>
+          </GridHeader>
+        </template>
+        <template #rowHeader="{ row }"
+          ><span class="clip" :title="`${row.name} ${row.externalId}`">{{ row.name }}</span></template
+        >
+        <template #default="{ row, column }">
+          <MatrixCell
+            :fit="row.fits[column - row.firstColumn]"
+            :appointed="row.appointedIn === column"
+            :pinned="row.pinned"
+          />
+        </template>
+      </VirtualGrid>
+      <p class="legend muted small">{{ t('matrix.legend') }}</p>
+    </template>
+    <template #aside><PairPanel v-model="pair" /></template>
+  </ScreenLayout>
+</template>
+
+<style scoped>
+.corner {
+  align-self: end;
+  padding-bottom: 4px;
+}
+.badge {
+  padding: 0 7px;
+  white-space: nowrap;
+}
+.legend {
+  margin-top: -4px;
+  padding-bottom: 10px;
+}
+</style>

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import type { Breakdown, Part } from '@main/domain/breakdown'
+import { t, words } from '@renderer/api/words'
+import FitBar from '@renderer/ui/FitBar.vue'
+
+defineProps<{ breakdown: Breakdown }>()
+
+function detail({ level, requiredLevel, weight }: Part): string {
+  if (requiredLevel === null || weight === null) return t('pair.negativeLevel', { level: level ?? 0 })
+  const rating =
+    level === null
+      ? t('word.notRated')
+      : t(level < requiredLevel ? 'pair.gap' : 'pair.met', { level, required: requiredLevel })
+  return `${rating} · ${t('pair.weight', { weight: words.percent(weight) })}`
+}
+</script>
+
+<template>
+  <section class="stack">
+    <h3>{{ t('pair.breakdown') }}</h3>
+    <p v-if="breakdown.parts.length === 0" class="muted">{{ t('vacancy.noQualities') }}</p>
+    <ul v-else>
+      <li v-for="part in breakdown.parts" :key="part.traitId" class="row" :class="{ danger: part.kind === 'negative' }">
+        <span class="grow">
+          {{ part.trait }}
+          <span class="detail small" :class="part.level === null ? 'warn' : 'muted'">{{ detail(part) }}</span>
+        </span>
+        <FitBar v-if="part.requiredLevel" :share="(part.level ?? 0) / part.requiredLevel" />
+        <span class="figure">{{ words.points(part.value * 10_000, true) }}</span>
+      </li>
+      <li class="total row">
+        <strong class="grow">{{ t('word.fit') }}</strong>
+        <strong class="figure">{{ words.fit(breakdown.fit) }}</strong>
+      </li>
+    </ul>
+    <p v-if="breakdown.clamped" class="muted small">{{ t('pair.clamped') }}</p>
+  </section>
+</template>
+
+<style scoped>
+li {
+  padding: 3px 0;
+  line-height: 1.3;
+}
+.detail {
+  display: block;
+}
+.figure {
+  min-width: 54px;
+}
+.total {
+  margin-top: 5px;
+  padding-top: 8px;
+  border-top: 1px solid var(--line);
+}
+</style>

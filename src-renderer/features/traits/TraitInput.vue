@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import type { TraitKind } from '@main/domain/model'
+import type { Fault } from '@main/domain/refusal'
+import { sayFault, t } from '@renderer/api/words'
+import { typedNumber } from '@renderer/ui/numbers'
+import { fold, includes } from '@renderer/ui/sorting'
+import SuggestField from '@renderer/ui/SuggestField.vue'
+import { computed, ref, shallowRef } from 'vue'
+import { useTraits } from './store'
+
+export interface TypedTrait {
+  readonly name: string
+  readonly level?: number
+}
+
+/** Adds traits by name, with suggestions. It takes a list too: `Excel: 3; Planning`. */
+const props = defineProps<{
+  label: string
+  kind: TraitKind
+  /** Ids that are not worth suggesting. */
+  taken?: readonly number[]
+  add: (traits: TypedTrait[]) => Promise<Fault | null>
+}>()
+
+const SUGGESTED = 6
+const traits = useTraits()
+const text = ref('')
+const fault = shallowRef<Fault | null>(null)
+
+const typed = computed(() =>
+  text.value
+    .split(/[;\t]/)
+    .filter((item) => item.trim())
+    .map((item): TypedTrait => {
+      const [, name, level] = /^(.+):\s*(-?\d[\d.,]*)\s*$/.exec(item) ?? []
+      return name && level ? { name: name.trim(), level: typedNumber(level) } : { name: item.trim() }
+    }),
+)
+
+const options = computed(() => {
+  if (typed.value.length > 1)
+    return [{ key: 'all', label: t('traits.addSeveral', { count: typed.value.length }), traits: typed.value }]
+  const one = typed.value[0]
+  const exact =
+    one && traits.all.find(({ name, aliases }) => [name, ...aliases].some((known) => fold(known) === fold(one.name)))
+  const suggestions = traits.all
+    .filter((trait) => trait !== exact && trait.kind === props.kind && !props.taken?.includes(trait.id))
+    .filter(({ name, aliases }) => includes(one?.name ?? '', name, ...aliases))
+    .slice(0, SUGGESTED)
+    .map(({ id, name, aliases }) => ({ key: id, label: name, hint: aliases.join(', '), traits: [{ ...one, name }] }))
+  if (!one) return suggestions
+  // What was typed comes first, so that Enter never turns it into a near match unasked.
+  return [
+    { key: 'typed', label: exact?.name ?? one.name, hint: exact ? '' : t('traits.new'), traits: [one] },
+    ...suggestions,
+  ]
+})
+
+async function pick({ traits: picked }: { traits: TypedTrait[] }): Promise<void> {
+  const before = text.value
+  text.value = ''
+  fault.value = await props.add(picked)
+  if (fault.value && text.value === '') text.value = before
+}
+</script>
+
+<template>
+  <SuggestField
+    v-model="text"
+    :label
+    :options
+    :error="fault ? sayFault(fault) : undefined"
+    @input="fault = null"
+    @pick="pick"
+  />
+</template>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { useApp } from '@renderer/api/app'
+import WelcomeScreen from '@renderer/features/welcome/WelcomeScreen.vue'
+import { watchEffect, type Component } from 'vue'
+import { RouterView } from 'vue-router'
+import AppNotices from './AppNotices.vue'
+import AppSidebar from './AppSidebar.vue'
+import { useShortcuts } from './shortcuts'
+import StatusBar from './StatusBar.vue'
+
+// A feature's `overlay.vue` is always mounted: it is for things that work on every screen.
+const overlays = import.meta.glob<Component>('../features/*/overlay.vue', { eager: true, import: 'default' })
+
+const app = useApp()
+useShortcuts()
+void app.run('app.status', {})
+watchEffect(() => (document.title = app.workspace ? `${app.workspace.settings.name} – Rolecast` : 'Rolecast'))
+</script>
+
+<template>
+  <div v-if="app.workspace" :key="app.workspace.path" class="shell">
+    <AppSidebar :workspace="app.workspace" />
+    <main><RouterView /></main>
+    <StatusBar :workspace="app.workspace" />
+  </div>
+  <WelcomeScreen v-else-if="app.status" :status="app.status" />
+  <component :is="overlay" v-for="(overlay, file) in overlays" :key="file" />
+  <AppNotices />
+</template>
+
+<style scoped>
+.shell {
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / auto minmax(0, 1fr);
+  height: 100%;
+}
+</style>

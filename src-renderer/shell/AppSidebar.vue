@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import type { WorkspaceStatus } from '@main/app/status'
+import { t, words } from '@renderer/api/words'
+import WorkspaceMenu from '@renderer/features/welcome/WorkspaceMenu.vue'
+import { RouterLink, useRoute } from 'vue-router'
+import PreferencesMenu from './PreferencesMenu.vue'
+import { screens } from './router'
+
+defineProps<{ workspace: WorkspaceStatus }>()
+const route = useRoute()
+const groups = [screens.filter(({ order }) => order < 100), screens.filter(({ order }) => order >= 100)]
+</script>
+
+<template>
+  <nav class="rail" :aria-label="t('shell.screens')">
+    <WorkspaceMenu :workspace />
+    <ul v-for="(group, at) in groups" :key="at">
+      <li v-for="{ path, label, icon, count } in group" :key="path">
+        <RouterLink :to="path" :title="t(label)" :aria-current="route.path.startsWith(path) ? 'page' : undefined">
+          <component :is="icon" :size="17" aria-hidden="true" />
+          <span class="text grow">{{ t(label) }}</span>
+          <span v-if="count" class="text figure small">{{ words.number(count(workspace)) }}</span>
+        </RouterLink>
+      </li>
+    </ul>
+    <div class="foot"><PreferencesMenu /></div>
+  </nav>
+</template>
+
+<style scoped>
+.rail {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  grid-row: span 2;
+  gap: 10px;
+  width: 216px;
+  padding: 12px 10px 6px;
+  overflow: hidden auto;
+  border-right: 1px solid var(--line);
+  background: var(--rail);
+}
+ul {
+  display: grid;
+  gap: 2px;
+}
+ul + ul {
+  padding-top: 10px;
+  border-top: 1px solid var(--line);
+}
+a {
+  display: flex;
+  align-items: center;
+  gap: 10px;
+  min-height: 34px;
+  padding: 0 10px;
+  border-radius: var(--radius);
+  color: var(--text);
+  text-decoration: none;
+}
+a svg,
+a .figure {
+  color: var(--muted);
+}
+a:hover {
+  background: var(--line);
+}
+a[aria-current] {
+  background: var(--accent-soft);
+  font-weight: 600;
+}
+a[aria-current],
+a[aria-current] * {
+  color: var(--accent-text);
+}
+.foot {
+  margin-top: auto;
+}
+.foot :deep(button) {
+  padding: 0 9px;
+}
+@media (width < 1100px) {
+  .rail {
+    width: 58px;
+  }
+  .rail :deep(.text) {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+}
+</style>

@@ -1,0 +1,238 @@
+<script setup lang="ts" generic="Row">
+import { useVirtualizer } from '@tanstack/vue-virtual'
+import { computed, useId, useTemplateRef, watch } from 'vue'
+
+export interface Cell {
+  readonly row: number
+  readonly column: number
+}
+
+/** A sheet of any size with frozen headers, virtual both ways. Arrow keys move the active cell. */
+const props = defineProps<{
+  label: string
+  rows: number
+  columns: number
+  columnWidth: number
+  rowAt: (index: number) => Row | undefined
+}>()
+const emit = defineEmits<{
+  showRows: [first: number, last: number]
+  showColumns: [first: number, last: number]
+  open: [cell: Cell]
+}>()
+defineSlots<{
+  corner(): unknown
+  columnHeader(props: { column: number }): unknown
+  rowHeader(props: { row: Row }): unknown
+  default(props: { row: Row; column: number; active: boolean }): unknown
+}>()
+const active = defineModel<Cell | null>('active', { required: true })
+
+const [ROW_HEIGHT, HEADER_HEIGHT, HEADER_WIDTH] = [36, 62, 190]
+const id = useId()
+const scroller = useTemplateRef('scroller')
+
+const axis = (
+  horizontal: boolean,
+  count: () => number,
+  size: () => number,
+  header: number,
+): ReturnType<typeof useVirtualizer<HTMLElement, Element>> =>
+  useVirtualizer<HTMLElement, Element>(
+    computed(() => ({
+      horizontal,
+      count: count(),
+      estimateSize: size,
+      getScrollElement: () => scroller.value,
+      overscan: horizontal ? 1 : 3,
+      paddingStart: header,
+      scrollPaddingStart: header,
+    })),
+  )
+const down = axis(
+  false,
+  () => props.rows,
+  () => ROW_HEIGHT,
+  HEADER_HEIGHT,
+)
+const across = axis(
+  true,
+  () => props.columns,
+  () => props.columnWidth,
+  HEADER_WIDTH,
+)
+const rowItems = computed(() => down.value.getVirtualItems().map((item) => ({ ...item, row: props.rowAt(item.index) })))
+const columnItems = computed(() => across.value.getVirtualItems())
+
+const ends = (items: readonly { index: number }[]): [number, number] => [items[0]?.index ?? 0, items.at(-1)?.index ?? 0]
+watch(rowItems, (items) => emit('showRows', ...ends(items)))
+watch(columnItems, (items) => emit('showColumns', ...ends(items)))
+watch(
+  () => props.columnWidth,
+  () => across.value.measure(),
+)
+
+const isActive = (row: number, column: number): boolean => active.value?.row === row && active.value.column === column
+const activeInView = computed(
+  () =>
+    rowItems.value.some(({ index, row }) => row && index === active.value?.row) &&
+    columnItems.value.some(({ index }) => index === active.value?.column),
+)
+
+function moveBy(rows: number, columns: number): void {
+  const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value))
+  const from = active.value ?? { row: -1, column: -1 }
+  const cell = { row: within(from.row + rows, props.rows), column: within(from.column + columns, props.columns) }
+  active.value = cell
+  down.value.scrollToIndex(cell.row)
+  across.value.scrollToIndex(cell.column)
+}
+
+function onKey(event: KeyboardEvent): void {
+  const far = event.ctrlKey || event.metaKey ? Infinity : 1
+  const steps: Record<string, [number, number]> = {
+    ArrowDown: [far, 0],
+    ArrowUp: [-far, 0],
+    ArrowRight: [0, far],
+    ArrowLeft: [0, -far],
+    PageDown: [10, 0],
+    PageUp: [-10, 0],
+    Home: [0, -Infinity],
+    End: [0, Infinity],
+  }
+  const step = steps[event.key]
+  if (step) moveBy(...step)
+  else if (event.key === 'Enter' && active.value) emit('open', active.value)
+  else return
+  event.preventDefault()
+}
+
+function onClick(cell: Cell): void {
+  active.value = cell
+  emit('open', cell)
+}
+
+defineExpose({ moveBy })
+</script>
+
+<template>
+  <div
+    ref="scroller"
+    class="sheet"
+    role="grid"
+    tabindex="0"
+    :aria-label="label"
+    :aria-rowcount="rows + 1"
+    :aria-colcount="columns + 1"
+    :aria-activedescendant="activeInView ? id : undefined"
+    :style="{
+      '--cell': `${columnWidth}px`,
+      '--row': `${ROW_HEIGHT}px`,
+      '--top': `${HEADER_HEIGHT}px`,
+      '--side': `${HEADER_WIDTH}px`,
+    }"
+    @keydown.self="onKey"
+  >
+    <div
+      class="canvas"
+      role="rowgroup"
+      :style="{ width: `${across.getTotalSize()}px`, height: `${down.getTotalSize()}px` }"
+    >
+      <div class="top" role="row" aria-rowindex="1">
+        <div class="side" role="columnheader" aria-colindex="1"><slot name="corner" /></div>
+        <div
+          v-for="{ index, start } in columnItems"
+          :key="index"
+          class="cell"
+          role="columnheader"
+          :aria-colindex="index + 2"
+          :style="{ left: `${start}px` }"
+        >
+          <slot name="columnHeader" :column="index" />
+        </div>
+      </div>
+      <template v-for="{ index: at, start: top, row } in rowItems" :key="at">
+        <div v-if="row" class="line" role="row" :aria-rowindex="at + 2" :style="{ top: `${top}px` }">
+          <div class="side" role="rowheader" aria-colindex="1"><slot name="rowHeader" :row /></div>
+          <div
+            v-for="{ index, start } in columnItems"
+            :id="isActive(at, index) ? id : undefined"
+            :key="index"
+            class="cell"
+            role="gridcell"
+            :aria-colindex="index + 2"
+            :aria-selected="isActive(at, index)"
+            :style="{ left: `${start}px` }"
+            @click="onClick({ row: at, column: index })"
+          >
+            <slot :row :column="index" :active="isActive(at, index)" />
+          </div>
+        </div>
+      </template>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.sheet {
+  flex: 1;
+  min-height: 220px;
+  overflow: auto;
+  outline-offset: -2px;
+}
+.sheet:focus-visible[aria-activedescendant] {
+  outline: none;
+}
+.canvas {
+  position: relative;
+}
+.top {
+  position: sticky;
+  top: 0;
+  z-index: 3;
+  height: var(--top);
+  background: var(--page);
+  color: var(--muted);
+  font-size: 12.5px;
+  font-weight: 600;
+}
+.line {
+  position: absolute;
+  width: 100%;
+  height: var(--row);
+}
+.side {
+  position: sticky;
+  left: 0;
+  z-index: 2;
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  width: var(--side);
+  height: 100%;
+  padding-right: 10px;
+  background: var(--page);
+}
+.cell {
+  position: absolute;
+  top: 0;
+  width: var(--cell);
+  height: 100%;
+  padding: 1px;
+  contain: strict;
+}
+.line .cell {
+  cursor: pointer;
+}
+.cell[aria-selected='true']::after {
+  position: absolute;
+  inset: 0;
+  border: 2px dashed var(--text);
+  border-radius: 5px;
+  content: '';
+  pointer-events: none;
+}
+.sheet:focus .cell[aria-selected='true']::after {
+  border-style: solid;
+}
+</style>

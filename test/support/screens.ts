@@ -1,0 +1,33 @@
+import { expect, goTo } from './browser'
+
+// What a manager does on the screens, in the manager's words.
+
+async function enter(page, role, name, text) {
+  await page.getByRole(role, { name }).fill(text)
+  await page.keyboard.press('Enter')
+}
+
+export async function addPosition(page, name, qualities) {
+  await goTo(page, 'Positions')
+  await enter(page, 'textbox', 'New position', name)
+  await expect(page.getByRole('heading', { name })).toBeVisible()
+  await enter(page, 'combobox', 'Add a quality', qualities)
+  await expect(page.getByRole('button', { name: `Remove ${qualities.split(/[;:]/)[0]}` })).toBeVisible()
+}
+
+/** In the open position's comparison table. */
+export async function preferQuality(page, first, second) {
+  await page.getByLabel(`${first} against ${second}`).selectOption('2')
+  await expect(page.getByLabel(`${second} against ${first}`)).toHaveValue('0')
+}
+
+export async function addCandidate(page, name, traits) {
+  await goTo(page, 'Candidates')
+  await enter(page, 'textbox', 'New candidate’s name', name)
+  await expect(page.getByRole('heading', { name })).toBeVisible()
+  await enter(page, 'combobox', 'Add a positive trait', traits)
+  await expect(page.getByRole('button', { name: `Remove ${traits.split(/[;:]/)[0]}` })).toBeVisible()
+}
+
+export const planRow = (page, text) =>
+  page.getByRole('grid', { name: 'Staffing plan' }).getByRole('row').filter({ hasText: text })
