@@ -45,6 +45,7 @@ export const useApp = defineStore('app', () => {
   bridge.subscribe((event) => {
     if (event.type === 'status') accept(event.status)
     else if (event.type === 'menu') void menu.trigger(event.action)
+    else if (event.type === 'stopped') report({ code: 'error.offline' })
     else if (pending.value > 0) progress.value = event
   })
 

@@ -3,6 +3,7 @@ import type { Bridge } from '@main/hosts/bridge'
 import type { AppEvent } from '@main/hosts/engine/protocol'
 
 const CHUNK = 0x8000
+const RETRY_MS = 1000
 
 function toBase64(bytes: Uint8Array): string {
   let binary = ''
@@ -35,10 +36,11 @@ function takeToken(): string {
 
 export function httpBridge(): Bridge {
   const headers = { Authorization: `Bearer ${takeToken()}` }
+  let stopped = false
 
-  async function listen(listener: (event: AppEvent) => void): Promise<void> {
-    const { body } = await fetch('/api/events', { headers })
-    const reader = body!.pipeThrough(new TextDecoderStream()).getReader()
+  /** Resolves when the host ends the stream, and rejects when the stream breaks. */
+  async function relay(stream: Response, listener: (event: AppEvent) => void): Promise<void> {
+    const reader = stream.body!.pipeThrough(new TextDecoderStream()).getReader()
     let rest = ''
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
       const lines = (rest + chunk.value).split('\n')
@@ -47,14 +49,27 @@ export function httpBridge(): Bridge {
     }
   }
 
+  async function listen(listener: (event: AppEvent) => void): Promise<void> {
+    const stream = await fetch('/api/events', { headers }).catch(() => null)
+    try {
+      if (stream?.ok) await relay(stream, listener)
+    } catch {
+      // Sleep or a change of network breaks the stream too, while the host runs on.
+      return void setTimeout(() => void listen(listener), RETRY_MS)
+    }
+    // A host that refused or ended the stream will not take this token again. One that did not answer still may.
+    stopped = stream !== null
+    listener({ type: 'stopped' })
+  }
+
   return {
     async call(name, input) {
+      if (stopped) return { ok: false, error: { code: 'error.offline' } }
       const response = await fetch('/api', { method: 'POST', headers, body: encode({ name, input }) })
       if (response.status === 413) return { ok: false, error: { code: 'limit.fileMegabytes', params: { limit: 200 } } }
       if (!response.ok) throw new Error(response.statusText)
       return decode(await response.text()) as Reply
     },
-    // If the stream breaks, the host has stopped, and the next command says so.
-    subscribe: (listener) => void listen(listener).catch(() => {}),
+    subscribe: (listener) => void listen(listener),
   }
 }

@@ -16,13 +16,16 @@ export async function serve(path: string | undefined, { port, open }: ServeOptio
     const opened = await (path ? engine.call('host.open', { path }) : engine.call('host.reopenLast', {}))
     if (!opened.ok) throw new Refusal(opened.error.code, opened.error.params)
     const host = await startBrowserHost(engine, port).catch((error: NodeJS.ErrnoException) => {
-      throw new Refusal('cli.portTaken', { port: String(port), cause: error.code ?? '' })
+      throw new Refusal(error.code === 'EADDRINUSE' ? 'cli.portBusy' : 'cli.portTaken', {
+        port: String(port),
+        cause: error.code ?? '',
+      })
     })
     const stopped = new Promise((stop) => ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, stop)))
     print(host.url)
     if (open) await openInBrowser(host.url)
     await stopped
-    host.close()
+    await host.close()
   } finally {
     await engine.close()
   }

@@ -2,6 +2,7 @@ import { randomBytes, timingSafeEqual } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { setTimeout } from 'node:timers/promises'
 import { z } from 'zod'
 import { LIMITS } from '../../domain/limits'
 import type { Engine } from '../engine/engine'
@@ -11,11 +12,14 @@ import { decode, encode } from './wire'
 /** The largest input file, as base64, with room for the rest of the request. */
 const MAX_REQUEST_BYTES = Math.ceil(LIMITS.fileMegabytes * 1.4) * 2 ** 20
 
+/** How long a reply that is under way may take once the host is told to stop. */
+const GRACE_MS = 2000
+
 const requestSchema = z.object({ name: z.string(), input: z.unknown().optional() })
 
 export interface BrowserHost {
   readonly url: string
-  close(): void
+  close(): Promise<void>
 }
 
 async function bodyOf(request: IncomingMessage): Promise<string | null> {
@@ -32,7 +36,11 @@ async function bodyOf(request: IncomingMessage): Promise<string | null> {
 export async function startBrowserHost(engine: Engine, port: number): Promise<BrowserHost> {
   const token = randomBytes(24).toString('base64url')
   const authorization = Buffer.from(`Bearer ${token}`)
+  const streams = new Set<ServerResponse>()
+  const replies = new Set<Promise<unknown>>()
   const server = createServer((request, response) => {
+    const sent: Promise<unknown> = new Promise((done) => response.on('close', done)).then(() => replies.delete(sent))
+    replies.add(sent)
     answer(request, response).catch(() => refuse(response, 400))
   })
   await once(server.listen(port, '127.0.0.1'), 'listening')
@@ -55,10 +63,8 @@ export async function startBrowserHost(engine: Engine, port: number): Promise<Br
     if (given.length !== authorization.length || !timingSafeEqual(given, authorization)) return refuse(response, 401)
     if (method === 'GET' && pathname === '/api/events') {
       response.writeHead(200, { 'Content-Type': 'application/x-ndjson', 'Cache-Control': 'no-store' }).flushHeaders()
-      return void response.on(
-        'close',
-        engine.subscribe((event) => response.write(`${encode(event)}\n`)),
-      )
+      streams.add(response)
+      return void response.on('close', () => streams.delete(response))
     }
     if (method !== 'POST' || pathname !== '/api') return refuse(response, 404)
     const body = await bodyOf(request)
@@ -68,8 +74,15 @@ export async function startBrowserHost(engine: Engine, port: number): Promise<Br
     response.writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' }).end(encode(reply))
   }
 
-  return {
-    url: `http://${host}/?token=${token}`,
-    close: () => server.close().closeAllConnections(),
+  const unsubscribe = engine.subscribe((event) => streams.forEach((stream) => stream.write(`${encode(event)}\n`)))
+
+  async function close(): Promise<void> {
+    unsubscribe()
+    // A stream that ends, rather than breaks, tells its page that the host has stopped for good.
+    for (const stream of streams) stream.end()
+    await Promise.race([Promise.all(replies), setTimeout(GRACE_MS, null, { ref: false })])
+    server.close().closeAllConnections()
   }
+
+  return { url: `http://${host}/?token=${token}`, close }
 }
