@@ -2,6 +2,7 @@ import { languageOf, translator, type Language, type Translator } from '@locales
 import { noProgress, type Progress } from '../domain/progress'
 import { Refusal, type Fault } from '../domain/refusal'
 import type { Change, Workspace } from '../storage/workspace'
+import { logError } from './log'
 import { readPreferences, writePreferences, type Preferences } from './preferences'
 
 const RECENT_KEPT = 10
@@ -67,6 +68,20 @@ export class Session {
     if (!change) return
     this.lastChange = change
     this.revision++
+  }
+
+  close(): void {
+    this.current?.close()
+    this.current = null
+  }
+
+  /** Housekeeping between commands, `idleMs` after the last one. */
+  tend(idleMs: number): void {
+    try {
+      if (idleMs > 0) this.refresh()
+    } catch (error) {
+      if (!(error instanceof Refusal)) logError(this.home, 'refresh', error)
+    }
   }
 
   /** Takes in another program's edits. Returns whether there were any. */

@@ -4,10 +4,12 @@ import { z } from 'zod'
 import { Refusal } from '../../domain/refusal'
 import { clearHistory } from '../../storage/history'
 import { Workspace } from '../../storage/workspace'
-import { action } from '../command'
+import { action, query, type ExportedFile } from '../command'
 import { EXAMPLES, fillWithExample } from '../examples'
 import { faultOf } from '../faults'
+import { safeFileName } from '../file-names'
 import { EXTENSION, freeWorkspacePath } from '../home'
+import { logError } from '../log'
 import { bytes, name, nothing } from '../schemas'
 
 export const workspaceCommands = {
@@ -42,6 +44,19 @@ export const workspaceCommands = {
     }
   }),
 
+  'workspace.copy': query(nothing, (workspace): ExportedFile => ({
+    name: `${safeFileName(workspace.records.settings.name)}${EXTENSION}`,
+    bytes: workspace.db.serialize(),
+    warnings: [],
+  })),
+
+  'app.logPageError': {
+    ...action(z.object({ name: z.string(), message: z.string(), stack: z.string() }), ({ home }, error) =>
+      logError(home, 'page', error),
+    ),
+    query: true,
+  },
+
   'workspace.close': action(nothing, (session) => session.use(null)),
 }
 
@@ -49,6 +64,20 @@ export const workspaceCommands = {
 export const hostCommands = {
   'host.open': action(z.object({ path: z.string() }), (session, { path }) =>
     session.use(Workspace.open(resolve(path))),
+  ),
+
+  /** A new worker takes over from one that died. */
+  'host.resume': action(
+    z.object({ path: z.string().optional(), revision: z.number() }),
+    (session, { path, revision }) => {
+      session.revision = Math.max(session.revision, revision + 1)
+      session.startFault = { code: 'error.crashed' }
+      try {
+        if (path) session.use(Workspace.open(path))
+      } catch (error) {
+        session.startFault = faultOf(error)
+      }
+    },
   ),
 
   'host.reopenLast': action(nothing, (session) => {

@@ -1,12 +1,14 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { dispatch } from '../../app/dispatch'
 import { Session } from '../../app/session'
+import { statusOf } from '../../app/status'
 import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
 import type { FromWorker, ToWorker, WorkerOptions } from './protocol'
 
 /** Work shorter than this shows no progress at all. */
 const PROGRESS_EVERY_MS = 200
+const LOOK_EVERY_MS = 1000
 
 const port = parentPort!
 const { home, locale, cancelled } = workerData as WorkerOptions
@@ -22,16 +24,39 @@ const progress: Progress = (stage, done) => {
 }
 
 const session = new Session({ home, locale, progress })
+let toldRevision = session.revision
+let lastRequestAt = performance.now()
+
+/** Tells the page of a change that no reply has carried. */
+function tellStatus(): void {
+  if (toldRevision === session.revision) return
+  toldRevision = session.revision
+  send({ event: { type: 'status', status: statusOf(session) } })
+}
 
 async function handle(message: ToWorker): Promise<void> {
   if (message === 'close') {
-    session.current?.close()
+    clearInterval(watch)
+    session.close()
     return port.close()
   }
   running = { id: message.id, reportedAt: performance.now() }
-  send({ id: message.id, reply: await dispatch(session, message.request) })
+  const reply = await dispatch(session, message.request)
+  send({ id: message.id, reply })
+  if (reply.ok && reply.status) toldRevision = reply.status.revision
+  lastRequestAt = performance.now()
+  tellStatus()
 }
 
-// One at a time, so that no command sees the workspace change under it.
+function look(): void {
+  session.tend(performance.now() - lastRequestAt)
+  tellStatus()
+}
+
+// One at a time, so that no command sees the workspace change under it. A job that throws ends the worker.
 let queue = Promise.resolve()
-port.on('message', (message: ToWorker) => void (queue = queue.then(() => handle(message))))
+const enqueue = (job: () => void | Promise<void>): void => void (queue = queue.then(job))
+
+// Polling, because file watchers miss changes on network shares.
+const watch = setInterval(() => enqueue(look), LOOK_EVERY_MS)
+port.on('message', (message: ToWorker) => enqueue(() => handle(message)))
