@@ -1,0 +1,37 @@
+import type { Content, ContentText, TableCell } from 'pdfmake/interfaces'
+import { breakdowns, type Part } from '../domain/breakdown'
+import { FULL_FIT } from '../domain/model'
+import type { ReportContext } from './context'
+import { appendixHeading, COLOURS, figure, paragraph, subheading, table } from './layout'
+
+/** What each quality adds to each appointed person's fit, and each negative trait takes away. */
+export function breakdownAppendix({ plan, staffing, people, words, width }: ReportContext): Content[] {
+  const { t } = words
+  const breakdownOf = breakdowns(plan.matrix)
+  const columns = [
+    { title: t('word.candidate') },
+    { title: t('report.parts'), share: 2.6 },
+    { title: t('word.fit'), width: 76, right: true },
+  ]
+
+  function describe({ trait, kind, level, requiredLevel, value }: Part, last: boolean): ContentText {
+    const rating = level === null ? t('word.notRated') : requiredLevel === null ? level : `${level}/${requiredLevel}`
+    const text = `${trait} (${rating}) ${words.points(value * FULL_FIT, true)}${last ? '' : '; '}`
+    return { text, noWrap: text.length < 50, ...(kind === 'negative' && { color: COLOURS.warn }) }
+  }
+
+  const tables = staffing.positions.flatMap(({ position, column, appointments }) => {
+    let tallRows = false
+    const rows = appointments
+      .toSorted((a, b) => b.fit - a.fit)
+      .map(({ candidate, row, fit }): TableCell[] => {
+        const { parts, clamped } = breakdownOf(row, column)
+        const text = parts.map((part, at) => describe(part, at === parts.length - 1))
+        if (clamped) text.push({ text: `\n${t('pair.clamped')}` })
+        tallRows ||= parts.reduce((length, { trait }) => length + trait.length + 20, 0) > 1500
+        return [people.full(candidate), { text, fontSize: 8.5, lineHeight: 1.15 }, figure(words.fit(fit))]
+      })
+    return rows.length === 0 ? [] : [table(width, columns, rows, { caption: subheading(position.name), tallRows })]
+  })
+  return [appendixHeading(t('report.breakdowns')), paragraph(t('report.breakdowns.text')), ...tables]
+}

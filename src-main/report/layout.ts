@@ -1,0 +1,117 @@
+import type { Content, ContentText, CustomTableLayout, StyleDictionary, TableCell } from 'pdfmake/interfaces'
+
+export type Paper = 'A4' | 'LETTER'
+
+export const MARGIN = 48
+const PAGE = { A4: [595.28, 841.89], LETTER: [612, 792] } as const
+const PADDING = 5
+
+export const COLOURS = {
+  text: '#17212b',
+  muted: '#55626f',
+  line: '#d5dbe0',
+  band: '#f3f5f6',
+  accent: '#0b615a',
+  accentSoft: '#d3ece7',
+  warn: '#824d00',
+  warnSoft: '#fff7e6',
+} as const
+
+export const STYLES: StyleDictionary = {
+  title: { fontSize: 22, bold: true },
+  heading: { fontSize: 13, bold: true, color: COLOURS.accent },
+  subheading: { fontSize: 10.5, bold: true },
+  small: { fontSize: 8, color: COLOURS.muted },
+}
+
+/** The width between the margins. */
+export const textWidth = (paper: Paper, landscape = false): number => PAGE[paper][landscape ? 1 : 0] - 2 * MARGIN
+
+export const heading = (text: string): ContentText => ({ text, style: 'heading', margin: [0, 18, 0, 6] })
+export const appendixHeading = (text: string): Content => ({
+  ...heading(text),
+  margin: [0, 0, 0, 6],
+  pageBreak: 'before',
+})
+export const subheading = (text: string): ContentText => ({ text, style: 'subheading', margin: [0, 12, 0, 4] })
+export const paragraph = (text: string): ContentText => ({ text, lineHeight: 1.15, margin: [0, 0, 0, 5] })
+export const note = (text: string): ContentText => ({ text, style: 'small', margin: [0, 4, 0, 0] })
+export const figure = (text: string): ContentText => ({ text, alignment: 'right' })
+
+/** A cell across `count` columns, with the blanks that pdfmake wants after it. */
+export const spanning = (count: number, cell: ContentText): TableCell[] => [
+  { ...cell, colSpan: count },
+  ...Array.from({ length: count - 1 }, () => ({})),
+]
+
+export interface Column {
+  readonly title: string
+  /** In points. */
+  readonly width?: number
+  /** Columns with no width divide the rest by their shares, 1 by default. */
+  readonly share?: number
+  readonly right?: boolean
+}
+
+export interface TableOptions {
+  /** A heading above the column titles. It repeats with them, and is never left alone at the foot of a page. */
+  readonly caption?: ContentText
+  /** Lets a row run over a page break. pdfmake drops a row that may not, if it is taller than a page. */
+  readonly tallRows?: boolean
+}
+
+/** A ruled table whose header repeats on each page. Widths are fixed, so that a long word wraps and widens nothing. */
+export function table(
+  width: number,
+  columns: readonly Column[],
+  rows: readonly TableCell[][],
+  { caption, tallRows = false }: TableOptions = {},
+): Content {
+  const free = columns.reduce((left, column) => left - (column.width ?? 0), width)
+  const shares = columns.reduce((sum, column) => sum + (column.width ? 0 : (column.share ?? 1)), 0)
+  const titles = columns.map(({ title, right }): TableCell => ({
+    text: title,
+    style: 'small',
+    bold: true,
+    alignment: right ? 'right' : 'left',
+  }))
+  const [, above = 0] = (caption?.margin ?? []) as number[]
+  const header = caption ? [spanning(columns.length, { ...caption, margin: [-PADDING, 0, 0, 0] }), titles] : [titles]
+  const layout: CustomTableLayout = {
+    vLineWidth: () => 0,
+    hLineWidth: (line) => (line < header.length ? 0 : line === header.length ? 0.8 : 0.4),
+    hLineColor: (line) => (line === header.length ? COLOURS.text : COLOURS.line),
+    paddingLeft: () => PADDING,
+    paddingRight: () => PADDING,
+    paddingTop: () => 3.5,
+    paddingBottom: () => 3.5,
+  }
+  return {
+    layout,
+    margin: [0, above, 0, 0],
+    table: {
+      widths: columns.map((column) => (column.width ?? (free * (column.share ?? 1)) / shares) - 2 * PADDING),
+      headerRows: header.length,
+      keepWithHeaderRows: tallRows ? 0 : 1,
+      dontBreakRows: !tallRows,
+      body: [...header, ...rows],
+    },
+  }
+}
+
+/** The few figures that sum a document up, side by side. */
+export function figures(width: number, items: readonly (readonly [value: string, label: string])[]): Content {
+  const cells = items.map(([value, label]): TableCell => ({
+    fillColor: COLOURS.band,
+    margin: [10, 7, 4, 7],
+    stack: [
+      { text: value, fontSize: value.length > 12 ? 10.5 : 14, bold: true },
+      { text: label, style: 'small' },
+    ],
+  }))
+  return {
+    margin: [0, 14, 0, 8],
+    layout: { defaultBorder: false, vLineWidth: () => 0, paddingLeft: () => 0, paddingRight: () => 0 },
+    table: { widths: items.map(() => width / items.length), body: [cells] },
+  }
+}
