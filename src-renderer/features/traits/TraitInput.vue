@@ -37,7 +37,7 @@ const typed = computed(() =>
     }),
 )
 
-const options = computed(() => {
+const options = computed((): { key: string | number; label: string; hint?: string; traits: TypedTrait[] }[] => {
   if (typed.value.length > 1)
     return [{ key: 'all', label: t('traits.addSeveral', { count: typed.value.length }), traits: typed.value }]
   const one = typed.value[0]
