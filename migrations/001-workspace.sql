@@ -5,7 +5,8 @@ CREATE TABLE settings (
   id INTEGER PRIMARY KEY CHECK (id = 1),
   name TEXT NOT NULL,
   count_negatives INTEGER NOT NULL DEFAULT 1,
-  fill_first INTEGER NOT NULL DEFAULT 0
+  fill_first INTEGER NOT NULL DEFAULT 0,
+  move_threshold INTEGER
 ) STRICT;
 
 CREATE TABLE trait (
@@ -68,6 +69,23 @@ CREATE TABLE fit (
   position_id INTEGER NOT NULL,
   cells BLOB NOT NULL,
   PRIMARY KEY (block, position_id)
+) STRICT;
+
+CREATE TABLE approval (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  name TEXT NOT NULL,
+  approved_at TEXT NOT NULL,
+  total INTEGER NOT NULL,
+  seats INTEGER NOT NULL,
+  appointments TEXT NOT NULL
+) STRICT;
+
+-- An approval's inputs as JSON, and its matrix row after row. It is large and never changes, so undo leaves it alone:
+-- it outlives a deleted approval for as long as undo can bring that back.
+CREATE TABLE approval_snapshot (
+  approval_id INTEGER PRIMARY KEY,
+  contents TEXT NOT NULL,
+  cells BLOB NOT NULL
 ) STRICT;
 
 CREATE TABLE undo_step (

@@ -26,7 +26,7 @@ export interface Breakdown {
 
 /** Says where any fit in the matrix comes from. */
 export function breakdowns(matrix: FitMatrix): (row: number, column: number) => Breakdown {
-  const { traits, candidates, positions, overrides } = matrix.inputs
+  const { traits, candidates, positions, overrides, erasedIds } = matrix.inputs
   const names = new Map(traits.map(({ id, name }) => [id, name]))
   const named = (traitId: Id): { traitId: Id; trait: string } => ({ traitId, trait: names.get(traitId)! })
 
@@ -34,6 +34,8 @@ export function breakdowns(matrix: FitMatrix): (row: number, column: number) => 
     const demands = matrix.demands[column]!
     const { levels, negatives, available } = matrix.profiles[row]!
     const fit = fitIn(cellAt(matrix, row, column))
+
+    if (erasedIds?.includes(candidates[row]!.id)) return { fit, parts: [], bars: [], clamped: false }
 
     const gains = demands.qualities
       .toSorted((a, b) => b.weight - a.weight)

@@ -83,6 +83,18 @@ export interface Settings {
   readonly name: string
   readonly countNegatives: boolean
   readonly fillFirst: boolean
+  /** What moving someone from their seat in the last approved plan must gain, in fit. Null when moves are free. */
+  readonly moveThreshold: number | null
+}
+
+/** A plan that the manager approved. The inputs behind it are stored apart. */
+export interface Approval {
+  readonly id: Id
+  readonly name: string
+  readonly approvedAt: string
+  readonly total: number
+  readonly seats: number
+  readonly appointments: readonly (readonly [candidateId: Id, positionId: Id])[]
 }
 
 /** Everything a plan depends on. Lists are in the order of entry. Nothing is changed in place, so `===` finds changes. */
@@ -92,6 +104,9 @@ export interface Inputs {
   readonly positions: readonly Position[]
   readonly candidates: readonly Candidate[]
   readonly overrides: readonly Override[]
+  readonly lastApproval?: Approval
+  /** In an approved plan, the people who have been erased since. */
+  readonly erasedIds?: readonly Id[]
 }
 
 export const newTrait = (name: string, kind: TraitKind): Omit<Trait, 'id'> => ({

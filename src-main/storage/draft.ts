@@ -39,6 +39,7 @@ export class Reader {
       positions: this.all('position'),
       candidates: this.all('candidate'),
       overrides: this.all('override'),
+      lastApproval: this.all('approval').at(-1),
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3'
-import type { Candidate, Id, Override, Position, ScoreTable, Settings, Trait } from '../domain/model'
+import type { Approval, Candidate, Id, Override, Position, ScoreTable, Settings, Trait } from '../domain/model'
 import { Table, type Fields } from './table'
 
 /** Every kind of record that undo covers. The names are stored in the undo history, so they must not change. */
@@ -9,6 +9,7 @@ export interface Records {
   position: Position
   candidate: Candidate
   override: Override
+  approval: Approval
   scoreTable: ScoreTable
   appointment: { readonly id: Id; readonly positionId: Id }
 }
@@ -17,7 +18,7 @@ export type Kind = keyof Records
 export type Tables = { readonly [K in Kind]: Table<Records[K]> }
 
 const FIELDS: { [K in Kind]: Fields<Records[K]> } = {
-  settings: { id: 'plain', name: 'plain', countNegatives: 'flag', fillFirst: 'flag' },
+  settings: { id: 'plain', name: 'plain', countNegatives: 'flag', fillFirst: 'flag', moveThreshold: 'plain' },
   trait: { id: 'plain', name: 'plain', kind: 'plain', penalty: 'plain', aliases: 'json' },
   position: {
     id: 'plain',
@@ -34,6 +35,7 @@ const FIELDS: { [K in Kind]: Fields<Records[K]> } = {
   },
   candidate: { id: 'plain', name: 'plain', externalId: 'plain', notes: 'plain', available: 'flag', levels: 'json' },
   override: { id: 'plain', kind: 'plain', candidateId: 'plain', positionId: 'plain', reason: 'plain' },
+  approval: { id: 'plain', name: 'plain', approvedAt: 'plain', total: 'plain', seats: 'plain', appointments: 'json' },
   scoreTable: {
     id: 'plain',
     name: 'plain',
