@@ -1,0 +1,110 @@
+import { FORBIDDEN, UNPLACED } from '../problem'
+import type { Shipping, ShippingProblem } from './problem'
+
+/**
+ * The Hungarian step with quantities: each chain of displacements carries as many units as its narrowest link.
+ *
+ * Invariant: a row has units only where its score less the price is greatest, and only a full column's price is above the
+ * floor. Each chain settles at least one unit, which bounds the loop; in practice a row needs a few, whatever its supply.
+ */
+export function shipInBulk({ rows, columns, scores, supply, seats, bonus }: ShippingProblem): Shipping {
+  const prices = new Float64Array(columns).fill(-bonus)
+  const room = seats.slice()
+  /** Units by row, for each column. */
+  const held = Array.from({ length: columns }, () => new Map<number, number>())
+  const distance = new Float64Array(columns)
+  const closed = new Uint8Array(columns)
+  const enteredBy = new Int32Array(columns)
+  const leaves = new Int32Array(rows)
+
+  function profitOf(row: number): number {
+    let best = 0
+    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+      if (scores[cell] !== FORBIDDEN) best = Math.max(best, scores[cell]! - prices[column]!)
+    }
+    return best
+  }
+
+  function offer(row: number, base: number): void {
+    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+      const reached = base - scores[cell]! + prices[column]!
+      if (reached < distance[column]! && scores[cell] !== FORBIDDEN) {
+        distance[column] = reached
+        enteredBy[column] = row
+      }
+    }
+  }
+
+  /** The open column nearer than `length`, one with room if there is a choice. */
+  function nearestWithin(length: number): number {
+    let nearest = UNPLACED
+    for (let column = 0, least = length; column < columns; column++) {
+      const reached = distance[column]!
+      if (closed[column] || reached > least) continue
+      if (reached < least || (nearest !== UNPLACED && room[column]! > 0)) [nearest, least] = [column, reached]
+    }
+    return nearest
+  }
+
+  /** Dijkstra's search and the price rise. The chain ends with a row that moves to a free seat, or gives up its units. */
+  function cheapestChain(start: number): { row: number; to: number } {
+    distance.fill(Infinity)
+    closed.fill(0)
+    offer(start, 0)
+    const seen = new Set([start])
+    let length = 0
+    let end = { row: start, to: UNPLACED }
+    for (let column = nearestWithin(length); column !== UNPLACED; column = nearestWithin(length)) {
+      closed[column] = 1
+      if (room[column]! > 0) {
+        length = distance[column]!
+        end = { row: enteredBy[column]!, to: column }
+        break
+      }
+      for (const row of held[column]!.keys()) {
+        if (seen.has(row)) continue
+        seen.add(row)
+        leaves[row] = column
+        const base = distance[column]! + scores[row * columns + column]! - prices[column]!
+        if (base < length) [length, end] = [base, { row, to: UNPLACED }]
+        offer(row, base)
+      }
+    }
+    for (let column = 0; column < columns; column++) if (closed[column]) prices[column]! += length - distance[column]!
+    return end
+  }
+
+  function add(row: number, column: number, count: number): void {
+    if (column === UNPLACED) return
+    const units = (held[column]!.get(row) ?? 0) + count
+    if (units === 0) held[column]!.delete(row)
+    else held[column]!.set(row, units)
+    room[column]! -= count
+  }
+
+  // Strong rows go first, so that weak ones seldom displace anything.
+  const strength = Array.from(supply, (_, row) => profitOf(row))
+  for (const start of [...supply.keys()].sort((a, b) => strength[b]! - strength[a]!)) {
+    for (let left = supply[start]!; left > 0;) {
+      const end = cheapestChain(start)
+      let count = Math.min(left, end.to === UNPLACED ? Infinity : room[end.to]!)
+      for (let row = end.row; row !== start; row = enteredBy[leaves[row]!]!) {
+        count = Math.min(count, held[leaves[row]!]!.get(row)!)
+      }
+      add(end.row, end.to, count)
+      for (let row = end.row; row !== start; row = enteredBy[leaves[row]!]!) {
+        add(row, leaves[row]!, -count)
+        add(enteredBy[leaves[row]!]!, leaves[row]!, count)
+      }
+      left -= count
+    }
+  }
+
+  return {
+    shipments: held
+      .flatMap((units, column) => Array.from(units, ([row, count]) => ({ row, column, count })))
+      .sort((a, b) => a.row - b.row),
+    rowPotentials: supply.map((_, row) => profitOf(row)),
+    columnPotentials: prices.map((price) => price + bonus),
+  }
+}

@@ -1,0 +1,65 @@
+import { unusedUnits } from './shipping/check'
+import type { Shipment } from './shipping/problem'
+import { digitsOf } from './table/digits'
+import { TableError } from './table/errors'
+import { exactSum, toDouble } from './table/numbers'
+import { solveInRounds } from './table/rounds'
+import { tableOf, type Scores, type TableOptions } from './table/table'
+
+export { TableError, type TableErrorCode } from './table/errors'
+export type { Goal, Scores } from './table/table'
+export type { Shipment, TableOptions as TransportOptions }
+
+/**
+ * The proof that no other choice of as many pairs has a better total.
+ *
+ * For `max`, a row's potential plus a column's is at least their cell, and equals it where they are paired. Rows with
+ * something left over share the least row potential, and columns with a free seat the least column potential. For `min`,
+ * read "at most" and "greatest". The values are found and checked exactly, then rounded to doubles.
+ */
+export interface Potentials {
+  readonly rowPotentials: number[]
+  readonly columnPotentials: number[]
+}
+
+export interface Transport extends Potentials {
+  readonly total: number
+  /** By row, then by column. */
+  readonly shipments: Shipment[]
+}
+
+/** Sends as many units as possible from rows to columns and, among such plans, the one with the best total. */
+export function transport(scores: Scores, options: TableOptions = {}): Transport {
+  const table = tableOf(scores, options)
+  const digits = digitsOf(table)
+  const { shipments, rowPotentials, columnPotentials, bonus, exponent } = solveInRounds(table, digits)
+
+  const values = new Float64Array(shipments.map(({ row, column }) => scores[row]![column]!))
+  const total = exactSum(
+    values,
+    shipments.map(({ count }) => count),
+  )
+  if (!Number.isFinite(total)) {
+    const largest = values.reduce(
+      (most, value, at) => (value * Math.sign(total) > values[most]! * Math.sign(total) ? at : most),
+      0,
+    )
+    const { row, column } = shipments[largest]!
+    const message = `The best total is too large for a number; its largest cell is in row ${row}, column ${column}`
+    throw new TableError('overflow', message, { row, column })
+  }
+
+  // The bonus comes off the potentials again, in such a way that whatever is left over has potential 0.
+  const rowsAreUsed = unusedUnits(table, shipments).supply.every((units) => units === 0)
+  const offColumns = rowsAreUsed ? columnPotentials.reduce((a, b) => (b < a ? b : a), columnPotentials[0] ?? 0n) : bonus
+  const inCellUnits = (potentials: bigint[], off: bigint): number[] =>
+    potentials.map((potential) =>
+      potential === off ? 0 : (table.sign * toDouble(potential - off, exponent)) / digits.scale,
+    )
+  return {
+    total,
+    shipments,
+    rowPotentials: inCellUnits(rowPotentials, bonus - offColumns),
+    columnPotentials: inCellUnits(columnPotentials, offColumns),
+  }
+}
