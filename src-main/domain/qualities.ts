@@ -1,15 +1,17 @@
 import { checkLimit } from './limits'
 import type { Answer, Id, Position, Quality } from './model'
+import { byPlace, byTrait, samePair } from './weights/chains'
+import { bridgesOver } from './weights/ranking'
+import { qualityIds } from './weights/weights'
 
-export const samePair = (a: Omit<Answer, 'value'>, b: Omit<Answer, 'value'>): boolean =>
-  (a.first === b.first && a.second === b.second) || (a.first === b.second && a.second === b.first)
-
-/** The position with other qualities, keeping every answer that still applies. */
+/** The position with other qualities, keeping every answer that still applies and the order that they implied. */
 export function withQualities<P extends Omit<Position, 'id'>>(position: P, qualities: readonly Quality[]): P {
   checkLimit('qualities', qualities.length)
-  const kept = new Set(qualities.map(({ traitId }) => traitId))
+  const [old, kept] = [qualityIds(position), new Set(qualityIds({ qualities }))]
   const applies = ({ first, second }: Answer): boolean => kept.has(first) && kept.has(second)
-  return { ...position, qualities, answers: position.answers.filter(applies), ratios: position.ratios.filter(applies) }
+  const bridges = bridgesOver(old.length, byPlace(old, position.answers), (at) => kept.has(old[at]!))
+  const answers = [...position.answers.filter(applies), ...byTrait(old, bridges)]
+  return { ...position, qualities, answers, ratios: position.ratios.filter(applies) }
 }
 
 /** The position after trait `from` is merged into `into`. Where it had both, the stricter demand and `into`'s answers win. */

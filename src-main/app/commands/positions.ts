@@ -1,12 +1,17 @@
 import type { Message } from '@locales'
 import { z } from 'zod'
-import { FULL_FIT, newPosition, newQuality, type Id, type Position } from '../../domain/model'
-import { freeName, nameKey } from '../../domain/names'
+import { checkLimit } from '../../domain/limits'
+import { newPosition, newQuality, type Id, type Position } from '../../domain/model'
+import { nameKey } from '../../domain/names'
 import { withQualities } from '../../domain/qualities'
 import { Refusal } from '../../domain/refusal'
+import { isWeighed } from '../../domain/weights/weights'
 import type { Draft } from '../../storage/draft'
+import { peek } from '../../storage/peek'
 import { edit, query } from '../command'
-import { id, ids, name, nothing, penalty, requiredLevel, says, seats, shortText } from '../schemas'
+import { addCopy, copyOf, freePositionName, minimumFit, positionCopy } from '../position-copies'
+import { templatesIn } from '../position-templates'
+import { bytes, id, ids, name, nothing, penalty, requiredLevel, seats, shortText } from '../schemas'
 import { Vocabulary } from '../vocabulary'
 
 function checkNameIsFree(draft: Draft, wanted: string, own?: Id): void {
@@ -38,6 +43,8 @@ export const positionCommands = {
       seats: position.seats,
       filled: appointments.length,
       qualities: position.qualities.length,
+      method: position.method,
+      weighed: isWeighed(position),
     })),
   ),
 
@@ -54,7 +61,7 @@ export const positionCommands = {
         name,
         department: shortText,
         seats,
-        minimumFit: z.int(says('error.minimumFit')).min(0).max(FULL_FIT),
+        minimumFit,
         mustFill: z.boolean(),
       })
       .partial()
@@ -67,9 +74,23 @@ export const positionCommands = {
 
   'positions.duplicate': edit(z.object({ id }), (draft, given) => {
     const original = draft.get('position', given.id)
-    const taken = draft.all('position').map((position) => position.name)
-    const copy = draft.add('position', { ...original, name: freeName(original.name, taken) })
+    const copy = draft.add('position', { ...original, name: freePositionName(draft, original.name) })
     return { code: 'did.add', params: { name: copy.name }, result: copy.id }
+  }),
+
+  'positions.templates': query(nothing, (_workspace, _given, { language }) => templatesIn(language)),
+
+  /** The positions in another workspace, for `positions.addCopies`. */
+  'positions.inFile': query(z.object({ name: z.string(), bytes }), (_, file) =>
+    peek(file, (records) => records.all('position').map((position) => copyOf(records, position))),
+  ),
+
+  'positions.addCopies': edit(z.object({ positions: z.array(positionCopy).min(1) }), (draft, { positions }) => {
+    checkLimit('positions', draft.all('position').length + positions.length)
+    const vocabulary = new Vocabulary(draft)
+    const added = positions.map((copy) => addCopy(draft, vocabulary, copy))
+    const params = { name: added[0]!.name, others: added.length - 1 }
+    return { code: 'positions.did.add', params, result: added.map((position) => position.id) }
   }),
 
   'positions.delete': edit(z.object({ ids }), (draft, given) => {
@@ -81,13 +102,20 @@ export const positionCommands = {
     return { code: 'did.delete', params: { name: first.name, others: gone.size - 1 } }
   }),
 
-  'positions.addQualities': edit(z.object({ id, names: z.array(name).min(1) }), (draft, given) =>
-    changePosition(draft, given.id, (position) => {
-      const vocabulary = new Vocabulary(draft)
-      const wanted = new Set(given.names.map((one) => vocabulary.require(one, 'positive').id))
-      for (const { traitId } of position.qualities) wanted.delete(traitId)
-      return withQualities(position, [...position.qualities, ...[...wanted].map(newQuality)])
-    }),
+  /** `levels` gives required levels, name by name. A quality that is there already only takes the level. */
+  'positions.addQualities': edit(
+    z.object({ id, names: z.array(name).min(1), levels: z.array(requiredLevel.nullable()).default([]) }),
+    (draft, { id, names, levels }) =>
+      changePosition(draft, id, (position) => {
+        const vocabulary = new Vocabulary(draft)
+        const qualities = new Map(position.qualities.map((quality) => [quality.traitId, quality]))
+        names.forEach((one, at) => {
+          const traitId = vocabulary.require(one, 'positive').id
+          const quality = qualities.get(traitId) ?? newQuality(traitId)
+          qualities.set(traitId, { ...quality, requiredLevel: levels[at] ?? quality.requiredLevel })
+        })
+        return withQualities(position, [...qualities.values()])
+      }),
   ),
 
   'positions.updateQuality': edit(

@@ -1,20 +1,37 @@
 import type { Position, Quality } from '../model'
+import { byPlace, type Judgement } from './chains'
 import { pointsWeights } from './points'
+import { ratioWeights } from './ratios'
 
-export const WEIGHT_METHODS = ['points', 'typed'] as const
+export const WEIGHT_METHODS = ['points', 'ratio', 'typed'] as const
 export type WeightMethod = (typeof WEIGHT_METHODS)[number]
 
 export const qualityIds = ({ qualities }: Pick<Position, 'qualities'>): number[] =>
   qualities.map(({ traitId }) => traitId)
 
+/** A position's answers of one kind, in the form that the methods take. */
+export const judged = (position: Position, kind: 'answers' | 'ratios'): [count: number, judgements: Judgement[]] => [
+  position.qualities.length,
+  byPlace(qualityIds(position), position[kind]),
+]
+
 /** A weight for each quality, in the position's order. They sum to 1. */
 export function weightsOf(position: Position): number[] {
   switch (position.method) {
     case 'points':
-      return pointsWeights(qualityIds(position), position.answers)
+      return pointsWeights(...judged(position, 'answers'))
+    case 'ratio':
+      return ratioWeights(...judged(position, 'ratios')).weights
     case 'typed':
       return typedWeights(position.qualities)
   }
+}
+
+/** False while the weights are equal only because the manager has said nothing. One quality needs no weighing. */
+export function isWeighed({ method, qualities, answers, ratios }: Position): boolean {
+  if (qualities.length < 2) return true
+  if (method === 'typed') return qualities.some(({ typedWeight }) => typedWeight !== null)
+  return (method === 'points' ? answers : ratios).length > 0
 }
 
 /** A quality with no typed weight counts as the average of the others, so that adding one does not silently do nothing. */

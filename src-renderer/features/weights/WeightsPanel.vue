@@ -9,6 +9,7 @@ import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
 const { position } = defineProps<{ position: Position }>()
 const app = useApp()
 const weights = useQuery('weights.get', () => ({ id: position.id }))
+const table = useQuery('weights.table', () => ({ id: position.id }))
 
 function answer(row: number, column: number, event: Event): void {
   const [first, second] = [position.qualities[row]!.traitId, position.qualities[column]!.traitId]
@@ -18,7 +19,7 @@ function answer(row: number, column: number, event: Event): void {
 </script>
 
 <template>
-  <section v-if="weights" class="stack">
+  <section v-if="weights && table" class="stack">
     <h2>{{ t('weights.title') }}</h2>
     <SegmentedControl
       :label="t('weights.method')"
@@ -40,9 +41,9 @@ function answer(row: number, column: number, event: Event): void {
         <tbody>
           <tr v-for="({ name, weight }, row) in weights.qualities" :key="name">
             <th scope="row">{{ name }}</th>
-            <td v-for="({ points }, column) in weights.table[row]" :key="column">
+            <td v-for="(points, column) in table.values[row]" :key="column">
               <select
-                :aria-label="t('weights.cell', { first: name, second: weights.qualities[column]!.name })"
+                :aria-label="t('weights.cell', { first: name, second: weights.qualities[column]?.name ?? '' })"
                 :value="points"
                 :disabled="row === column"
                 @change="answer(row, column, $event)"
@@ -50,13 +51,13 @@ function answer(row: number, column: number, event: Event): void {
                 <option v-for="value in [2, 1, 0]" :key="value">{{ value }}</option>
               </select>
             </td>
-            <td class="figure">{{ weights.sums[row] }}</td>
+            <td class="figure">{{ table.sums[row] }}</td>
             <td class="figure">{{ words.percent(weight) }}</td>
           </tr>
         </tbody>
       </table>
       <p class="muted">
-        {{ t('weights.check', { sum: weights.sums.reduce((a, b) => a + b), n: weights.sums.length }) }}
+        {{ t('weights.check', { sum: table.sums.reduce((a, b) => a + b), n: table.sums.length }) }}
       </p>
     </template>
     <template v-else>

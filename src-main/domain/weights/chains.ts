@@ -1,0 +1,68 @@
+import type { Answer } from '../model'
+
+/** An answer whose `first` and `second` are places in a list of qualities, not traits. */
+export type Judgement = Answer
+export type Pair = Omit<Answer, 'value'>
+
+/** What answers in points say together: `leads(a, b)` when a chain of "at least as important" runs from a to b. */
+export class Chains {
+  private readonly bits: readonly bigint[]
+  private readonly reach: bigint[]
+
+  constructor(count: number, judgements: readonly Judgement[]) {
+    this.bits = Array.from({ length: count }, (_, at) => 1n << BigInt(at))
+    this.reach = [...this.bits]
+    for (const judgement of judgements) this.add(judgement)
+  }
+
+  leads(a: number, b: number): boolean {
+    return (this.reach[a]! & this.bits[b]!) !== 0n
+  }
+
+  settles(a: number, b: number): boolean {
+    return this.leads(a, b) || this.leads(b, a)
+  }
+
+  /** The points of a against b. Chains both ways, or none, make them equal. */
+  points(a: number, b: number): number {
+    return 1 + Number(this.leads(a, b)) - Number(this.leads(b, a))
+  }
+
+  add({ first, second, value }: Judgement): void {
+    if (value >= 1) this.link(first, second)
+    if (value <= 1) this.link(second, first)
+  }
+
+  /** Adds a judgement unless the chains say so already. Returns whether it was needed. */
+  extend(judgement: Judgement): boolean {
+    const { first, second, value } = judgement
+    if (this.settles(first, second) && this.points(first, second) === value) return false
+    this.add(judgement)
+    return true
+  }
+
+  private link(from: number, to: number): void {
+    if (this.leads(from, to)) return
+    for (const at of this.reach.keys()) if (this.leads(at, from)) this.reach[at]! |= this.reach[to]!
+  }
+}
+
+export const places = (count: number): number[] => Array.from({ length: count }, (_, at) => at)
+
+export const samePair = (a: Pair, b: Pair): boolean =>
+  (a.first === b.first && a.second === b.second) || (a.first === b.second && a.second === b.first)
+
+/** The same for a pair in either order. */
+export const pairKey = (a: number, b: number): string => (a < b ? `${a} ${b}` : `${b} ${a}`)
+
+/** Answers by trait, as judgements by place. Those about other traits are left out. */
+export function byPlace<P extends Pair>(traitIds: readonly number[], answers: readonly P[]): P[] {
+  const index = new Map(traitIds.map((id, at) => [id, at]))
+  return answers.flatMap((answer) => {
+    const [first, second] = [index.get(answer.first), index.get(answer.second)]
+    return first === undefined || second === undefined ? [] : { ...answer, first, second }
+  })
+}
+
+export const byTrait = <P extends Pair>(traitIds: readonly number[], judgements: readonly P[]): P[] =>
+  judgements.map((one) => ({ ...one, first: traitIds[one.first]!, second: traitIds[one.second]! }))

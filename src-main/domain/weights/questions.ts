@@ -1,0 +1,53 @@
+import { Chains, pairKey, places, type Judgement, type Pair } from './chains'
+
+export interface Questions {
+  /** Null when every pair is settled or skipped. */
+  readonly next: Pair | null
+  /** About how many questions would settle every pair; 0 exactly when all are. */
+  readonly remaining: number
+}
+
+/**
+ * The next question, by binary insertion.
+ *
+ * The ladder holds one quality for each rank so far, and a newcomer is compared with the middle one of the rungs that
+ * are still open to it. Any answer halves those rungs or, if it is "equal", ends the search, so k rungs take at most
+ * ⌈log₂(k + 1)⌉ questions: 45 for 15 qualities and 4 for a 16th. Ties only shorten the ladder.
+ *
+ * Nothing but the answers is stored, so the questions can be left, resumed and mixed with the table and the ranking.
+ */
+export function questionsFor(
+  count: number,
+  judgements: readonly Judgement[],
+  skipped: readonly Pair[] = [],
+): Questions {
+  const chains = new Chains(count, judgements)
+  const openTo = (quality: number, others: readonly number[]): number[] =>
+    others.filter((other) => !chains.settles(quality, other))
+
+  // The best known go first, so that a newcomer joins the finished ladder wherever it stands in the list.
+  const all = places(count)
+  const unknowns = all.map((quality) => openTo(quality, all).length)
+  const ladder: number[] = []
+  const waiting: number[] = []
+  for (const quality of all.toSorted((a, b) => unknowns[a]! - unknowns[b]!)) {
+    if (openTo(quality, ladder).length > 0) waiting.push(quality)
+    else if (ladder.every((rung) => chains.points(quality, rung) !== 1)) {
+      ladder.splice(ladder.filter((rung) => chains.leads(rung, quality)).length, 0, quality)
+    }
+  }
+
+  const passed = new Set(skipped.map(({ first, second }) => pairKey(first, second)))
+  const ask = (among: readonly number[]): Pair | null => {
+    for (const first of waiting) {
+      const rungs = openTo(first, among).filter((rung) => !passed.has(pairKey(first, rung)))
+      if (rungs.length > 0) return { first, second: rungs[rungs.length >> 1]! }
+    }
+    return null
+  }
+  const searches = waiting.map((quality, at) => openTo(quality, [...ladder, ...waiting.slice(0, at)]).length)
+  return {
+    next: ask(ladder) ?? ask(waiting),
+    remaining: searches.reduce((sum, rungs) => sum + Math.ceil(Math.log2(rungs + 1)), 0),
+  }
+}
