@@ -1,4 +1,5 @@
 import { useApp } from '@renderer/api/app'
+import { useWorkspaces } from '@renderer/features/welcome/store'
 import { useEventListener } from '@vueuse/core'
 import { useRouter } from 'vue-router'
 
@@ -10,9 +11,14 @@ function isTyping(): boolean {
   return isText && field.value !== (field.dataset.saved ?? '')
 }
 
+/** A field saves when it is left, and neither the menu bar nor closing the window takes the focus from it. */
+function leaveField(): void {
+  if (isTyping()) (document.activeElement as HTMLElement).blur()
+}
+
 /** Undo and redo by keyboard, and the desktop menu's commands that the shell handles. */
 export function useShortcuts(): void {
-  const [app, router] = [useApp(), useRouter()]
+  const [app, router, workspaces] = [useApp(), useRouter(), useWorkspaces()]
 
   function travel(direction: 'undo' | 'redo'): void {
     if (app.workspace) void app.run(`history.${direction}`, {})
@@ -27,11 +33,18 @@ export function useShortcuts(): void {
     travel(letter === 'y' || event.shiftKey ? 'redo' : 'undo')
   })
 
-  app.onMenu((action) => {
-    if (action === 'import') void router.push('/import')
-    if (action === 'export') void router.push('/plan?export')
-    if (action !== 'undo' && action !== 'redo') return
-    if (isTyping()) document.execCommand(action)
-    else travel(action)
+  useEventListener('beforeunload', leaveField)
+
+  app.onMenu(async (action) => {
+    if (action === 'undo' || action === 'redo') return isTyping() ? document.execCommand(action) : travel(action)
+    // `plan` follows the opening of another workspace, which must not get this one's text.
+    if (action === 'plan') return router.replace('/plan')
+    leaveField()
+    if (action === 'new') await workspaces.create()
+    if (action === 'open') await workspaces.choose()
+    if (action === 'close') await app.run('workspace.close', {})
+    if (action === 'saveCopy') await app.save(await app.run('workspace.copy', {}))
+    if (action === 'export') await router.push('/plan?export')
+    if (action === 'import') await (app.workspace ? router.push('/import') : workspaces.create('/import'))
   })
 }

@@ -1,1 +1,12 @@
-export {}
+import { contextBridge, ipcRenderer } from 'electron'
+import type { Bridge } from '../bridge'
+import type { AppEvent } from '../engine/protocol'
+import { CALL_CHANNEL, EVENT_CHANNEL } from './channels'
+
+const bridge: Bridge = {
+  call: (name, input) => ipcRenderer.invoke(CALL_CHANNEL, name, input),
+  // Electron's own event stays here: it would hand the page `ipcRenderer`.
+  subscribe: (listener) => void ipcRenderer.on(EVENT_CHANNEL, (_, event: AppEvent) => listener(event)),
+}
+
+contextBridge.exposeInMainWorld('rolecast', bridge)

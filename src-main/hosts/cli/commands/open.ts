@@ -32,6 +32,8 @@ function electronRuntime(): string | undefined {
 function runDesktop(runtime: string, workspace: string | undefined): Promise<boolean> {
   const child = spawn(runtime, [resolve(import.meta.dirname, '../..'), ...(workspace ? [resolve(workspace)] : [])], {
     stdio: 'inherit',
+    // An editor's terminal may set this, and Electron would then run as plain Node.
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
   })
   return new Promise((done) => child.on('error', () => done(false)).on('exit', (code) => done(code === 0)))
 }

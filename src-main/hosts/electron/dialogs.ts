@@ -1,0 +1,82 @@
+import { existsSync, statSync } from 'node:fs'
+import { rename, rm, writeFile } from 'node:fs/promises'
+import { basename, dirname, extname, join } from 'node:path'
+import { app, dialog, type FileFilter } from 'electron'
+import { z } from 'zod'
+import { EXTENSION } from '../../app/home'
+import { Refusal } from '../../domain/refusal'
+import type { DesktopCommands } from '../bridge'
+import { wordsOf, type Desktop } from './desktop'
+import { recall, remember } from './memory'
+
+const fileSchema = z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) })
+
+function lastFolder(): string {
+  const { folder } = recall()
+  return folder && existsSync(folder) ? folder : app.getPath('documents')
+}
+
+function filtersFor(desktop: Desktop, extension: string): FileFilter[] {
+  if (!extension) return []
+  const [words, type] = [wordsOf(desktop), extension.slice(1)]
+  const name =
+    extension === EXTENSION
+      ? words.t('desktop.workspaceType')
+      : words.t('desktop.fileType', { type: type.toUpperCase() })
+  return [{ name, extensions: [type] }]
+}
+
+/** By identity, since links and letter case give one file many names. */
+function isSameFile(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }))
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino
+}
+
+/** A file that is being replaced stays whole if the disk fills up half way. */
+async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  const temporary = join(dirname(path), `.rolecast-${process.pid}.tmp`)
+  try {
+    await writeFile(temporary, bytes, { flush: true })
+    await rename(temporary, path)
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => {})
+    throw new Refusal('file.unwritable', { path, cause: (error as NodeJS.ErrnoException).code ?? '' })
+  }
+}
+
+async function chooseWorkspace(desktop: Desktop): Promise<boolean> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(desktop.window, {
+    defaultPath: lastFolder(),
+    filters: filtersFor(desktop, EXTENSION),
+    properties: ['openFile'],
+  })
+  const [path] = filePaths
+  if (canceled || !path) return false
+  remember({ folder: dirname(path) })
+  const reply = await desktop.engine.call('host.open', { path })
+  if (!reply.ok) throw new Refusal(reply.error.code, reply.error.params)
+  return true
+}
+
+async function saveFile(desktop: Desktop, input: unknown): Promise<boolean> {
+  const { name, bytes } = fileSchema.parse(input)
+  const { canceled, filePath: path } = await dialog.showSaveDialog(desktop.window, {
+    // The page suggests a name, never a folder.
+    defaultPath: join(lastFolder(), basename(name)),
+    filters: filtersFor(desktop, extname(name)),
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  })
+  if (canceled || !path) return false
+  const open = desktop.status.workspace?.path
+  if (open && isSameFile(path, open)) throw new Refusal('desktop.isOpen', { path })
+  await writeWhole(path, bytes)
+  remember({ folder: dirname(path) })
+  return true
+}
+
+export const dialogCommands: {
+  readonly [Name in keyof DesktopCommands]: (
+    desktop: Desktop,
+    input: unknown,
+  ) => Promise<DesktopCommands[Name]['result']>
+} = { 'desktop.openWorkspace': chooseWorkspace, 'desktop.saveFile': saveFile }

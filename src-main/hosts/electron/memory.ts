@@ -1,0 +1,32 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { app } from 'electron'
+import { z } from 'zod'
+
+const schema = z.object({
+  bounds: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() }).nullable().catch(null),
+  maximized: z.boolean().catch(false),
+  /** Where the last file dialog ended. Electron's dialogs do not remember it. */
+  folder: z.string().nullable().catch(null),
+})
+
+/** What the desktop keeps between runs. It is a convenience, so failing to read or write it is no error. */
+export type Memory = z.output<typeof schema>
+
+const file = (): string => join(app.getPath('userData'), 'window.json')
+
+export function recall(): Memory {
+  try {
+    return schema.parse(JSON.parse(readFileSync(file(), 'utf8')))
+  } catch {
+    return schema.parse({})
+  }
+}
+
+export function remember(patch: Partial<Memory>): void {
+  try {
+    writeFileSync(file(), JSON.stringify({ ...recall(), ...patch }))
+  } catch {
+    // The next run starts from the defaults.
+  }
+}

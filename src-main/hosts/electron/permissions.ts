@@ -1,0 +1,19 @@
+import { app, session } from 'electron'
+import { isOwnUrl } from './scheme'
+
+/** The page gets no permission, opens no window and goes nowhere else. */
+export function denyEverything(): void {
+  const { defaultSession } = session
+  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))
+  defaultSession.setPermissionCheckHandler(() => false)
+  // The spell checker downloads a dictionary for each of its languages, even while it is off.
+  defaultSession.setSpellCheckerEnabled(false)
+  defaultSession.setSpellCheckerLanguages([])
+
+  app.on('web-contents-created', (_, contents) => {
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }))
+    contents.on('will-attach-webview', (event) => event.preventDefault())
+    // A reload counts as a navigation.
+    contents.on('will-navigate', (event) => isOwnUrl(event.url) || event.preventDefault())
+  })
+}

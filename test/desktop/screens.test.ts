@@ -1,0 +1,56 @@
+import { join } from 'node:path'
+import { test } from 'vitest'
+import { expect, goTo } from '../support/browser'
+import { mainJourney } from '../support/journey'
+import { addCandidate } from '../support/screens'
+import { openDesktopApp } from './page'
+
+test('a manager goes from an empty workspace to a PDF over the desktop’s IPC', async () => {
+  await mainJourney(await openDesktopApp())
+})
+
+test('every screen loads through the protocol handler, with its font and no missing file', async () => {
+  const { page, files } = await openDesktopApp({ example: 'company' })
+  const links = page.getByRole('navigation').first().getByRole('link')
+  await expect(links.first()).toBeVisible()
+  for (const link of await links.all()) {
+    await link.click()
+    await expect(link).toHaveAttribute('aria-current', 'page')
+    await expect(page.getByRole('main').getByRole('heading').first()).toBeVisible()
+  }
+  const fonts = await page.evaluate(async () =>
+    [...(await document.fonts.ready)].filter(({ status }) => status === 'loaded').map(({ family }) => family),
+  )
+  expect(fonts.join()).toContain('Inter')
+  expect(files.filter(({ status }) => status !== 200)).toEqual([])
+})
+
+test('the menu bar makes a workspace, undoes, saves a copy with the text being typed, and opens that copy', async () => {
+  const app = await openDesktopApp()
+  const { page, desktop } = app
+  await expect(page.getByRole('button', { name: 'Start empty' })).toBeVisible()
+  desktop.choose('New workspace')
+  await addCandidate(page, 'Ada', 'Accuracy')
+  const remove = page.getByRole('button', { name: 'Remove Accuracy' })
+  desktop.choose('Undo')
+  await expect(remove).toBeHidden()
+  desktop.choose('Redo')
+  await expect(remove).toBeVisible()
+
+  const name = page.getByRole('textbox', { name: 'Name', exact: true })
+  await name.press('End')
+  await name.pressSequentially('x')
+  desktop.choose('Undo')
+  await expect(name).toHaveValue('Ada')
+  await expect(remove).toBeVisible()
+
+  await name.fill('Ada Quill')
+  await app.saved(() => desktop.choose('Save a copy'))
+  expect(desktop.seen.dialogs[0].defaultPath).toBe(join(desktop.documents, 'My staffing plan.rolecast'))
+  desktop.choose('Close workspace')
+  await expect(page.getByRole('button', { name: 'Start empty' })).toBeVisible()
+  desktop.choose('Open…')
+  await goTo(page, 'Candidates')
+  await expect(page.getByRole('row', { name: 'Ada Quill' })).toBeVisible()
+  expect((await desktop.workspace()).path).toBe(desktop.user.chooses)
+})
