@@ -9,6 +9,16 @@ CREATE TABLE settings (
   move_threshold INTEGER
 ) STRICT;
 
+-- `lineage` ties a workspace to its backups wherever the file is moved. `vacuum_due` is set while the file may still
+-- hold remnants of someone who was erased.
+CREATE TABLE identity (
+  id INTEGER PRIMARY KEY CHECK (id = 1),
+  lineage TEXT NOT NULL,
+  vacuum_due INTEGER NOT NULL DEFAULT 0
+) STRICT;
+
+INSERT INTO identity (id, lineage) VALUES (1, lower(hex(randomblob(16))));
+
 CREATE TABLE trait (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   name TEXT NOT NULL,

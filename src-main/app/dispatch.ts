@@ -2,8 +2,7 @@ import type { z } from 'zod'
 import { Refusal, type Fault } from '../domain/refusal'
 import type { Command } from './command'
 import { commands, hostCommands } from './commands'
-import { faultOf } from './faults'
-import { logError } from './log'
+import { reportedFault } from './faults'
 import type { Session } from './session'
 import { statusOf, type Status } from './status'
 
@@ -37,8 +36,6 @@ export async function dispatch(session: Session, { name, input, fromHost }: Requ
     const value = (await command.run(session, given)) ?? null
     return command.query && !refreshed ? { ok: true, value } : { ok: true, value, status: statusOf(session) }
   } catch (error) {
-    const fault = faultOf(error)
-    if (fault.code === 'error.unexpected') logError(session.home, name, error)
-    return { ok: false, error: fault }
+    return { ok: false, error: reportedFault(session.home, name, error, session.current?.path) }
   }
 }

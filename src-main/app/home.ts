@@ -1,6 +1,7 @@
 import { mkdirSync, existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { withFile } from '../storage/file-faults'
 import { safeFileName } from './file-names'
 
 export const EXTENSION = '.rolecast'
@@ -17,7 +18,7 @@ export function homeFolder(): string {
 /** A path that is not in use yet, for a workspace that the user did not place. */
 export function freeWorkspacePath(home: string, name: string): string {
   const folder = join(home, 'workspaces')
-  mkdirSync(folder, { recursive: true, mode: 0o700 })
+  withFile(folder, 'write', () => mkdirSync(folder, { recursive: true, mode: 0o700 }))
   for (let number = 1; ; number++) {
     const path = join(folder, `${safeFileName(name)}${number > 1 ? ` ${number}` : ''}${EXTENSION}`)
     if (!existsSync(path)) return path

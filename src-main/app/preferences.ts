@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { LANGUAGES } from '@locales'
 import { z } from 'zod'
+import { withFile } from '../storage/file-faults'
 
 export const THEMES = ['system', 'light', 'dark'] as const
 
@@ -27,8 +28,14 @@ export function readPreferences(home: string): Preferences {
 }
 
 export function writePreferences(home: string, preferences: Preferences): void {
-  mkdirSync(home, { recursive: true, mode: 0o700 })
-  const temporary = `${fileIn(home)}.${process.pid}`
-  writeFileSync(temporary, JSON.stringify(preferences, null, 2))
-  renameSync(temporary, fileIn(home))
+  withFile(fileIn(home), 'write', () => {
+    mkdirSync(home, { recursive: true, mode: 0o700 })
+    const temporary = `${fileIn(home)}.${process.pid}`
+    try {
+      writeFileSync(temporary, JSON.stringify(preferences, null, 2))
+      renameSync(temporary, fileIn(home))
+    } finally {
+      rmSync(temporary, { force: true })
+    }
+  })
 }

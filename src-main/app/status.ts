@@ -24,6 +24,9 @@ export interface Status {
   readonly theme: Preferences['theme']
   readonly recent: readonly { readonly path: string; readonly name: string }[]
   readonly startFault: Fault | null
+  readonly trouble: Fault | null
+  /** Why a file cannot be used, and when the backup on offer was made. */
+  readonly rescue: { readonly fault: Fault; readonly takenAt: string } | null
   readonly workspace: WorkspaceStatus | null
   readonly lastChange: (Pick<Change, 'kind' | 'label'> & { readonly moved: number }) | null
 }
@@ -47,11 +50,13 @@ function workspaceStatus(workspace: Workspace): WorkspaceStatus {
 }
 
 export function statusOf(session: Session): Status {
-  const { revision, language, preferences, current, lastChange, startFault } = session
+  const { revision, language, preferences, current, lastChange, startFault, trouble, rescue } = session
   return {
     revision,
     language,
     startFault,
+    trouble,
+    rescue: rescue && { fault: rescue.fault, takenAt: rescue.backup.takenAt },
     theme: preferences.theme,
     // Only the welcome screen lists these, and looking for them can be slow on a network share.
     recent: current

@@ -1,40 +1,110 @@
 import { existsSync } from 'node:fs'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { Refusal } from '../domain/refusal'
-import { APPLICATION_ID, FORMAT_VERSION, formatVersionOf, migrate } from './migrations'
+import { Reader } from './draft'
+import { distrusting, withFile } from './file-faults'
+import { checkHeader, isWritable, writeWhole } from './files'
+import { checkRecords, checkStructure } from './integrity'
+import { formatVersionOf, migrate, MIGRATIONS, type Migrations } from './migrations'
+import { loadTables } from './tables'
 
 export const IN_MEMORY = ':memory:'
+/** How long to wait for another program to finish with the file. */
+export const LOCK_WAIT_MS = 3000
 
-function configure(db: Database): void {
-  // The rollback journal, not WAL: a workspace stays one file and works on a network share.
-  db.pragma('synchronous = EXTRA')
-  db.pragma('foreign_keys = ON')
-  db.pragma('trusted_schema = OFF')
+export interface OpenOptions {
+  /** Leaves no trace: a file of an older format is brought up to date in memory only. */
+  readonly readOnly?: boolean
+  /** Makes a backup of a state that is about to be lost. */
+  readonly keep?: (db: Database, reason: 'migration' | 'replaced') => void
+  readonly migrations?: Migrations
+  readonly lockWaitMs?: number
 }
 
-export function createDatabase(path: string, name: string): Database {
-  if (path !== IN_MEMORY && existsSync(path)) throw new Refusal('file.exists', { path })
-  const db = new Sqlite(path)
-  configure(db)
-  db.transaction(() => {
-    migrate(db)
-    db.prepare('INSERT INTO settings (id, name) VALUES (1, ?)').run(name)
-  })()
+function configure(db: Database): Database {
+  // The rollback journal, not WAL: a workspace stays one file and works on a network share.
+  db.pragma('synchronous = EXTRA')
+  // On macOS a plain sync leaves data in the drive's cache.
+  db.pragma('fullfsync = ON')
+  db.pragma('foreign_keys = ON')
+  db.pragma('trusted_schema = OFF')
+  db.pragma('cell_size_check = ON')
+  // What is deleted is overwritten, and nothing is spilt into the system's temporary folder.
+  db.pragma('secure_delete = ON')
+  db.pragma('temp_store = MEMORY')
   return db
 }
 
-export function openDatabase(path: string): Database {
-  if (!existsSync(path)) throw new Refusal('file.missing', { path })
-  let db: Database | undefined
-  try {
-    db = new Sqlite(path, { fileMustExist: true })
-    if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID) throw new Refusal('file.foreign', { path })
-    if (formatVersionOf(db) > FORMAT_VERSION) throw new Refusal('file.newer', { path })
-    configure(db)
-    migrate(db)
-    return db
-  } catch (error) {
-    db?.close()
-    throw error instanceof Sqlite.SqliteError ? new Refusal('file.foreign', { path }) : error
+export function blankDatabase(name: string): Database {
+  const db = configure(new Sqlite(IN_MEMORY))
+  migrate(db)
+  db.prepare('INSERT INTO settings (id, name) VALUES (1, ?)').run(name)
+  return db
+}
+
+/** Stores `bytes` as a new file, never in place of another. */
+export function createFile(path: string, bytes: Uint8Array): void {
+  const refuseIfTaken = (): void => {
+    if (existsSync(path)) throw new Refusal('file.exists', { path })
   }
+  refuseIfTaken()
+  withFile(path, 'write', () => writeWhole(path, bytes, refuseIfTaken))
+}
+
+/** The file's bytes as of one moment. */
+export const bytesOf = (db: Database): Buffer =>
+  db.transaction(() => {
+    // Takes the lock, and reports a failure to do so by its cause, which `serialize` does not.
+    formatVersionOf(db)
+    return db.serialize()
+  })()
+
+/** Runs `work` on a connection, and closes the connection if it fails. */
+export function orClose<T>(db: Database, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    db.close()
+    throw error
+  }
+}
+
+/** A connection to a file of ours whose pages and tables are sound, in whatever format it has. */
+export function connect(path: string, { migrations = MIGRATIONS, lockWaitMs }: OpenOptions = {}): Database {
+  checkHeader(path, migrations.length)
+  return distrusting(path, () => {
+    const db = new Sqlite(path, { fileMustExist: true, timeout: lockWaitMs ?? LOCK_WAIT_MS })
+    return orClose(db, () => {
+      configure(db).transaction(() => {
+        if (formatVersionOf(db) > migrations.length) throw new Refusal('file.newer', { path })
+        checkStructure(db, migrations)
+      })()
+      return db
+    })
+  })
+}
+
+/** A connection to the file in the current format. */
+export function openDatabase(path: string, options: OpenOptions = {}): Database {
+  const { migrations = MIGRATIONS, keep } = options
+  let db = connect(path, options)
+  const readOnly = options.readOnly || !isWritable(path)
+  const outdated = orClose(db, () => withFile(path, 'read', () => formatVersionOf(db) < migrations.length))
+
+  if (outdated && readOnly) {
+    const bytes = orClose(db, () => withFile(path, 'read', () => bytesOf(db)))
+    db.close()
+    db = configure(new Sqlite(bytes))
+  }
+  return orClose(db, () => {
+    if (outdated && !readOnly) keep?.(db, 'migration')
+    const verify = (): void =>
+      distrusting(path, () => {
+        checkStructure(db, migrations)
+        checkRecords(new Reader(loadTables(db)))
+      })
+    if (outdated) withFile(path, 'write', () => migrate(db, migrations, verify))
+    if (readOnly) db.pragma('query_only = ON')
+    return db
+  })
 }

@@ -1,4 +1,4 @@
-import type { Message } from '@locales'
+import { catalogue, translator, type Message } from '@locales'
 import type { Database } from 'better-sqlite3'
 import type { Image } from './draft'
 import type { Kind } from './tables'
@@ -18,7 +18,20 @@ export function nextStep(db: Database, direction: Direction): Step | undefined {
   const step = db
     .prepare<[], { id: number; label: string }>(`SELECT id, label FROM undo_step WHERE ${which} LIMIT 1`)
     .get()
-  return step && { id: step.id, label: JSON.parse(step.label) as Message }
+  return step && { id: step.id, label: labelIn(step.label) }
+}
+
+const english = { messages: catalogue('en'), words: translator('en') }
+
+/** A label that this version cannot put into words must not stop its step from being undone. */
+export function labelIn(stored: string): Message {
+  try {
+    const label = JSON.parse(stored) as Message
+    if (Object.hasOwn(english.messages, label.code) && english.words.say(label)) return label
+  } catch {
+    // Named below.
+  }
+  return { code: 'did.something' }
 }
 
 export function recordStep(db: Database, label: Message, before: readonly Image[]): void {

@@ -54,6 +54,8 @@ export class Table<T extends Identified> {
   set(id: Id, record: T | undefined): void {
     if (record) this.records.set(id, record)
     else this.records.delete(id)
+    // A restored record may come from a copy of the file that has counted further.
+    if (record && id > this.lastId) this.lastId = id
     this.list = undefined
   }
 

@@ -49,7 +49,9 @@ const FIELDS: { [K in Kind]: Fields<Records[K]> } = {
   appointment: { id: 'plain', positionId: 'plain' },
 }
 
+export const KINDS = Object.keys(FIELDS) as readonly Kind[]
+
 export function loadTables(db: Database): Tables {
   const load = <K extends Kind>(kind: K): Table<Records[K]> => new Table(db, kind, FIELDS[kind])
-  return Object.fromEntries((Object.keys(FIELDS) as Kind[]).map((kind) => [kind, load(kind)])) as Tables
+  return Object.fromEntries(KINDS.map((kind) => [kind, load(kind)])) as Tables
 }

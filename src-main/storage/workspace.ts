@@ -6,11 +6,14 @@ import { movedIds } from '../domain/plan/moves'
 import { planFor, type Appointments, type Plan } from '../domain/plan/plan'
 import { staffingTable, type StaffingTable } from '../domain/plan/staffing-table'
 import { noProgress, type Progress } from '../domain/progress'
-import { createDatabase, openDatabase } from './database'
+import { blankDatabase, bytesOf, createFile, IN_MEMORY, type OpenOptions } from './database'
 import { Draft, Reader } from './draft'
+import { distrusting } from './file-faults'
 import { readMatrix, readPrices, writeMatrix, writePrices } from './fits'
-import { flipStep, imagesOf, nextStep, recordStep, type Direction } from './history'
+import { clearHistory, flipStep, imagesOf, nextStep, recordStep, type Direction } from './history'
+import { checkImages, checkRecords } from './integrity'
 import { loadTables, type Tables } from './tables'
+import { WorkspaceFile } from './workspace-file'
 
 export interface Change {
   readonly kind: 'edit' | Direction
@@ -21,38 +24,69 @@ export interface Change {
 
 interface State {
   readonly tables: Tables
-  readonly dataVersion: unknown
   readonly plan: Plan
   /** False when the file's matrix was incomplete, so that the next edit writes all of it. */
   readonly matrixStored: boolean
+  /** Held here so that the status can be told while the file is locked or gone. */
+  readonly labels: Readonly<Record<Direction, Message | null>>
 }
 
 const appointmentsIn = (records: Reader): Appointments =>
   new Map(records.all('appointment').map(({ id, positionId }) => [id, positionId]))
 
+const labelsIn = (db: Database): State['labels'] => ({
+  undo: nextStep(db, 'undo')?.label ?? null,
+  redo: nextStep(db, 'redo')?.label ?? null,
+})
+
+function load(db: Database, path: string): State {
+  const tables = distrusting(path, () => loadTables(db))
+  const records = new Reader(tables)
+  distrusting(path, () => checkRecords(records))
+  const stored = readMatrix(db, records.inputs)
+  const matrix = stored ?? updateMatrix(records.inputs).matrix
+  const plan = planFor(matrix, { appointments: appointmentsIn(records), prices: readPrices(db) })
+  return { tables, plan, matrixStored: stored !== undefined, labels: labelsIn(db) }
+}
+
 /** An open workspace. Its inputs, matrix and plan change together in one transaction, in the file and in memory. */
 export class Workspace {
-  private state: State
+  private readonly file: WorkspaceFile<State>
   private readonly derived = new WeakMap<Plan, Map<unknown, unknown>>()
 
   private constructor(
-    readonly db: Database,
     readonly path: string,
+    options: OpenOptions,
+    inMemory?: Database,
   ) {
-    try {
-      this.state = this.load()
-    } catch (error) {
-      db.close()
-      throw error
+    this.file = new WorkspaceFile(path, options, (db) => load(db, path), inMemory)
+  }
+
+  /** The file appears only once it is whole, with what `fill` has put in it and nothing to undo. */
+  static create(path: string, name: string, fill?: (draft: Draft) => Message, options: OpenOptions = {}): Workspace {
+    const blank = new Workspace(IN_MEMORY, {}, blankDatabase(name))
+    if (fill) {
+      blank.edit(fill)
+      blank.rewrite(clearHistory)
     }
+    if (path === IN_MEMORY) return blank
+    const bytes = bytesOf(blank.db)
+    blank.close()
+    createFile(path, bytes)
+    return Workspace.open(path, options)
   }
 
-  static create(path: string, name: string): Workspace {
-    return new Workspace(createDatabase(path, name), path)
+  static open(path: string, options: OpenOptions = {}): Workspace {
+    return new Workspace(path, options)
   }
 
-  static open(path: string): Workspace {
-    return new Workspace(openDatabase(path), path)
+  /** Do not keep this between commands: it is another connection once the file has been changed from outside. */
+  get db(): Database {
+    return this.file.db
+  }
+
+  private get state(): State {
+    return this.file.state
   }
 
   close(): void {
@@ -79,14 +113,12 @@ export class Workspace {
   }
 
   nextLabel(direction: Direction): Message | null {
-    return nextStep(this.db, direction)?.label ?? null
+    return this.state.labels[direction]
   }
 
   /** Takes in what another program has written to the file. Returns whether there was anything. */
   refresh(): boolean {
-    if (this.dataVersion() === this.state.dataVersion) return false
-    this.state = this.load()
-    return true
+    return this.file.refresh()
   }
 
   /** One undo step. `work` makes the changes and names them. Null when nothing changed. */
@@ -101,7 +133,11 @@ export class Workspace {
     return this.transact(direction, progress, (draft) => {
       const step = nextStep(this.db, direction)
       if (!step) return null
-      draft.restore(imagesOf(this.db, step))
+      distrusting(this.path, () => {
+        const images = imagesOf(this.db, step)
+        draft.restore(images)
+        checkImages(draft, images)
+      })
       return { label: step.label, record: () => flipStep(this.db, step, draft.before) }
     })
   }
@@ -116,6 +152,29 @@ export class Workspace {
     }
   }
 
+  /** Changes rows directly, outside undo, and stores the plan that follows. `finish` runs last in the transaction. */
+  rewrite(change: (db: Database) => void, finish?: () => void, progress: Progress = noProgress): void {
+    let before: State | undefined
+    try {
+      this.file.state = this.file.write((): State => {
+        before = this.state
+        change(this.db)
+        this.file.state = load(this.db, this.path)
+        const plan = this.replanAndSave(new Draft(this.state.tables), progress)
+        finish?.()
+        return { ...this.state, plan, matrixStored: true }
+      })
+    } catch (error) {
+      if (before) this.file.state = before
+      throw error
+    }
+  }
+
+  /** For what SQLite cannot do in a transaction, such as VACUUM. `work` must leave the records as they are. */
+  maintain(work: (db: Database) => void): void {
+    this.file.changing(() => work(this.db))
+  }
+
   private transact(
     kind: Change['kind'],
     progress: Progress,
@@ -123,20 +182,16 @@ export class Workspace {
   ): Change | null {
     let draft: Draft | undefined
     try {
-      const change = this.db
-        .transaction((): Change | null => {
-          // Under the write lock, so that another program's edit cannot be overwritten.
-          this.refresh()
-          draft = new Draft(this.state.tables)
-          const step = work(draft)
-          if (!step) return null
-          const after = this.replanAndSave(draft, progress)
-          step.record()
-          return { kind, label: step.label, before: this.plan, after }
-        })
-        .immediate()
-      if (change) this.state = { ...this.state, plan: change.after, matrixStored: true }
-      return change
+      const done = this.file.write(() => {
+        draft = new Draft(this.state.tables)
+        const step = work(draft)
+        if (!step) return null
+        const after = this.replanAndSave(draft, progress)
+        step.record()
+        return { change: { kind, label: step.label, before: this.plan, after }, labels: labelsIn(this.db) }
+      })
+      if (done) this.file.state = { ...this.state, plan: done.change.after, matrixStored: true, labels: done.labels }
+      return done?.change ?? null
     } catch (error) {
       draft?.discard()
       throw error
@@ -161,20 +216,5 @@ export class Workspace {
     writeMatrix(this.db, update, previous)
     writePrices(this.db, plan.prices)
     return plan
-  }
-
-  private dataVersion(): unknown {
-    return this.db.pragma('data_version', { simple: true })
-  }
-
-  private load(): State {
-    return this.db.transaction((): State => {
-      const tables = loadTables(this.db)
-      const records = new Reader(tables)
-      const stored = readMatrix(this.db, records.inputs)
-      const matrix = stored ?? updateMatrix(records.inputs).matrix
-      const plan = planFor(matrix, { appointments: appointmentsIn(records), prices: readPrices(this.db) })
-      return { tables, plan, matrixStored: stored !== undefined, dataVersion: this.dataVersion() }
-    })()
   }
 }

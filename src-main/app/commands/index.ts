@@ -1,3 +1,4 @@
+import { backupCommands } from './backups'
 import { candidateCommands } from './candidates'
 import { importCommands } from './imports'
 import { matrixCommands } from './matrix'
@@ -16,6 +17,7 @@ export { hostCommands } from './workspaces'
 export const commands = {
   ...sessionCommands,
   ...workspaceCommands,
+  ...backupCommands,
   ...traitCommands,
   ...positionCommands,
   ...weightCommands,

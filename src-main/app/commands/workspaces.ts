@@ -1,54 +1,74 @@
-import { rmSync, writeFileSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
+import type { Message } from '@locales'
 import { z } from 'zod'
 import { Refusal } from '../../domain/refusal'
-import { clearHistory } from '../../storage/history'
+import { bytesOf, createFile } from '../../storage/database'
+import type { Draft } from '../../storage/draft'
 import { Workspace } from '../../storage/workspace'
 import { action, query, type ExportedFile } from '../command'
 import { EXAMPLES, fillWithExample } from '../examples'
-import { faultOf } from '../faults'
+import { reportedFault } from '../faults'
 import { safeFileName } from '../file-names'
 import { EXTENSION, freeWorkspacePath } from '../home'
 import { logError } from '../log'
 import { bytes, name, nothing } from '../schemas'
+import type { Session } from '../session'
+
+function create(session: Session, title: string, fill?: (draft: Draft) => Message): void {
+  const path = freeWorkspacePath(session.home, title)
+  session.use(Workspace.create(path, title, fill, session.openOptions(path)))
+}
+
+/** Nobody is waiting for this answer, so the welcome screen shows a failure. */
+function reopen(session: Session, path: string | null | undefined): void {
+  try {
+    if (path) session.open(path)
+  } catch (error) {
+    session.startFault = reportedFault(session.home, 'reopen', error)
+  }
+}
 
 export const workspaceCommands = {
-  'workspace.create': action(z.object({ name: name.optional() }), (session, given) => {
-    const title = given.name ?? session.words.t('workspace.untitled')
-    session.use(Workspace.create(freeWorkspacePath(session.home, title), title))
-  }),
+  'workspace.create': action(z.object({ name: name.optional() }), (session, given) =>
+    create(session, given.name ?? session.words.t('workspace.untitled')),
+  ),
 
-  'workspace.openExample': action(z.object({ example: z.enum(EXAMPLES) }), (session, { example }) => {
-    const title = session.words.t(`example.${example}.name`)
-    const workspace = Workspace.create(freeWorkspacePath(session.home, title), title)
-    workspace.edit((draft) => fillWithExample(draft, example, session.language))
-    clearHistory(workspace.db)
-    session.use(workspace)
-  }),
+  'workspace.openExample': action(z.object({ example: z.enum(EXAMPLES) }), (session, { example }) =>
+    create(session, session.words.t(`example.${example}.name`), (draft) =>
+      fillWithExample(draft, example, session.language),
+    ),
+  ),
 
   'workspace.openRecent': action(z.object({ path: z.string() }), (session, { path }) => {
     // A page may name only a path that the user chose before.
     if (!session.preferences.recent.includes(path)) throw new Refusal('error.gone')
-    session.use(Workspace.open(path))
+    session.open(path)
   }),
 
   /** A browser gives a file's bytes but not its place, so it works on a copy in the data folder. */
   'workspace.openCopy': action(z.object({ name, bytes }), (session, file) => {
     const path = freeWorkspacePath(session.home, basename(file.name, EXTENSION))
-    writeFileSync(path, file.bytes, { flag: 'wx' })
+    createFile(path, file.bytes)
     try {
-      session.use(Workspace.open(path))
+      session.open(path)
     } catch (error) {
       rmSync(path)
-      throw error instanceof Refusal ? new Refusal(error.fault.code, { ...error.fault.params, path: file.name }) : error
+      if (!(error instanceof Refusal) || error.fault.params?.path !== path) throw error
+      const refusal = new Refusal(error.fault.code, { ...error.fault.params, path: file.name })
+      session.offer(session.rescue && { ...session.rescue, fault: refusal.fault })
+      throw refusal
     }
   }),
 
-  'workspace.copy': query(nothing, (workspace): ExportedFile => ({
-    name: `${safeFileName(workspace.records.settings.name)}${EXTENSION}`,
-    bytes: workspace.db.serialize(),
-    warnings: [],
-  })),
+  'workspace.copy': query(nothing, ({ db, records, path }): ExportedFile => {
+    // A copy is what the user will rely on, so a damaged one is never handed over.
+    if (db.pragma('quick_check(1)', { simple: true }) !== 'ok' || !db.prepare('SELECT 1 FROM sqlite_schema').get())
+      throw new Refusal('file.damaged', { path })
+    return { name: `${safeFileName(records.settings.name)}${EXTENSION}`, bytes: bytesOf(db), warnings: [] }
+  }),
+
+  'workspace.close': action(nothing, (session) => session.use(null)),
 
   'app.logPageError': {
     ...action(z.object({ name: z.string(), message: z.string(), stack: z.string() }), ({ home }, error) =>
@@ -56,35 +76,18 @@ export const workspaceCommands = {
     ),
     query: true,
   },
-
-  'workspace.close': action(nothing, (session) => session.use(null)),
 }
 
 /** These take paths, so only a host may send them: from its own file dialog or its command line. */
 export const hostCommands = {
-  'host.open': action(z.object({ path: z.string() }), (session, { path }) =>
-    session.use(Workspace.open(resolve(path))),
-  ),
+  'host.open': action(z.object({ path: z.string() }), (session, { path }) => session.open(resolve(path))),
+
+  'host.reopenLast': action(nothing, (session) => reopen(session, session.preferences.open)),
 
   /** A new worker takes over from one that died. */
-  'host.resume': action(
-    z.object({ path: z.string().optional(), revision: z.number() }),
-    (session, { path, revision }) => {
-      session.revision = Math.max(session.revision, revision + 1)
-      session.startFault = { code: 'error.crashed' }
-      try {
-        if (path) session.use(Workspace.open(path))
-      } catch (error) {
-        session.startFault = faultOf(error)
-      }
-    },
-  ),
-
-  'host.reopenLast': action(nothing, (session) => {
-    try {
-      if (session.preferences.open) session.use(Workspace.open(session.preferences.open))
-    } catch (error) {
-      session.startFault = faultOf(error)
-    }
+  'host.resume': action(z.object({ path: z.string().optional(), revision: z.number() }), (session, last) => {
+    session.revision = Math.max(session.revision, last.revision + 1)
+    session.startFault = { code: 'error.crashed' }
+    reopen(session, last.path)
   }),
 }

@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../../package.json'
-import { faultOf } from '../../app/faults'
+import { reportedFault } from '../../app/faults'
+import { homeFolder } from '../../app/home'
+import { backupAdvice } from '../../app/opening'
 import { warn, words } from './terminal'
 
 const BAD_INPUT = 2
@@ -14,7 +16,7 @@ for (const register of Object.values(commands)) register(program)
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT)
-  const fault = faultOf(error)
-  warn(fault)
+  const fault = reportedFault(homeFolder(), 'command line', error)
+  for (const message of [fault, ...backupAdvice(homeFolder(), fault)]) warn(message)
   process.exitCode = fault.code === 'error.unexpected' ? 1 : BAD_INPUT
 })

@@ -25,7 +25,7 @@ export async function planOf(path: string | undefined, options: SourceOptions): 
     ...(options.ignoreNegatives && { countNegatives: false }),
     ...(options.fillFirst && { fillFirst: true }),
   }
-  const workspace = path ? Workspace.open(path) : Workspace.create(IN_MEMORY, '')
+  const workspace = path ? Workspace.open(path, { readOnly: true }) : Workspace.create(IN_MEMORY, '')
   try {
     if (!path) {
       // Before the import, so that its plan is the first and ties fall by hash alone.

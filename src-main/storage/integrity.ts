@@ -1,0 +1,129 @@
+import Sqlite, { type Database } from 'better-sqlite3'
+import { z } from 'zod'
+import { checkSize, LIMITS } from '../domain/limits'
+import { FULL_FIT, MAX_LEVEL, type Candidate, type Id, type Position, type ScoreTable } from '../domain/model'
+import { WEIGHT_METHODS } from '../domain/weights/weights'
+import type { Image, Reader } from './draft'
+import { formatVersionOf, migrate, type Migrations } from './migrations'
+import { KINDS, type Kind, type Records } from './tables'
+
+// A workspace may come by mail, so nothing in it is believed until it has passed these checks.
+
+function ensure(holds: unknown, what: string): void {
+  if (!holds) throw new Error(`Unsound ${what}`)
+}
+
+/** Tables, and anything that would run the file's own SQL. */
+const partsOf = (db: Database): string[] =>
+  db
+    .prepare<[], string>(
+      "SELECT type || ' ' || name FROM sqlite_schema WHERE type != 'index' AND name NOT GLOB 'sqlite_*'",
+    )
+    .pluck()
+    .all()
+    .sort()
+
+function expectedParts(migrations: Migrations): string[] {
+  const model = new Sqlite(':memory:')
+  try {
+    migrate(model, migrations)
+    return partsOf(model)
+  } finally {
+    model.close()
+  }
+}
+
+/** Throws unless the pages are whole, the tables are those of the file's format, and rows refer to rows that exist. */
+export function checkStructure(db: Database, migrations: Migrations): void {
+  const version = formatVersionOf(db)
+  ensure(version > 0 && String(partsOf(db)) === String(expectedParts(migrations.slice(0, version))), 'tables')
+  ensure(db.pragma('integrity_check(1)', { simple: true }) === 'ok', 'pages')
+  ensure(!db.prepare('SELECT 1 FROM pragma_foreign_key_check').get(), 'references')
+  ensure(!db.prepare('SELECT 1 FROM undo_image WHERE NOT json_valid(image)').get(), 'history')
+  ensure(typeof db.prepare('SELECT lineage FROM identity').pluck().get() === 'string', 'identity')
+}
+
+const id = z.int().positive()
+const share = z.number().min(0).max(1)
+const texts = z.array(z.string())
+const answers = (value: z.ZodNumber): z.ZodType => z.array(z.object({ first: id, second: id, value }))
+const quantities = z.array(z.number().min(0))
+
+const SHAPES = {
+  settings: z.object({ name: z.string() }),
+  trait: z.object({ name: z.string(), penalty: share.nullable(), aliases: texts }),
+  position: z.object({
+    name: z.string(),
+    seats: z.int().min(1).max(LIMITS.seats),
+    minimumFit: z.int().min(0).max(FULL_FIT),
+    method: z.enum(WEIGHT_METHODS),
+    qualities: z
+      .array(
+        z.object({
+          traitId: id,
+          requiredLevel: z.number().positive().max(MAX_LEVEL),
+          mustHave: z.boolean(),
+          typedWeight: z.number().min(0).nullable(),
+        }),
+      )
+      .max(LIMITS.qualities),
+    answers: answers(z.number().min(0).max(2)),
+    ratios: answers(z.number().positive()),
+    negativeRules: z.array(z.object({ traitId: id, penalty: share.nullable(), rulesOut: z.boolean() })),
+  }),
+  scoreTable: z.object({ rowLabels: texts, columnLabels: texts, supply: quantities, seats: quantities }),
+}
+
+const fits = (kind: keyof typeof SHAPES, record: unknown): boolean => SHAPES[kind].safeParse(record).success
+
+// By hand, as there may be millions of levels or cells.
+function isCandidate({ name, levels }: Candidate, records: Reader): boolean {
+  if (typeof name !== 'string' || levels?.constructor !== Object) return false
+  for (const traitId in levels) {
+    const level: unknown = levels[traitId as unknown as Id]
+    if (typeof level !== 'number' || level < 0 || level > MAX_LEVEL || !records.find('trait', +traitId)) return false
+  }
+  return true
+}
+
+const isScoreTable = (table: ScoreTable): boolean =>
+  fits('scoreTable', table) &&
+  table.cells.length === table.rowLabels.length &&
+  table.cells.every(
+    (row) => row.length === table.columnLabels.length && row.every((cell) => cell === null || Number.isFinite(cell)),
+  )
+
+const isPosition = (position: Position, records: Reader): boolean =>
+  fits('position', position) &&
+  [...position.qualities, ...position.negativeRules].every(({ traitId }) => records.find('trait', traitId))
+
+const CHECKS: { readonly [K in Kind]?: (record: Records[K], records: Reader) => unknown } = {
+  settings: (settings) => fits('settings', settings),
+  trait: (trait) => fits('trait', trait),
+  position: isPosition,
+  candidate: isCandidate,
+  override: ({ candidateId, positionId }, records) =>
+    records.find('candidate', candidateId) && records.find('position', positionId),
+  scoreTable: isScoreTable,
+}
+
+function checkRecord<K extends Kind>(records: Reader, kind: K, record: Records[K]): void {
+  const check = CHECKS[kind]
+  ensure(Number.isSafeInteger(record.id) && record.id > 0 && (!check || check(record, records)), kind)
+}
+
+/** Throws unless every record has its shape and refers to records that exist. */
+export function checkRecords(records: Reader): void {
+  ensure(records.find('settings', 1), 'settings')
+  checkSize(records.all('candidate').length, records.all('position').length)
+  for (const kind of KINDS) for (const record of records.all(kind)) checkRecord(records, kind, record)
+}
+
+/** The same after undo or redo has put `images` in place, looking no further than they could reach. */
+export function checkImages(records: Reader, images: readonly Image[]): void {
+  for (const image of images) ensure(!image.record || image.record.id === image.id, 'history')
+  if (images.some(({ kind, record }) => !record && (kind === 'trait' || kind === 'settings')))
+    return checkRecords(records)
+  for (const { kind, record } of images) if (record) checkRecord(records, kind, record)
+  for (const override of records.all('override')) checkRecord(records, 'override', override)
+}
