@@ -7,6 +7,7 @@ import type exporting from './en/export.json'
 import type importing from './en/import.json'
 import type plan from './en/plan.json'
 import type positions from './en/positions.json'
+import type privacy from './en/privacy.json'
 import type report from './en/report.json'
 import type scores from './en/scores.json'
 import type traits from './en/traits.json'
@@ -23,6 +24,7 @@ export type MessageKey =
   | keyof typeof importing
   | keyof typeof plan
   | keyof typeof positions
+  | keyof typeof privacy
   | keyof typeof report
   | keyof typeof scores
   | keyof typeof traits

@@ -33,6 +33,12 @@ function expectedParts(migrations: Migrations): string[] {
   }
 }
 
+const UNSOUND_SNAPSHOTS = `
+  SELECT 1 FROM approval WHERE id NOT IN (SELECT approval_id FROM approval_snapshot)
+  UNION ALL
+  SELECT 1 FROM approval_snapshot WHERE length(cells) IS NOT
+    2 * json_array_length(contents, '$.inputs.candidates') * json_array_length(contents, '$.inputs.positions')`
+
 /** Throws unless the pages are whole, the tables are those of the file's format, and rows refer to rows that exist. */
 export function checkStructure(db: Database, migrations: Migrations): void {
   const version = formatVersionOf(db)
@@ -40,6 +46,7 @@ export function checkStructure(db: Database, migrations: Migrations): void {
   ensure(db.pragma('integrity_check(1)', { simple: true }) === 'ok', 'pages')
   ensure(!db.prepare('SELECT 1 FROM pragma_foreign_key_check').get(), 'references')
   ensure(!db.prepare('SELECT 1 FROM undo_image WHERE NOT json_valid(image)').get(), 'history')
+  ensure(!db.prepare(UNSOUND_SNAPSHOTS).get(), 'approved plans')
   ensure(typeof db.prepare('SELECT lineage FROM identity').pluck().get() === 'string', 'identity')
 }
 
@@ -50,7 +57,8 @@ const answers = (value: z.ZodNumber): z.ZodType => z.array(z.object({ first: id,
 const quantities = z.array(z.number().min(0))
 
 const SHAPES = {
-  settings: z.object({ name: z.string() }),
+  settings: z.object({ name: z.string(), moveThreshold: z.int().min(0).max(FULL_FIT).nullable() }),
+  approval: z.object({ name: z.string(), approvedAt: z.iso.datetime(), appointments: z.array(z.tuple([id, id])) }),
   trait: z.object({ name: z.string(), penalty: share.nullable(), aliases: texts }),
   position: z.object({
     name: z.string(),
@@ -100,6 +108,7 @@ const isPosition = (position: Position, records: Reader): boolean =>
 const CHECKS: { readonly [K in Kind]?: (record: Records[K], records: Reader) => unknown } = {
   settings: (settings) => fits('settings', settings),
   trait: (trait) => fits('trait', trait),
+  approval: (approval) => fits('approval', approval),
   position: isPosition,
   candidate: isCandidate,
   override: ({ candidateId, positionId }, records) =>

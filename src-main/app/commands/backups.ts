@@ -48,7 +48,7 @@ export const backupCommands = {
     if (!chosen) throw new Refusal('backup.gone')
     withBackup(chosen, (backup) => {
       backUp(home, workspace, 'restore')
-      restoreInto(draft, backup)
+      restoreInto(draft, workspace.db, backup)
     })
     return { code: 'did.restore', result: draft.before.length > 0 }
   }),

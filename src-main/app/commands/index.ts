@@ -4,6 +4,7 @@ import { importCommands } from './imports'
 import { matrixCommands } from './matrix'
 import { planCommands } from './plan'
 import { positionCommands } from './positions'
+import { privacyCommands } from './privacy'
 import { reportCommands } from './reports'
 import { scoreTableCommands } from './score-tables'
 import { sessionCommands } from './session'
@@ -18,6 +19,7 @@ export const commands = {
   ...sessionCommands,
   ...workspaceCommands,
   ...backupCommands,
+  ...privacyCommands,
   ...traitCommands,
   ...positionCommands,
   ...weightCommands,

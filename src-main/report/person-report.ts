@@ -1,0 +1,111 @@
+import type { Translator } from '@locales'
+import type { Content } from 'pdfmake/interfaces'
+import type { Decision, Dossier, Particulars, Standing } from '../domain/dossier'
+import { renderPdf, type Pdf } from './document'
+import { COLOURS, figure, heading, note, paragraph, subheading, table, textWidth } from './layout'
+
+const WIDTH = textWidth('A4')
+
+const fact = (label: string, value: string): Content => ({
+  columns: [
+    { text: label, width: 110, color: COLOURS.muted },
+    { text: value, width: WIDTH - 110 },
+  ],
+  margin: [0, 0, 0, 3],
+})
+
+function particulars({ name, id, notes, available, traits }: Particulars, { t, number }: Translator): Content[] {
+  const rated = (kind: string): string =>
+    traits.flatMap((one) => (one.kind === kind ? `${one.trait}: ${number(one.level)}` : [])).join('; ')
+  const facts = [
+    [t('word.name'), name],
+    [t('word.id'), id],
+    [t('dossier.available'), t(available ? 'dossier.yes' : 'dossier.no')],
+    [t('dossier.positive'), rated('positive')],
+    [t('dossier.negative'), rated('negative')],
+    [t('dossier.notes'), notes],
+  ]
+  return facts.flatMap(([label, value]) => (value ? fact(label!, value) : []))
+}
+
+function decisions(overrides: readonly Decision[], { t }: Translator): Content[] {
+  const columns = [
+    { title: t('word.position') },
+    { title: t('dossier.decision') },
+    { title: t('dossier.reason'), share: 2 },
+  ]
+  const rows = overrides.map(({ position, kind, reason }) =>
+    [position, t(kind === 'pin' ? 'dossier.pinned' : 'dossier.ruledOut'), reason].map((text) => ({ text })),
+  )
+  return rows.length === 0
+    ? []
+    : [table(WIDTH, columns, rows, { caption: subheading(t('dossier.overrides')), tallRows: true })]
+}
+
+function standing(person: Standing, words: Translator): Content[] {
+  const { t } = words
+  const columns = [
+    { title: t('word.position') },
+    { title: t('word.fit'), width: 74, right: true },
+    { title: t('dossier.basis'), share: 3 },
+  ]
+  const rows = person.fits
+    .toSorted((a, b) => b.fit - a.fit)
+    .map(({ position, fit, reasons, parts }) => {
+      const counted = parts.filter(({ value }) => value !== 0)
+      const sum = counted.map(({ trait, value }) => `${trait} ${words.points(value * 10_000, true)}`).join('; ')
+      const bars = reasons.map((reason) => ({ text: t('dossier.notEligible', { reason }), color: COLOURS.warn }))
+      return [{ text: position }, figure(words.percent(fit, 2)), { stack: [{ text: sum }, ...bars], fontSize: 8.5 }]
+    })
+  return [
+    ...particulars(person, words),
+    fact(t('dossier.appointedTo'), person.appointedTo ?? t('dossier.notPlaced')),
+    ...decisions(person.overrides, words),
+    ...(rows.length === 0
+      ? []
+      : [table(WIDTH, columns, rows, { caption: subheading(t('dossier.fits')), tallRows: true })]),
+  ]
+}
+
+/** Everything held about one person, to hand to them. */
+export function personReport(dossier: Dossier, words: Translator): Promise<Pdf> {
+  const { t } = words
+  const section = (title: string, content: Content[]): Content[] =>
+    content.length > 0 ? [heading(title), ...content] : []
+  const title = t('dossier.title', { name: dossier.name })
+  const content = [
+    { text: title, style: 'title' },
+    {
+      text: `${dossier.workspace} · ${words.date(dossier.exportedAt)}`,
+      fontSize: 11,
+      color: COLOURS.muted,
+      margin: [0, 3, 0, 0],
+    },
+    note(t('dossier.key')),
+    ...section(
+      t('dossier.current'),
+      dossier.current ? standing(dossier.current, words) : [paragraph(t('dossier.deleted'))],
+    ),
+    ...dossier.approvedPlans.flatMap((plan) =>
+      section(t('dossier.approved', { name: plan.plan, date: words.date(plan.approvedAt) }), standing(plan, words)),
+    ),
+    ...section(t('dossier.earlier'), [
+      ...dossier.earlierVersions.flatMap((version, at) => [
+        subheading(t('dossier.version', { number: at + 1 })),
+        ...particulars(version, words),
+      ]),
+      ...decisions(dossier.earlierOverrides, words),
+    ]),
+    ...section(
+      t('dossier.scoreTables'),
+      dossier.scoreTables.map(({ table, scores }) =>
+        fact(
+          table,
+          scores.map(({ label, value }) => `${label}: ${value === null ? '–' : words.number(value)}`).join('; '),
+        ),
+      ),
+    ),
+    ...section(t('dossier.mentions'), dossier.mentions.map(paragraph)),
+  ] as Content[]
+  return renderPdf({ title, date: dossier.exportedAt, paper: 'A4', content }, words)
+}
