@@ -4,7 +4,7 @@ import { Refusal, type Fault } from '../domain/refusal'
 import { backUp, backupsAt, lineageOf, type Backup } from '../storage/backups'
 import type { OpenOptions } from '../storage/database'
 import { isRefusal } from '../storage/file-faults'
-import { finishErasure } from '../storage/remnants'
+import { tryToFinishErasure } from '../storage/remnants'
 import { Workspace } from '../storage/workspace'
 
 /** A sound backup of the file at `path`, which cannot be used because of `fault`. */
@@ -17,12 +17,7 @@ export interface Rescue {
 /** Opens a workspace for editing. */
 export function openWorkspace(path: string, options: OpenOptions): Workspace {
   const workspace = Workspace.open(path, options)
-  try {
-    workspace.maintain(finishErasure)
-  } catch (error) {
-    // The file is read-only or busy, or the disk is full: the next opening tries again.
-    if (!(error instanceof Refusal)) throw error
-  }
+  tryToFinishErasure(workspace)
   return workspace
 }
 

@@ -35,6 +35,8 @@ function configure(db: Database): Database {
   return db
 }
 
+export const inMemory = (bytes: Buffer): Database => configure(new Sqlite(bytes))
+
 export function blankDatabase(name: string): Database {
   const db = configure(new Sqlite(IN_MEMORY))
   migrate(db)
@@ -70,7 +72,7 @@ export function orClose<T>(db: Database, work: () => T): T {
 }
 
 /** A connection to a file of ours whose pages and tables are sound, in whatever format it has. */
-export function connect(path: string, { migrations = MIGRATIONS, lockWaitMs }: OpenOptions = {}): Database {
+function connect(path: string, { migrations = MIGRATIONS, lockWaitMs }: OpenOptions = {}): Database {
   checkHeader(path, migrations.length)
   return distrusting(path, () => {
     const db = new Sqlite(path, { fileMustExist: true, timeout: lockWaitMs ?? LOCK_WAIT_MS })
@@ -94,7 +96,7 @@ export function openDatabase(path: string, options: OpenOptions = {}): Database 
   if (outdated && readOnly) {
     const bytes = orClose(db, () => withFile(path, 'read', () => bytesOf(db)))
     db.close()
-    db = configure(new Sqlite(bytes))
+    db = inMemory(bytes)
   }
   return orClose(db, () => {
     if (outdated && !readOnly) keep?.(db, 'migration')

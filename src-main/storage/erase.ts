@@ -4,7 +4,6 @@ import type { Database } from 'better-sqlite3'
 import { redactor } from '../domain/mentions'
 import type { Id, Inputs } from '../domain/model'
 import type { Progress } from '../domain/progress'
-import { Refusal } from '../domain/refusal'
 import { anonymiseApprovals } from './approvals'
 import { removeUnfinished } from './backups'
 import { openDatabase } from './database'
@@ -12,9 +11,9 @@ import { Draft } from './draft'
 import { distrusting, withFile } from './file-faults'
 import { labelIn } from './history'
 import { isUnusable } from './holdings'
-import { finishErasure, noteErasure } from './remnants'
+import { finishErasure, noteErasure, tryToFinishErasure } from './remnants'
 import { loadTables, type Kind, type Records } from './tables'
-import type { Person } from './traces'
+import { trace, type Person, type Trace } from './traces'
 import type { Workspace } from './workspace'
 
 type Redact = (text: string) => string
@@ -128,23 +127,38 @@ function eraseFrom(db: Database, ids: readonly Id[], erasure: Erasure): void {
   eraseFromApprovals(db, ids, erasure)
 }
 
-/** Returns false if the backup could not be cleaned, and so was deleted. One of an older format is migrated. */
+/** Returns false if the backup cannot be cleaned. One of an older format is migrated first. */
 function eraseFromBackup(file: string, ids: readonly Id[], erasure: Erasure): boolean {
+  let db: Database | undefined
   try {
-    const db = openDatabase(file)
-    try {
-      const erase = db.transaction(() => eraseFrom(db, ids, erasure))
-      distrusting(file, () => withFile(file, 'write', () => erase.immediate()))
-      withFile(file, 'write', () => finishErasure(db))
-      return true
-    } finally {
-      db.close()
-    }
+    const opened = (db = openDatabase(file))
+    const erase = opened.transaction(() => eraseFrom(opened, ids, erasure))
+    distrusting(file, () => withFile(file, 'write', () => erase.immediate()))
+    withFile(file, 'write', () => finishErasure(opened))
+    return true
   } catch (error) {
-    if (!isUnusable(error)) throw error
-    withFile(file, 'write', () => [file, `${file}-journal`].forEach((path) => rmSync(path, { force: true })))
-    return false
+    if (isUnusable(error)) return false
+    throw error
+  } finally {
+    db?.close()
   }
+}
+
+/** Returns how many backups were deleted, as they could not be read and so could not be cleaned. */
+function eraseFromBackups(traces: readonly Trace[], erasure: Erasure, progress: Progress): number {
+  let deleted = 0
+  for (const [at, { backup, ids, holdings }] of traces.entries()) {
+    if (!backup) continue
+    try {
+      progress('progress.erasing', at / traces.length)
+    } catch {
+      // Too late to cancel: backups may have been changed.
+    }
+    if (holdings.length > 0 && eraseFromBackup(backup.file, ids, erasure)) continue
+    for (const path of [backup.file, `${backup.file}-journal`]) withFile(path, 'write', () => rmSync(path, { force: true }))
+    deleted++
+  }
+  return deleted
 }
 
 export const redactorFor = (workspace: Workspace, { names, traces }: Person, standIn: string): Redact =>
@@ -155,7 +169,6 @@ export const redactorFor = (workspace: Workspace, { names, traces }: Person, sta
   )
 
 export interface Erased {
-  readonly backupsCleaned: number
   readonly backupsDeleted: number
   /** Positions and traits whose own names mention the person. */
   readonly stillNamedIn: readonly string[]
@@ -164,36 +177,23 @@ export interface Erased {
 }
 
 /** Removes a person for good. The workspace lets go of them last, so that an erasure cut short can be done again. */
-export function erase(home: string, workspace: Workspace, person: Person, standIn: string, progress: Progress): Erased {
-  const erasure = { names: person.names, standIn, redact: redactorFor(workspace, person, standIn) }
-  const [own, ...backups] = person.traces
-  let backupsCleaned = 0
+export function erase(home: string, workspace: Workspace, candidateId: Id, standIn: string, progress: Progress): Erased {
+  const { backupsDeleted, redact } = workspace.rewrite((db) => {
+    // Under the write lock, so that no import can make a backup that this misses.
+    const person = trace(home, workspace, candidateId, progress)
+    const erasure = { names: person.names, standIn, redact: redactorFor(workspace, person, standIn) }
+    eraseFrom(db, person.traces[0]!.ids, erasure)
+    return () => {
+      withFile(home, 'write', () => removeUnfinished(home, workspace))
+      return { ...erasure, backupsDeleted: eraseFromBackups(person.traces, erasure, progress) }
+    }
+  }, progress)
 
-  function cleanBackups(): void {
-    withFile(home, 'write', () => removeUnfinished(home, workspace))
-    backups.forEach(({ backup, ids }, at) => {
-      try {
-        progress('progress.erasing', at / backups.length)
-      } catch {
-        // Too late to cancel: backups have been changed.
-      }
-      if (eraseFromBackup(backup!.file, ids, erasure)) backupsCleaned++
-    })
-  }
-  workspace.rewrite((db) => eraseFrom(db, own!.ids, erasure), cleanBackups, progress)
-
-  let complete = true
-  try {
-    workspace.maintain(finishErasure)
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error
-    complete = false
-  }
   const { positions, traits } = workspace.records.inputs
-  const named = [
+  const named = new Set([
     ...positions.flatMap(({ name, department }) => [name, department]),
     ...traits.flatMap(({ name, aliases }) => [name, ...aliases]),
-  ]
-  const stillNamedIn = [...new Set(named)].filter((text) => erasure.redact(text) !== text)
-  return { backupsCleaned, backupsDeleted: backups.length - backupsCleaned, stillNamedIn, complete }
+  ])
+  const stillNamedIn = [...named].filter((text) => redact(text) !== text)
+  return { backupsDeleted, stillNamedIn, complete: tryToFinishErasure(workspace) }
 }

@@ -6,7 +6,7 @@ import { movedIds } from '../domain/plan/moves'
 import { planFor, type Appointments, type Plan } from '../domain/plan/plan'
 import { staffingTable, type StaffingTable } from '../domain/plan/staffing-table'
 import { noProgress, type Progress } from '../domain/progress'
-import { blankDatabase, bytesOf, createFile, IN_MEMORY, type OpenOptions } from './database'
+import { blankDatabase, bytesOf, createFile, IN_MEMORY, inMemory, type OpenOptions } from './database'
 import { Draft, Reader } from './draft'
 import { distrusting } from './file-faults'
 import { readMatrix, readPrices, writeMatrix, writePrices } from './fits'
@@ -57,21 +57,19 @@ export class Workspace {
   private constructor(
     readonly path: string,
     options: OpenOptions,
-    inMemory?: Database,
+    db?: Database,
   ) {
-    this.file = new WorkspaceFile(path, options, (db) => load(db, path), inMemory)
+    this.file = new WorkspaceFile(path, options, (connection) => load(connection, path), db)
   }
 
   /** The file appears only once it is whole, with what `fill` has put in it and nothing to undo. */
   static create(path: string, name: string, fill?: (draft: Draft) => Message, options: OpenOptions = {}): Workspace {
     const blank = new Workspace(IN_MEMORY, {}, blankDatabase(name))
-    if (fill) {
-      blank.edit(fill)
-      blank.rewrite(clearHistory)
-    }
-    if (path === IN_MEMORY) return blank
+    if (fill) blank.edit(fill)
+    clearHistory(blank.db)
     const bytes = bytesOf(blank.db)
     blank.close()
+    if (path === IN_MEMORY) return new Workspace(IN_MEMORY, {}, inMemory(bytes))
     createFile(path, bytes)
     return Workspace.open(path, options)
   }
@@ -152,17 +150,20 @@ export class Workspace {
     }
   }
 
-  /** Changes rows directly, outside undo, and stores the plan that follows. `finish` runs last in the transaction. */
-  rewrite(change: (db: Database) => void, finish?: () => void, progress: Progress = noProgress): void {
+  /**
+   * Changes rows directly, outside undo, and stores the plan that follows. What `change` returns runs last in the
+   * transaction, when all else has succeeded.
+   */
+  rewrite<T>(change: (db: Database) => () => T, progress: Progress = noProgress): T {
     let before: State | undefined
     try {
-      this.file.state = this.file.write((): State => {
+      return this.file.write(() => {
         before = this.state
-        change(this.db)
+        const finish = change(this.db)
         this.file.state = load(this.db, this.path)
         const plan = this.replanAndSave(new Draft(this.state.tables), progress)
-        finish?.()
-        return { ...this.state, plan, matrixStored: true }
+        this.file.state = { ...this.state, plan, matrixStored: true }
+        return finish()
       })
     } catch (error) {
       if (before) this.file.state = before

@@ -26,7 +26,7 @@ export const privacyCommands = {
   'privacy.erase': action(z.object({ candidateId: id }), (session, { candidateId }) => {
     const { home, workspace, progress, words } = session
     const standIn = words.t('privacy.standIn', { number: String(candidateId) })
-    const erased = erase(home, workspace, trace(home, workspace, candidateId, progress), standIn, progress)
+    const erased = erase(home, workspace, candidateId, standIn, progress)
     session.forgetLastChange()
     return erased
   }),
