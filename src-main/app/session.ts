@@ -148,11 +148,10 @@ export class Session {
       else if (!fileFault) return false
       this.fileFault = this.readOnlyFault()
       if (this.rescue?.path === current.path) this.offer(null)
-      // The file that was gone is back.
-      if (fileFault?.code === 'file.gone' && revision === this.revision) this.warning = null
     } catch (error) {
       if (fileFault && !(error instanceof Refusal)) return false
       this.fileFault = reportedFault(this.home, 'refresh', error)
+      if (this.fileFault.code === 'file.gone') this.warning = null
       if (this.fileFault.code !== fileFault?.code) this.offer(rescueFor(this.home, current.path, error))
     }
     if (this.fileFault?.code !== fileFault?.code) this.revision++

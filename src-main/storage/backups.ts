@@ -3,8 +3,8 @@ import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { Refusal } from '../domain/refusal'
-import { bytesOf } from './database'
-import { codeOf, distrusting, withFile } from './file-faults'
+import { soundBytesOf } from './database'
+import { codeOf, withFile } from './file-faults'
 import { UNFINISHED, writeWhole } from './files'
 
 // Backups are ordinary workspaces, in HOME/backups/LINEAGE-PLACE/TIME-REASON.rolecast. The lineage is stored in the
@@ -118,22 +118,13 @@ export function isBackupDue(home: string, source: Source, ageMs: number): boolea
   return !latest || (!isCurrent(latest, source.path) && Math.abs(Date.now() - Date.parse(latest.takenAt)) >= ageMs)
 }
 
-/** A damaged workspace must not push its sound backups out. */
-function checkCopy(file: string, path: string): void {
-  const copy = new Sqlite(file, { readonly: true })
-  try {
-    if (distrusting(path, () => copy.pragma('quick_check(1)', { simple: true })) !== 'ok')
-      throw new Refusal('file.damaged', { path })
-  } finally {
-    copy.close()
-  }
-}
-
 /** Backs up what the workspace's file holds. A draft's unsaved changes are not part of that. */
 export function backUp(home: string, source: Source, reason: Reason): void {
   const { db, path } = source
   const modified = modifiedAt(path)
-  const [folder, bytes] = withFile(path, 'read', () => [backupFolder(home, source), bytesOf(db)] as const)
+  // A damaged workspace must not push its sound backups out.
+  const bytes = soundBytesOf(db, path)
+  const folder = withFile(path, 'read', () => backupFolder(home, source))
   try {
     const [latest] = ownBackups(home, source)
     // An import that is tried again and again must not push older backups out.
@@ -143,7 +134,7 @@ export function backUp(home: string, source: Source, reason: Reason): void {
     const file = join(folder, `${takenAt.replaceAll(':', '-')}-${reason}.rolecast`)
     mkdirSync(folder, { recursive: true, mode: 0o700 })
     removeUnfinished(home, source)
-    writeWhole(file, bytes, (written) => checkCopy(written, path))
+    writeWhole(file, bytes)
     if (reason !== 'replaced' && modified) utimesSync(file, new Date(), modified / 1000)
     for (const old of surplus(ownBackups(home, source))) rmSync(old.file, { force: true })
   } catch (error) {

@@ -11,6 +11,7 @@ import { loadTables } from './tables'
 export const IN_MEMORY = ':memory:'
 /** How long to wait for another program to finish with the file. */
 export const LOCK_WAIT_MS = 3000
+const JOURNAL_KIND_BYTES = [18, 20] as const
 
 export interface OpenOptions {
   /** Leaves no trace: a file of an older format is brought up to date in memory only. */
@@ -54,12 +55,28 @@ export function createFile(path: string, bytes: Uint8Array): void {
 }
 
 /** The file's bytes as of one moment. */
-export const bytesOf = (db: Database): Buffer =>
-  db.transaction(() => {
+export function bytesOf(db: Database): Buffer {
+  const bytes = db.transaction(() => {
     // Takes the lock, and reports a failure to do so by its cause, which `serialize` does not.
     formatVersionOf(db)
     return db.serialize()
   })()
+  // Another program may have switched the file to a write-ahead log, which a copy does not have.
+  return bytes.fill(1, ...JOURNAL_KIND_BYTES)
+}
+
+/** The same for a copy that will be relied on: damage is refused rather than passed along. */
+export const soundBytesOf = (db: Database, path: string): Buffer =>
+  distrusting(path, () => {
+    const bytes = bytesOf(db)
+    const copy = new Sqlite(bytes, { readonly: true })
+    try {
+      if (!formatVersionOf(copy) || copy.pragma('quick_check(1)', { simple: true }) !== 'ok') throw new Error('Unsound')
+      return bytes
+    } finally {
+      copy.close()
+    }
+  })
 
 /** Runs `work` on a connection, and closes the connection if it fails. */
 export function orClose<T>(db: Database, work: () => T): T {

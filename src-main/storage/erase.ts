@@ -155,7 +155,8 @@ function eraseFromBackups(traces: readonly Trace[], erasure: Erasure, progress: 
       // Too late to cancel: backups may have been changed.
     }
     if (holdings.length > 0 && eraseFromBackup(backup.file, ids, erasure)) continue
-    for (const path of [backup.file, `${backup.file}-journal`]) withFile(path, 'write', () => rmSync(path, { force: true }))
+    for (const path of [backup.file, `${backup.file}-journal`])
+      withFile(path, 'write', () => rmSync(path, { force: true }))
     deleted++
   }
   return deleted
@@ -177,7 +178,13 @@ export interface Erased {
 }
 
 /** Removes a person for good. The workspace lets go of them last, so that an erasure cut short can be done again. */
-export function erase(home: string, workspace: Workspace, candidateId: Id, standIn: string, progress: Progress): Erased {
+export function erase(
+  home: string,
+  workspace: Workspace,
+  candidateId: Id,
+  standIn: string,
+  progress: Progress,
+): Erased {
   const { backupsDeleted, redact } = workspace.rewrite((db) => {
     // Under the write lock, so that no import can make a backup that this misses.
     const person = trace(home, workspace, candidateId, progress)

@@ -13,15 +13,13 @@ function ensure(holds: unknown, what: string): void {
   if (!holds) throw new Error(`Unsound ${what}`)
 }
 
-/** Tables, and anything that would run the file's own SQL. */
-const partsOf = (db: Database): string[] =>
-  db
-    .prepare<[], string>(
-      "SELECT type || ' ' || name FROM sqlite_schema WHERE type != 'index' AND name NOT GLOB 'sqlite_*'",
-    )
-    .pluck()
-    .all()
-    .sort()
+/** Tables with their columns, and anything that would run the file's own SQL. */
+const PARTS = `
+  SELECT type || ' ' || name || CASE WHEN type = 'table' AND rootpage > 0
+    THEN (SELECT group_concat(' ' || name || ' ' || type || ' ' || pk) FROM pragma_table_info(part.name)) ELSE '' END
+  FROM sqlite_schema AS part WHERE type != 'index' AND name NOT GLOB 'sqlite_*' ORDER BY name`
+
+const partsOf = (db: Database): string[] => db.prepare<[], string>(PARTS).pluck().all()
 
 function expectedParts(migrations: Migrations): string[] {
   const model = new Sqlite(':memory:')

@@ -47,10 +47,10 @@ const looksLike = (a: Candidate, b: Candidate): boolean =>
 export function trace(home: string, workspace: Workspace, candidateId: Id, progress: Progress): Person {
   const latest = latestRecord(storesOf(home, workspace, progress), candidateId)
   const stores: Store[] = []
+  const alike = new Set([candidateId])
   for (const store of storesOf(home, workspace, progress)) {
-    const alike = candidatesIn(store).filter((record) => record.id === candidateId || looksLike(record, latest))
-    const ids = new Set(alike.map(({ id }) => id))
-    stores.push({ ...store, holdings: store.holdings.map((holding) => narrowed(holding, ids)) })
+    for (const record of candidatesIn(store)) if (looksLike(record, latest)) alike.add(record.id)
+    stores.push({ ...store, holdings: store.holdings.map((holding) => narrowed(holding, alike)) })
   }
 
   const others = new Set(workspace.records.all('candidate').map(({ id }) => id))

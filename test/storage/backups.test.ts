@@ -15,7 +15,8 @@ afterEach(() => vi.useRealTimers())
 const reasonsOf = async ({ run }) => (await run('backups.list')).map(({ reason }) => reason)
 const filesOf = ({ home, session }) => backupsOf(home, session.workspace).map(({ file }) => file)
 const damage = (path) => writeFileSync(path, readFileSync(path).subarray(0, 30_000))
-const cli = (home, ...args) => spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8', env: cliEnvironment(home) })
+const cli = (home, ...args) =>
+  spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8', env: cliEnvironment(home) })
 
 describe('automatic backups', () => {
   test('are made in a pause, at most every ten minutes, and only of a workspace that changed', async () => {
@@ -136,7 +137,9 @@ describe('a restore', () => {
 
     await run('backups.restore', { id: (await run('backups.list')).find(({ elsewhere }) => elsewhere).id })
     const { records, db } = session.workspace
-    expect(records.all('approval').map(({ id, name }) => [name, readApproved(db, id).total])).toEqual([['Theirs', 10_000]])
+    expect(records.all('approval').map(({ id, name }) => [name, readApproved(db, id).total])).toEqual([
+      ['Theirs', 10_000],
+    ])
     await run('candidates.add', { name: 'Di' })
     expect(namesIn(session.workspace)).toEqual(['Ann', 'Bob', 'Cy', 'Di'])
     await run('history.undo')
@@ -151,7 +154,9 @@ describe('a restore', () => {
     damage(filesOf(app)[0])
     const before = fingerprint(app.home)
     expect((await app.refusal('backups.restore', { id })).code).toBe('backup.damaged')
-    expect((await app.refusal('backups.restore', { id: '../workspaces/My staffing plan.rolecast' })).code).toBe('backup.gone')
+    expect((await app.refusal('backups.restore', { id: '../workspaces/My staffing plan.rolecast' })).code).toBe(
+      'backup.gone',
+    )
     expect(fingerprint(app.home)).toEqual(before)
   })
 })

@@ -1,5 +1,6 @@
 import { copyFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { redactor } from '@main/domain/mentions'
@@ -31,7 +32,12 @@ async function withZinaida() {
   await run('candidates.setAvailable', { ids: [id, bob], available: true })
   await run('candidates.update', { id: bob, notes: 'Trained by\nZINAIDA QUILLFEATHER.' })
   add(session.workspace, 'override', { kind: 'pin', candidateId: id, positionId, reason: 'As the union rep' })
-  add(session.workspace, 'override', { kind: 'rule-out', candidateId: bob, positionId, reason: 'Zinaida Quillfeather objects' })
+  add(session.workspace, 'override', {
+    kind: 'rule-out',
+    candidateId: bob,
+    positionId,
+    reason: 'Zinaida Quillfeather objects',
+  })
   const scores = { goal: 'max', columnLabels: ['Desk'], cells: [[7], [3]], supply: [1, 1], seats: [1] }
   add(session.workspace, 'scoreTable', { ...scores, name: 'Interviews', rowLabels: ['Zinaida Quillfeather', 'Bob'] })
   const approval = approve(session.workspace, 'With Zinaida Quillfeather')
@@ -46,7 +52,11 @@ describe('erasing a person', () => {
     const { home, run, status, id } = await withZinaida()
     await run('candidates.update', { id, notes: 'More migraines' })
     for (const secret of SECRETS) expect(leaks([home], [secret])).not.toEqual([])
-    expect(await run('privacy.erase', { candidateId: id })).toEqual({ backupsDeleted: 0, stillNamedIn: [], complete: true })
+    expect(await run('privacy.erase', { candidateId: id })).toEqual({
+      backupsDeleted: 0,
+      stillNamedIn: [],
+      complete: true,
+    })
     expect(leaks([home])).toEqual([])
     expect(JSON.stringify([await status(), await run('history.lastMoves')])).not.toContain('Zinaida')
   })
@@ -125,7 +135,10 @@ describe('erasing a person', () => {
     await run('privacy.erase', { candidateId: ann })
     expect(session.workspace.nextLabel('undo').params.name).toBe('Ann')
     await run('history.undo')
-    expect(session.workspace.records.all('candidate').filter(({ name }) => name === 'Ann')).toMatchObject([{ id: present }, { id: deleted }])
+    expect(session.workspace.records.all('candidate').filter(({ name }) => name === 'Ann')).toMatchObject([
+      { id: present },
+      { id: deleted },
+    ])
   })
 
   test('reaches the backups made before the file was moved, and deletes one that cannot be cleaned', async () => {
@@ -158,7 +171,9 @@ describe('erasing a person', () => {
   test('says which positions and traits are named after them, and does not rename those', async () => {
     const { run, addPosition, id } = await withZinaida()
     await addPosition('Assistant to Zinaida Quillfeather', ['Haggling'])
-    expect((await run('privacy.erase', { candidateId: id })).stillNamedIn).toEqual(['Assistant to Zinaida Quillfeather'])
+    expect((await run('privacy.erase', { candidateId: id })).stillNamedIn).toEqual([
+      'Assistant to Zinaida Quillfeather',
+    ])
   })
 
   test('changes no backup when the workspace cannot be written', async () => {
@@ -184,22 +199,28 @@ describe('erasing a person', () => {
         const id = people[pick % people.length]
         if (what === 'undo' && at > 2) await run('history.undo')
         else if (what === 'note' && id) await run('candidates.update', { id, notes: `Note ${at}` })
-        else if (what === 'pair' && id) await run('candidates.addTraits', { ids: people, kind: 'positive', traits: [{ name: `T${at}` }] })
+        else if (what === 'pair' && id)
+          await run('candidates.addTraits', { ids: people, kind: 'positive', traits: [{ name: `T${at}` }] })
         else if (what === 'delete' && id) await run('candidates.delete', { ids: [id] })
-        else if (what === 'rule-out' && id) add(workspace, 'override', { kind: 'rule-out', candidateId: id, positionId, reason: `${at}` })
+        else if (what === 'rule-out' && id)
+          add(workspace, 'override', { kind: 'rule-out', candidateId: id, positionId, reason: `${at}` })
         else await run('candidates.add', { name: `Person ${at}` })
         if (!workspace.records.find('position', positionId)) await run('history.redo')
       }
       const without = () => {
         const { candidate, override, trait } = contentsOf(workspace)
-        return JSON.stringify([candidate.filter(({ id }) => id !== target), override.filter(({ candidateId }) => candidateId !== target), trait])
+        return [
+          candidate.filter(({ id }) => id !== target),
+          override.filter(({ candidateId }) => candidateId !== target),
+          trait,
+        ]
       }
       const pastStates = () => {
         const states = [without()]
         let undone = 0
         for (; workspace.travel('undo'); undone++) states.push(without())
         while (undone--) workspace.travel('redo')
-        return states.filter((state, at) => state !== states[at - 1])
+        return states.filter((state, at) => !isDeepStrictEqual(state, states[at - 1]))
       }
       const expected = pastStates()
       await run('privacy.erase', { candidateId: target })
@@ -242,11 +263,16 @@ describe('the export of everything held about a person', () => {
     const dossier = await exported(app, app.id)
     expect(dossier).toMatchObject({
       current: standing,
-      approvedPlans: [{ plan: 'With Zinaida Quillfeather', ...standing }, { plan: 'Summer', ...standing }],
+      approvedPlans: [
+        { plan: 'With Zinaida Quillfeather', ...standing },
+        { plan: 'Summer', ...standing },
+      ],
       scoreTables: [{ table: 'Interviews', scores: [{ label: 'Desk', value: 7 }] }],
       mentions: ['Trained by\nZINAIDA QUILLFEATHER.', 'Zinaida Quillfeather objects'],
     })
-    expect(dossier.earlierVersions).toContainEqual(expect.objectContaining({ name: 'Зинаида Щеглова', notes: 'Has migraines' }))
+    expect(dossier.earlierVersions).toContainEqual(
+      expect.objectContaining({ name: 'Зинаида Щеглова', notes: 'Has migraines' }),
+    )
     expect(JSON.stringify(dossier)).not.toMatch(/Ann|Bob/)
   })
 
@@ -256,7 +282,13 @@ describe('the export of everything held about a person', () => {
     const file = await run('privacy.export', { candidateId: id, format: 'pdf' })
     const text = await pdfText(file.bytes)
     expect([file.name, file.warnings]).toEqual(['Zinaida Quillfeather.pdf', [{ code: 'privacy.mentionsOthers' }]])
-    for (const part of ['has been deleted', 'Plan “Summer”, approved on 2 March 2026', '100.00%', 'Haggling: 5', ...SECRETS])
+    for (const part of [
+      'has been deleted',
+      'Plan “Summer”, approved on 2 March 2026',
+      '100.00%',
+      'Haggling: 5',
+      ...SECRETS,
+    ])
       expect(text).toContain(part)
   })
 })

@@ -1,4 +1,13 @@
-import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -69,7 +78,10 @@ test('an edit that cannot commit because of a reader is not half applied', async
   other.exec('BEGIN; SELECT * FROM candidate')
   expect((await refusal('candidates.add', { name: 'Cy' })).code).toBe('file.locked')
   other.close()
-  expect([namesIn(session.workspace), reading(path, namesIn)]).toEqual([['Ann', 'Bob'], ['Ann', 'Bob']])
+  expect([namesIn(session.workspace), reading(path, namesIn)]).toEqual([
+    ['Ann', 'Bob'],
+    ['Ann', 'Bob'],
+  ])
 })
 
 test('edits of two programs in turn are all kept', async () => {
@@ -104,8 +116,13 @@ test('a file that is damaged while open is not written to, and can be left for i
   await run('backups.make')
   const damaged = readFileSync(path).fill(0xa5, 8192)
   writeFileSync(path, damaged)
-  expect(await status()).toMatchObject({ trouble: { code: 'file.damaged' }, rescue: { fault: { code: 'file.damaged' } } })
+  expect(await status()).toMatchObject({
+    trouble: { code: 'file.damaged' },
+    rescue: { fault: { code: 'file.damaged' } },
+  })
   expect((await refusal('candidates.add', { name: 'Cy' })).code).toBe('file.damaged')
+  // Otherwise so small a file is copied whole from SQLite's cache.
+  session.workspace.db.pragma('shrink_memory')
   expect((await refusal('workspace.copy')).code).toBe('file.damaged')
   await run('backups.rescue')
   expect([namesIn(session.workspace), session.trouble]).toEqual([['Ann', 'Bob'], null])
@@ -177,7 +194,9 @@ onUnix('without the right to write', () => {
 
   test('a read-only file is announced, and takes edits once it is made writable', async () => {
     const { host, run, status, folder, path } = await sharedFile(0o444, 0o777)
-    expect((await withoutPrivileges(folder, () => host('host.open', { path }))).status.trouble.code).toBe('file.readOnly')
+    expect((await withoutPrivileges(folder, () => host('host.open', { path }))).status.trouble.code).toBe(
+      'file.readOnly',
+    )
     chmodSync(path, 0o666)
     await withoutPrivileges(folder, async () => {
       await run('candidates.add', { name: 'Cy' })

@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path'
 import type { Message } from '@locales'
 import { z } from 'zod'
 import { Refusal } from '../../domain/refusal'
-import { bytesOf, createFile } from '../../storage/database'
+import { createFile, soundBytesOf } from '../../storage/database'
 import type { Draft } from '../../storage/draft'
 import { Workspace } from '../../storage/workspace'
 import { action, query, type ExportedFile } from '../command'
@@ -61,12 +61,11 @@ export const workspaceCommands = {
     }
   }),
 
-  'workspace.copy': query(nothing, ({ db, records, path }): ExportedFile => {
-    // A copy is what the user will rely on, so a damaged one is never handed over.
-    if (db.pragma('quick_check(1)', { simple: true }) !== 'ok' || !db.prepare('SELECT 1 FROM sqlite_schema').get())
-      throw new Refusal('file.damaged', { path })
-    return { name: `${safeFileName(records.settings.name)}${EXTENSION}`, bytes: bytesOf(db), warnings: [] }
-  }),
+  'workspace.copy': query(nothing, ({ db, records, path }): ExportedFile => ({
+    name: `${safeFileName(records.settings.name)}${EXTENSION}`,
+    bytes: soundBytesOf(db, path),
+    warnings: [],
+  })),
 
   'workspace.close': action(nothing, (session) => session.use(null)),
 

@@ -1,7 +1,9 @@
 import { existsSync, rmSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { Command } from 'commander'
-import { EXTENSION } from '../../../app/home'
+import { backUpBeforeImport } from '../../../app/backing-up'
+import { EXTENSION, homeFolder } from '../../../app/home'
+import { openWithBackups } from '../../../app/opening'
 import { Refusal } from '../../../domain/refusal'
 import { Workspace } from '../../../storage/workspace'
 import { importFiles, namesFiles, withFileOptions, type FileOptions } from '../input-files'
@@ -12,8 +14,11 @@ export function register(program: Command): void {
     async (path: string, options: FileOptions) => {
       if (!namesFiles(options)) throw new Refusal('cli.nothingToImport')
       const existed = existsSync(path)
-      const workspace = existed ? Workspace.open(path) : Workspace.create(path, basename(path, EXTENSION))
+      const workspace = existed
+        ? openWithBackups(homeFolder(), path)
+        : Workspace.create(path, basename(path, EXTENSION))
       try {
+        backUpBeforeImport(homeFolder(), workspace)
         print(words.t('cli.imported', await importFiles(workspace, options)))
         workspace.close()
       } catch (error) {
