@@ -1,8 +1,12 @@
 import { fileURLToPath } from 'node:url'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
+import manifest from './package.json' with { type: 'json' }
+import { declarations } from './scripts/declarations.ts'
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+const SOLVER = inProject('src-main/solver/index.ts')
 
 export const alias = {
   '@main': inProject('src-main'),
@@ -13,7 +17,7 @@ export const alias = {
 export default defineConfig({
   root: inProject('src-renderer'),
   base: './',
-  plugins: [vue()],
+  plugins: [vue(), declarations(SOLVER, 'solver')],
   resolve: { alias },
   builder: {},
   environments: {
@@ -28,6 +32,8 @@ export default defineConfig({
     },
     ssr: {
       consumer: 'server',
+      // `dependencies` holds the packages that read files of their own. The rest is bundled: less to ship and to load.
+      resolve: { noExternal: true, external: Object.keys(manifest.dependencies) },
       build: {
         outDir: inProject('dist/main'),
         emptyOutDir: true,
@@ -43,6 +49,17 @@ export default defineConfig({
           // One flat folder, so that any chunk finds the worker and the page by the same relative path.
           output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
         },
+      },
+    },
+    solver: {
+      consumer: 'server',
+      build: {
+        outDir: inProject('dist/solver'),
+        emptyOutDir: true,
+        copyPublicDir: false,
+        emitAssets: true,
+        target: 'node20',
+        rolldownOptions: { input: SOLVER, output: { entryFileNames: 'index.js' } },
       },
     },
     preload: {

@@ -1,19 +1,29 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { chromium } from '@playwright/test'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'microsoft-edge']
 
 /** An installed browser, or on Linux the one inside @sparticuz/chromium. Nothing is downloaded. */
-export async function launchChromium() {
+async function findBrowser() {
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  const executablePath = process.env.ROLECAST_BROWSER ?? onPath.find(existsSync)
-  if (executablePath && executablePath !== 'bundled') return chromium.launch({ executablePath })
-  if (process.platform !== 'linux')
-    return chromium.launch({ channel: 'chrome' }).catch(() => chromium.launch({ channel: 'msedge' }))
+  const path = process.env.ROLECAST_BROWSER ?? onPath.find(existsSync)
+  if (path && path !== 'bundled') return path
+  if (process.platform !== 'linux') return undefined
 
-  // This makes the package unpack the system libraries that a bare machine lacks.
+  // This makes the package unpack the system libraries and the font that a bare machine lacks, and point to them.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs24.x'
   const { default: bundled } = await import('@sparticuz/chromium')
-  return chromium.launch({ executablePath: await bundled.executablePath() })
+  return bundled.executablePath()
+}
+
+/** Vitest's global setup. If test files unpacked the browser side by side, one could start it half written. */
+export async function setup() {
+  await findBrowser()
+}
+
+export async function launchChromium() {
+  const { chromium } = await import('@playwright/test')
+  const executablePath = await findBrowser()
+  if (executablePath) return chromium.launch({ executablePath })
+  return chromium.launch({ channel: 'chrome' }).catch(() => chromium.launch({ channel: 'msedge' }))
 }
