@@ -9,14 +9,19 @@ const wanted = createHash('sha256')
   .update(readFileSync(new URL('package-lock.json', root)))
   .digest('hex')
 
+/** @param {string} command */
+function run(command) {
+  const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ['ignore', process.stderr, process.stderr] })
+  if (status !== 0) process.exit(status ?? 1)
+}
+
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
   console.error('Installing packages…')
   // Not `npm ci`: it empties node_modules, where the Node that runs this script may live.
-  const { status } = spawnSync('npm install --include=dev --no-save --no-audit --no-fund --loglevel=error', {
-    cwd: root,
-    shell: true,
-    stdio: ['ignore', process.stderr, process.stderr],
-  })
-  if (status !== 0) process.exit(status ?? 1)
+  // No scripts: npm 10 would run node-gyp for better-sqlite3, which needs Python and make and builds nothing.
+  run('npm install --include=dev --ignore-scripts --no-save --no-audit --no-fund --loglevel=error')
+  // The one script that is needed fetches the Node that better-sqlite3 runs on.
+  const hasNode = ['node', 'node.exe'].some((name) => existsSync(new URL(`node_modules/node/bin/${name}`, root)))
+  if (!hasNode) run('npm rebuild node --loglevel=error')
   writeFileSync(stamp, wanted)
 }
