@@ -6,7 +6,7 @@ import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { chromium } from '@playwright/test'
-import { extractText } from 'unpdf'
+import { smokeSteps } from './smoke-steps.js'
 
 const PATIENCE_MS = 120_000
 
@@ -31,17 +31,7 @@ const endpoint = await new Promise((found, failed) => {
 const [context] = (await chromium.connectOverCDP(endpoint)).contexts()
 const page = context.pages()[0] ?? (await context.waitForEvent('page'))
 await page.waitForURL('rolecast://app/**')
-assert.equal(await page.evaluate(() => typeof require), 'undefined')
-
-await page.evaluate(() => window.rolecast.call('app.prefer', { language: 'en' }))
-await page.getByRole('button', { name: 'The classic case' }).click()
-await page.getByRole('grid', { name: 'Staffing plan' }).getByText('Vacant').first().waitFor()
-const pdf = await page.evaluate(async () => {
-  const reply = await window.rolecast.call('report.plan', {})
-  if (!reply.ok) throw new Error(JSON.stringify(reply.error))
-  return [...reply.value.bytes]
-})
-assert.match((await extractText(new Uint8Array(pdf), { mergePages: true })).text, /Economist/)
+await smokeSteps(page)
 
 await page.close()
 assert.deepEqual(await exited, [0, null])

@@ -3,7 +3,7 @@ import type { ExportedFile } from '@main/app/command'
 import type { Reply } from '@main/app/dispatch'
 import type { Status } from '@main/app/status'
 import type { Fault } from '@main/domain/refusal'
-import type { AppEvent } from '@main/hosts/engine/protocol'
+import type { AppEvent, MenuAction } from '@main/hosts/engine/protocol'
 import { createEventHook } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
@@ -32,7 +32,7 @@ export const useApp = defineStore('app', () => {
   const progress = shallowRef<Extract<AppEvent, { type: 'progress' }> | null>(null)
   const notices = shallowRef<readonly Notice[]>([])
   const pending = ref(0)
-  const menu = createEventHook<Extract<AppEvent, { type: 'menu' }>['action']>()
+  const menu = createEventHook<[action: MenuAction, path?: string]>()
   let lastNotice = 0
 
   function accept(next: Status): void {
@@ -44,7 +44,7 @@ export const useApp = defineStore('app', () => {
 
   bridge.subscribe((event) => {
     if (event.type === 'status') accept(event.status)
-    else if (event.type === 'menu') void menu.trigger(event.action)
+    else if (event.type === 'menu') void menu.trigger(event.action, event.path)
     else if (event.type === 'stopped') report({ code: 'error.offline' })
     else if (pending.value > 0) progress.value = event
   })

@@ -35,13 +35,14 @@ export function useShortcuts(): void {
 
   useEventListener('beforeunload', leaveField)
 
-  app.onMenu(async (action) => {
+  app.onMenu(async (action, path) => {
     if (action === 'undo' || action === 'redo') return isTyping() ? document.execCommand(action) : travel(action)
     // `plan` follows the opening of another workspace, which must not get this one's text.
     if (action === 'plan') return router.replace('/plan')
     leaveField()
     if (action === 'new') await workspaces.create()
     if (action === 'open') await workspaces.choose()
+    if (action === 'openRecent' && path) await workspaces.openRecent(path)
     if (action === 'close') await app.run('workspace.close', {})
     if (action === 'saveCopy') await app.save(await app.run('workspace.copy', {}))
     if (action === 'export') await router.push('/plan?export')

@@ -53,16 +53,14 @@ test('a file that is no workspace is named in a message, and the app carries on'
   expect((await workspace()).settings.name).toBe('Shop')
 })
 
-test('the menu lists the other recent workspaces, opens one and shows it in its folder', async () => {
-  const { run, item, choose, workspace, seen, home } = await startDesktop()
+test('the menu lists the other recent workspaces, and shows the open one in its folder', async () => {
+  const { run, item, choose, seen, home } = await startDesktop()
   expect(item('Open recent').enabled).toBe(false)
   await run('workspace.create', { name: 'R&D' })
   await run('workspace.create', { name: 'Shop' })
   expect(item('Open recent').submenu.map(({ label }) => label)).toEqual([`R&&D – ${join(home, 'workspaces')}`])
-  choose('R&&D')
-  expect((await workspace()).settings.name).toBe('R&D')
   choose('Show in')
-  expect(seen.revealed).toEqual([join(home, 'workspaces', 'R&D.rolecast')])
+  expect(seen.revealed).toEqual([join(home, 'workspaces', 'Shop.rolecast')])
 })
 
 test('a file is saved only where the user says, and the next dialog starts in that folder', async () => {

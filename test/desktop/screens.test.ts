@@ -54,3 +54,34 @@ test('the menu bar makes a workspace, undoes, saves a copy with the text being t
   await expect(page.getByRole('row', { name: 'Ada Quill' })).toBeVisible()
   expect((await desktop.workspace()).path).toBe(desktop.user.chooses)
 })
+
+test('text being typed goes to its own workspace when a recent one is opened or the window closes', async () => {
+  const app = await openDesktopApp()
+  const { page, desktop } = app
+  const name = page.getByRole('textbox', { name: 'Name', exact: true })
+  async function edit(candidate) {
+    await goTo(page, 'Candidates')
+    await page.getByRole('row', { name: candidate }).click()
+    await expect(name).toHaveValue(candidate)
+  }
+  for (const [workspace, candidate] of [
+    ['Shop', 'Ada'],
+    ['Mill', 'Bo'],
+  ]) {
+    await desktop.run('workspace.create', { name: workspace })
+    await desktop.run('candidates.add', { name: candidate })
+  }
+  await expect(page).toHaveTitle(/Mill/)
+  await edit('Bo')
+  await name.fill('Bo Reed')
+  desktop.choose('Shop')
+  await expect(page).toHaveTitle(/Shop/)
+  await edit('Ada')
+  await name.fill('Ada Quill')
+
+  await app.restart()
+  await edit('Ada Quill')
+  app.desktop.choose('Mill')
+  await expect(page).toHaveTitle(/Mill/)
+  await edit('Bo Reed')
+})

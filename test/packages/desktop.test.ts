@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { extractAll } from '@electron/asar'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
+import { smokeSteps } from '../../scripts/smoke-steps.js'
 import { openDesktopApp } from '../desktop/page'
 import { startDesktop } from '../desktop/start'
 import { pdfText, ROOT, tempFolder } from '../support/files'
@@ -67,4 +68,8 @@ test('the packed app imports, plans and writes a PDF, and keeps its data in a ne
 
 test('the packed app passes the main journey', async () => {
   await mainJourney(await openDesktopApp({ root }))
+})
+
+test('the packed app passes the steps of the installers’ smoke test', async () => {
+  await smokeSteps((await openDesktopApp({ root })).page)
 })

@@ -28,7 +28,7 @@ export async function showFault(desktop: Desktop, fault: Fault): Promise<void> {
   await dialog.showMessageBox(desktop.window, { type: 'error', title: 'Rolecast', message })
 }
 
-/** Opens a workspace that the user chose outside the page: in the menu, or by a double click. */
+/** Opens a workspace that the user chose outside the app, as by a double click. */
 export async function openWorkspace(desktop: Desktop, path: string): Promise<void> {
   if (path === desktop.status.workspace?.path) return
   const reply = await desktop.engine.call('host.open', { path })

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
 import { rename, rm, writeFile } from 'node:fs/promises'
+import { homedir } from 'node:os'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type FileFilter } from 'electron'
 import { z } from 'zod'
@@ -13,7 +14,12 @@ const fileSchema = z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) 
 
 function lastFolder(): string {
   const { folder } = recall()
-  return folder && existsSync(folder) ? folder : app.getPath('documents')
+  try {
+    return folder && existsSync(folder) ? folder : app.getPath('documents')
+  } catch {
+    // Windows has no Documents folder while the network share that holds it is away.
+    return homedir()
+  }
 }
 
 function filtersFor(desktop: Desktop, extension: string): FileFilter[] {

@@ -8,8 +8,8 @@ export interface MenuContext {
   readonly words: Translator
   readonly hasWorkspace: boolean
   readonly recent: readonly string[]
-  askPage(action: MenuAction): void
-  open(path: string): void
+  /** The page carries out menu commands, so that it can first save the text being typed. */
+  askPage(action: MenuAction, path?: string): void
   showWorkspaceFile(): void
   showDataFolder(): void
 }
@@ -36,7 +36,7 @@ export function menuTemplate(context: MenuContext): Item[] {
   const keyInPage: Item = { registerAccelerator: false }
   const recentItem = (path: string): Item => ({
     label: `${basename(path, EXTENSION)} – ${dirname(path)}`.replaceAll('&', '&&'),
-    click: () => context.open(path),
+    click: () => context.askPage('openRecent', path),
   })
 
   return [

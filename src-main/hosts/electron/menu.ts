@@ -1,6 +1,6 @@
 import { app, Menu, shell } from 'electron'
 import { readPreferences } from '../../app/preferences'
-import { openWorkspace, tellPage, wordsOf, type Desktop } from './desktop'
+import { tellPage, wordsOf, type Desktop } from './desktop'
 import { clipboardItems, menuTemplate } from './menu-template'
 import { ICON } from './window'
 
@@ -11,8 +11,7 @@ export function showMenu(desktop: Desktop): void {
     words,
     hasWorkspace: path !== undefined,
     recent: readPreferences(desktop.home).recent.filter((recent) => recent !== path),
-    askPage: (action) => tellPage(desktop, { type: 'menu', action }),
-    open: (recent) => void openWorkspace(desktop, recent),
+    askPage: (action, chosen) => tellPage(desktop, { type: 'menu', action, path: chosen }),
     showWorkspaceFile: () => path && shell.showItemInFolder(path),
     showDataFolder: () => void shell.openPath(desktop.home),
   })

@@ -3,13 +3,13 @@ import type { Reply, Request } from '../../app/dispatch'
 import type { Status } from '../../app/status'
 
 export type MenuAction =
-  'new' | 'open' | 'saveCopy' | 'close' | 'import' | 'export' | 'undo' | 'redo' | 'search' | 'plan'
+  'new' | 'open' | 'openRecent' | 'saveCopy' | 'close' | 'import' | 'export' | 'undo' | 'redo' | 'search' | 'plan'
 
 /** What a host tells its page without being asked. */
 export type AppEvent =
   | { readonly type: 'progress'; readonly stage: MessageKey; readonly done: number }
   | { readonly type: 'status'; readonly status: Status }
-  | { readonly type: 'menu'; readonly action: MenuAction }
+  | { readonly type: 'menu'; readonly action: MenuAction; readonly path?: string }
   | { readonly type: 'stopped' }
 
 export interface WorkerOptions {
