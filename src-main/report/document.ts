@@ -16,7 +16,6 @@ export interface Document {
   readonly title: string
   readonly date: string
   readonly paper: Paper
-  readonly landscape?: boolean
   readonly content: Content[]
 }
 
@@ -50,7 +49,7 @@ function undrawnWarning(texts: readonly string[]): Message[] {
 }
 
 /** Sets content on numbered pages, each with the title and date at its foot. */
-export async function renderPdf({ title, date, paper, landscape, content }: Document, words: Translator): Promise<Pdf> {
+export async function renderPdf({ title, date, paper, content }: Document, words: Translator): Promise<Pdf> {
   const running: Content[] = [{ text: `${[...title].slice(0, 70).join('')} · ${words.date(date)}` }]
   const { fonts, undrawn } = letter([content, running], roboto)
 
@@ -68,7 +67,6 @@ export async function renderPdf({ title, date, paper, landscape, content }: Docu
     info: { title, creator: 'Rolecast', producer: 'Rolecast', creationDate: new Date(date) },
     language: words.language,
     pageSize: paper,
-    pageOrientation: landscape ? 'landscape' : 'portrait',
     pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 12],
     defaultStyle: { font: 'Roboto', fontSize: 9.5, color: COLOURS.text },
     styles: STYLES,

@@ -3,7 +3,7 @@ import type { Content, ContentText, CustomTableLayout, StyleDictionary, TableCel
 export type Paper = 'A4' | 'LETTER'
 
 export const MARGIN = 48
-const PAGE = { A4: [595.28, 841.89], LETTER: [612, 792] } as const
+const PAGE_WIDTH = { A4: 595.28, LETTER: 612 } as const
 const PADDING = 5
 
 export const COLOURS = {
@@ -25,7 +25,7 @@ export const STYLES: StyleDictionary = {
 }
 
 /** The width between the margins. */
-export const textWidth = (paper: Paper, landscape = false): number => PAGE[paper][landscape ? 1 : 0] - 2 * MARGIN
+export const textWidth = (paper: Paper): number => PAGE_WIDTH[paper] - 2 * MARGIN
 
 export const heading = (text: string): ContentText => ({ text, style: 'heading', margin: [0, 18, 0, 6] })
 export const appendixHeading = (text: string): Content => ({

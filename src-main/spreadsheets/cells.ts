@@ -19,6 +19,8 @@ export interface Sheet {
   readonly name: string
   /** From the sheet's first row on, blank rows included. A merged area has its value in its first cell only. */
   readonly rows: readonly Row[]
+  /** In a text file, how many cells each row had, counting the empty ones at its end. */
+  readonly widths?: readonly number[]
   readonly merges: readonly Range[]
   readonly hidden?: boolean
   /** How a text file was read. `guessed` marks a code page, which the file itself does not name. */

@@ -12,6 +12,7 @@ interface Split {
   readonly strays: number
   /** The row of a quotation mark that is never closed. */
   readonly unclosed?: number
+  readonly widths?: number[]
 }
 
 /** Undoes the two ways in which CSV keeps a spreadsheet from computing text: `'=1+1` and `="007"`. */
@@ -22,6 +23,7 @@ function unguarded(cell: string): string {
 
 function split(text: string, separator: string, maxRows: number, onRows?: (done: number) => void): Split {
   const rows: Row[] = []
+  const widths: number[] = []
   const stop = separator.charCodeAt(0)
   const cells: string[] = []
   const endsCell = (code: number): boolean => code === stop || code === LF || code === CR || Number.isNaN(code)
@@ -56,11 +58,12 @@ function split(text: string, separator: string, maxRows: number, onRows?: (done:
     }
     if (end === CR && text.charCodeAt(at) === LF) at++
     rows.push(filled === 0 ? BLANK_ROW : cells.slice(0, filled))
+    widths.push(width)
     checkExtent(rows.length, filled, (total += filled))
     if (rows.length % 4096 === 0) onRows?.(at / text.length)
     width = filled = 0
   }
-  return { rows, strays }
+  return { rows, strays, widths }
 }
 
 /** The separator that cuts the most rows, and cuts them alike. One followed by a space is more likely punctuation. */
@@ -84,12 +87,12 @@ export function splitText(
   text: string,
   file: string,
   onRows?: (done: number) => void,
-): { rows: Row[]; separator: string } {
+): { rows: Row[]; separator: string; widths?: number[] } {
   const declared = /^"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])/i.exec(text)
   const body = declared ? text.slice(declared[0].length) : text
   const separator = declared?.[1] ?? separatorOf(body)
-  const { rows, unclosed } = split(body, separator, Infinity, onRows)
+  const { rows, unclosed, widths } = split(body, separator, Infinity, onRows)
   if (unclosed) throw new Refusal('import.quotes', {}, { place: { file, row: unclosed } })
   while (rows.at(-1) === BLANK_ROW) rows.pop()
-  return { rows, separator }
+  return { rows, separator, widths }
 }

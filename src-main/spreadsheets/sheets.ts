@@ -20,8 +20,8 @@ export interface SheetOptions {
 
 /** Pasted or already decoded CSV or TSV. */
 export function sheetOfText(file: string, text: string, progress: Progress = noProgress): Sheet {
-  const { rows, separator } = splitText(text, file, (done) => progress('progress.reading', done))
-  return { file, name: '', rows, merges: [], text: { separator, encoding: 'utf-8', guessed: false } }
+  const { rows, separator, widths } = splitText(text, file, (done) => progress('progress.reading', done))
+  return { file, name: '', rows, widths, merges: [], text: { separator, encoding: 'utf-8', guessed: false } }
 }
 
 /** Whatever a parser trips over in a workbook is the file's fault, not a bug. */

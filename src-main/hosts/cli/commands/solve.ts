@@ -1,0 +1,132 @@
+import { translator } from '@locales'
+import { Option, type Command } from 'commander'
+import { workedSteps, type WorkedStep } from '../../../app/worked-steps'
+import { at } from '../../../domain/refusal'
+import { tableLesson } from '../../../domain/score-tables/lesson'
+import { leftOver, solveTable, type TableSolution } from '../../../domain/score-tables/solution'
+import { MAX_CELLS, type Scores } from '../../../domain/score-tables/table'
+import { parseRange, placeIn } from '../../../spreadsheets/cells'
+import { LABELS, type Labels } from '../../../spreadsheets/score-layout'
+import { findScoreTable } from '../../../spreadsheets/score-table'
+import { readSheets } from '../../../spreadsheets/sheets'
+import { print, printJson, printTable, readInput, warn, words, writeOutput } from '../terminal'
+
+interface SolveOptions {
+  readonly min?: boolean
+  readonly steps?: boolean
+  readonly json?: boolean
+  readonly pdf?: string
+  readonly paper: 'a4' | 'letter'
+  readonly sheet?: string
+  readonly range?: string
+  readonly labels?: Labels
+  readonly decimal?: 'point' | 'comma'
+  readonly encoding?: string
+}
+
+function printStep(step: WorkedStep, index: number): void {
+  const { title, text, rows, columns, cells, chosen, rowLines, columnLines, fromRows, fromColumns } = step
+  const body = cells.map((line, row) => [
+    rows[row]!,
+    ...line.map((cell, column) => {
+      if (chosen?.some((spot) => spot[0] === row && spot[1] === column)) return `[${cell}]`
+      return step.smallest?.[0] === row && step.smallest[1] === column ? `(${cell})` : `${cell} `
+    }),
+    rowLines?.includes(row) ? '←' : (fromRows?.[row] ?? ''),
+  ])
+  const taken = words.t('working.taken')
+  const foot = columnLines?.length
+    ? [['', ...columns.map((_, column) => (columnLines.includes(column) ? '↑ ' : ''))]]
+    : fromColumns
+      ? [[taken, ...fromColumns.map((value) => `${value} `)]]
+      : []
+  print(`${index + 1}. ${title}. ${text}\n`)
+  const header = ['', ...columns.map((label) => `${label} `), fromRows ? taken : '']
+  printTable([header, ...body, ...foot], [...header.keys()].slice(1))
+  print()
+}
+
+function printSolution(table: Scores, { total, assignments, unassigned, unfilled }: TableSolution): void {
+  const { t, number } = words
+  const counted = assignments.some(({ count }) => count > 1)
+  const lines = assignments.map(({ row, column, value, count }) => [
+    table.rowLabels[row]!,
+    table.columnLabels[column]!,
+    number(value),
+    number(count),
+  ])
+  const header = [t('scores.row'), t('scores.column'), t('scores.value'), t('scores.supply')]
+  printTable(
+    [header, ...lines].map((line) => line.slice(0, counted ? 4 : 3)),
+    [2, 3],
+  )
+  print(`\n${t(table.goal === 'max' ? 'scores.total.max' : 'scores.total.min')}: ${number(total)}`)
+  for (const [title, left] of [
+    [t('scores.unassigned'), leftOver(table.rowLabels, unassigned)],
+    [t('scores.unfilled'), leftOver(table.columnLabels, unfilled)],
+  ] as const) {
+    if (left.length > 0) print(`${title}: ${left.map((item) => t('scores.left', item)).join('; ')}`)
+  }
+}
+
+async function solve(path: string, options: SolveOptions): Promise<void> {
+  const sheets = await readSheets(readInput(path), { encoding: options.encoding })
+  const { sheet, layout, notes, ...reading } = findScoreTable(sheets, {
+    sheet: options.sheet,
+    range: options.range === undefined ? undefined : parseRange(options.range),
+    labels: options.labels,
+    decimalMark: options.decimal && (options.decimal === 'comma' ? ',' : '.'),
+    maxCells: MAX_CELLS.solved,
+  })
+  if (sheet.text?.guessed)
+    warn({ code: 'scores.note.encoding', params: { encoding: sheet.text.encoding }, place: { file: path } })
+  notes.forEach(warn)
+  const table: Scores = { ...reading.table, goal: options.min ? 'min' : 'max' }
+  const solution = solveTable(table, (row, column) => placeIn(sheet, layout.rows[row], layout.columns[column]))
+  const lesson = options.steps ? at({ file: path }, () => tableLesson(table, solution)) : undefined
+
+  if (options.pdf) {
+    const { scoreTableReport } = await import('../../../report/score-table-report')
+    const page = { paper: options.paper === 'a4' ? 'A4' : 'LETTER', date: new Date().toISOString() } as const
+    writeOutput(options.pdf, await scoreTableReport(table, solution, page, words))
+  }
+  if (!options.json) {
+    if (lesson) workedSteps(lesson, words).forEach(printStep)
+    return printSolution(table, solution)
+  }
+  printJson({
+    goal: table.goal,
+    total: solution.total,
+    assignments: solution.assignments.map(({ row, column, value, count }) => ({
+      row: table.rowLabels[row],
+      column: table.columnLabels[column],
+      value,
+      count,
+      rowIndex: row,
+      columnIndex: column,
+    })),
+    unassigned: leftOver(table.rowLabels, solution.unassigned).map(({ label, count }) => ({ row: label, count })),
+    unfilled: leftOver(table.columnLabels, solution.unfilled).map(({ label, count }) => ({ column: label, count })),
+    // In English and with plain numbers, so that the same input gives the same JSON on any machine.
+    steps: lesson && workedSteps(lesson, translator('en'), String),
+  })
+}
+
+export function register(program: Command): void {
+  const { t } = words
+  program
+    .command('solve')
+    .description(t('scores.cli'))
+    .argument('<table>', t('scores.cli.table'))
+    .option('--min', t('scores.cli.min'))
+    .option('--steps', t('scores.cli.steps'))
+    .option('--json', t('cli.option.json'))
+    .option('--pdf <file>', t('cli.option.pdf'))
+    .addOption(new Option('--paper <size>', t('cli.option.paper')).choices(['a4', 'letter']).default('a4'))
+    .option('--sheet <name>', t('scores.cli.sheet'))
+    .option('--range <cells>', t('scores.cli.range'))
+    .addOption(new Option('--labels <which>', t('scores.cli.labels')).choices(LABELS))
+    .addOption(new Option('--decimal <mark>', t('scores.cli.decimal')).choices(['point', 'comma']))
+    .option('--encoding <name>', t('scores.cli.encoding'))
+    .action(solve)
+}

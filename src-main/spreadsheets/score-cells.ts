@@ -1,0 +1,35 @@
+import { LIMITS } from '../domain/limits'
+import { Refusal } from '../domain/refusal'
+import { isQuantity } from '../domain/score-tables/table'
+import type { Cell } from './cells'
+import { parseNumber, readNumber, type DecimalMark } from './numbers'
+
+// With the Cyrillic letters that look the same as x and M.
+const FORBIDDEN = /^([xх×✕✗mм\-–—−]|[-+−]?(inf|infinity|∞))?$/i
+const SHOWN_LENGTH = 40
+
+export const isForbidden = (cell: Cell): boolean => typeof cell === 'string' && FORBIDDEN.test(cell)
+export const isNumber = (cell: Cell): boolean => parseNumber(cell) !== undefined
+export const isWord = (cell: Cell): boolean => !isForbidden(cell) && !isNumber(cell)
+
+const quoted = (cell: Cell): string =>
+  String(cell).length > SHOWN_LENGTH ? `${String(cell).slice(0, SHOWN_LENGTH)}…` : String(cell)
+
+/** A cell's score, or null where the pair is forbidden. */
+export function scoreIn(cell: Cell, mark: DecimalMark | undefined): number | null {
+  const score = readNumber(cell, mark)
+  if (score !== undefined) return score
+  if (isForbidden(cell)) return null
+  const beyondDoubles = Math.abs(Number(cell)) === Infinity
+  throw new Refusal(beyondDoubles ? 'scores.numberTooLarge' : 'scores.notANumber', { value: quoted(cell) })
+}
+
+/** A column's seats or a row's quantity. */
+export function quantityIn(cell: Cell, mark: DecimalMark | undefined): number {
+  const quantity = readNumber(cell, mark)
+  if (quantity !== undefined && isQuantity(quantity)) return quantity
+  throw new Refusal(cell === '' ? 'scores.noQuantity' : 'scores.badQuantity', {
+    value: quoted(cell),
+    limit: LIMITS.seats,
+  })
+}
