@@ -1,24 +1,35 @@
 <script setup lang="ts">
-import { ArrowLeft, Copy, Trash2 } from '@lucide/vue'
+import { ArrowLeft, Copy, Scale, Trash2 } from '@lucide/vue'
 import type { Position } from '@main/domain/model'
-import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
-import type { Input } from '@renderer/api/client'
+import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
+import { usualView, VIEWS, weighingOf, type View } from '@renderer/features/weights/weighing'
 import WeightsPanel from '@renderer/features/weights/WeightsPanel.vue'
+import WeightsSummary from '@renderer/features/weights/WeightsSummary.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
-import CheckField from '@renderer/ui/CheckField.vue'
-import NumberField from '@renderer/ui/NumberField.vue'
+import EmptyState from '@renderer/ui/EmptyState.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
-import TextField from '@renderer/ui/TextField.vue'
+import { useMediaQuery } from '@vueuse/core'
+import { computed } from 'vue'
+import { useRoute, useRouter } from 'vue-router'
 import NegativeRules from './NegativeRules.vue'
+import PositionDetails from './PositionDetails.vue'
 import QualityList from './QualityList.vue'
 
 const { position } = defineProps<{ position: Position }>()
 const emit = defineEmits<{ select: [id: number | null] }>()
-const app = useApp()
-const update = (patch: Omit<Input<'positions.update'>, 'id'>): Promise<Fault | null> =>
-  app.attempt('positions.update', { id: position.id, ...patch })
+const [app, route, router] = [useApp(), useRoute(), useRouter()]
+const narrow = useMediaQuery('(width < 900px)')
+const weights = useQuery('weights.get', () => ({ id: position.id }))
+const weighing = computed(() => weights.value && weighingOf(position, weights.value))
+
+/** `?weigh` or `?weigh=VIEW` in the address opens the weights; without it, the requirements show. */
+const view = computed(() =>
+  'weigh' in route.query ? (VIEWS.find((one) => one === route.query.weigh) ?? usualView(position.method)) : null,
+)
+const show = (weigh: View | null): unknown => router.replace({ query: weigh ? { weigh } : {} })
+const weigh = (): unknown => show(view.value ?? usualView(position.method))
 
 async function duplicate(): Promise<void> {
   emit('select', (await app.run('positions.duplicate', { id: position.id })) ?? position.id)
@@ -29,48 +40,61 @@ async function duplicate(): Promise<void> {
   <ScreenLayout :title="position.name">
     <template #actions>
       <AppButton :icon="ArrowLeft" @click="emit('select', null)">{{ t('positions.all') }}</AppButton>
-      <AppButton :icon="Copy" @click="duplicate">{{ t('action.duplicate') }}</AppButton>
-      <AppButton kind="danger" :icon="Trash2" @click="app.run('positions.delete', { ids: [position.id] })">{{
-        t('action.delete')
-      }}</AppButton>
-    </template>
-    <div class="editor stack loose">
-      <div class="fields">
-        <TextField :label="t('word.title')" :value="position.name" :save="(name) => update({ name })" />
-        <TextField
-          :label="t('word.department')"
-          :value="position.department"
-          :save="(department) => update({ department })"
-        />
-        <NumberField :label="t('word.seats')" :value="position.seats" :save="(seats) => update({ seats })" />
-        <NumberField
-          :label="t('positions.minimumFit')"
-          unit="%"
-          :value="position.minimumFit / 100"
-          :save="(percent) => update({ minimumFit: Math.round(percent * 100) })"
-        />
-      </div>
-      <CheckField
-        :label="t('positions.mustFill')"
-        :hint="t('positions.mustFill.hint')"
-        :model-value="position.mustFill"
-        @update:model-value="app.run('positions.update', { id: position.id, mustFill: $event })"
+      <AppButton :icon="Copy" :label="t('action.duplicate')" @click="duplicate" />
+      <AppButton
+        kind="danger"
+        :icon="Trash2"
+        :label="t('action.delete')"
+        @click="app.run('positions.delete', { ids: [position.id] })"
       />
-      <QualityList :position />
-      <WeightsPanel v-if="position.qualities.length > 1" :position />
-      <NegativeRules :position />
+    </template>
+    <div class="tabs">
+      <button :aria-current="!view" @click="show(null)">{{ t('positions.requirements') }}</button>
+      <button :aria-current="Boolean(view)" @click="weigh">{{ t('weights.title') }}</button>
     </div>
+    <div v-if="weighing" class="body stack loose" :class="{ requirements: !view }">
+      <template v-if="!view">
+        <PositionDetails :position />
+        <QualityList :weighing @weigh="weigh" />
+        <NegativeRules :position />
+      </template>
+      <WeightsPanel v-else-if="weighing.qualities.length > 1" :weighing :view @update:view="show" />
+      <EmptyState v-else :icon="Scale" :title="t('weights.tooFew')" :text="t('weights.tooFew.text')">
+        <AppButton kind="primary" @click="show(null)">{{ t('weights.addQualities') }}</AppButton>
+      </EmptyState>
+      <WeightsSummary v-if="narrow" :position :weighing />
+    </div>
+    <template #aside><WeightsSummary v-if="weighing && !narrow" :position :weighing /></template>
   </ScreenLayout>
 </template>
 
 <style scoped>
-.editor {
-  max-width: 900px;
-  padding-bottom: 220px;
+.tabs {
+  display: flex;
+  gap: 22px;
+  margin-top: -6px;
+  border-bottom: 1px solid var(--line);
 }
-.fields {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
-  gap: 12px;
+.tabs button {
+  margin-bottom: -1px;
+  padding: 6px 2px 8px;
+  border: 0;
+  border-bottom: 2px solid transparent;
+  background: none;
+  color: var(--muted);
+  font-weight: 600;
+  cursor: pointer;
+}
+.tabs [aria-current='true'] {
+  border-color: var(--accent);
+  color: var(--accent-text);
+}
+.body {
+  padding-bottom: 24px;
+}
+.requirements {
+  max-width: 860px;
+  /* Room for the last field's suggestions. */
+  padding-bottom: 200px;
 }
 </style>

@@ -1,29 +1,48 @@
 <script setup lang="ts">
-import { Briefcase } from '@lucide/vue'
+import { Briefcase, FolderOpen, LayoutTemplate } from '@lucide/vue'
 import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
 import { useSelectedId } from '@renderer/shell/selection'
 import AddField from '@renderer/ui/AddField.vue'
+import AppButton from '@renderer/ui/AppButton.vue'
 import EmptyState from '@renderer/ui/EmptyState.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
 import SortHeader from '@renderer/ui/SortHeader.vue'
 import { includes, useSorting } from '@renderer/ui/sorting'
 import VirtualTable from '@renderer/ui/VirtualTable.vue'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
+import CopyDialog from './CopyDialog.vue'
 import PositionEditor from './PositionEditor.vue'
+import TemplateDialog from './TemplateDialog.vue'
 
 const app = useApp()
 const positions = useQuery('positions.list', () => ({}))
 const selectedId = useSelectedId('/positions')
 const position = useQuery('positions.get', () => (selectedId.value === null ? null : { id: selectedId.value }))
 const search = ref('')
-const sorting = useSorting<'name' | 'department' | 'seats' | 'filled' | 'qualities'>()
-const rows = computed(() =>
-  sorting.apply((positions.value ?? []).filter(({ name, department }) => includes(search.value, name, department))),
+const sorting = useSorting<'name' | 'department' | 'seats' | 'filled' | 'qualities' | 'weights'>()
+const dialog = ref<'templates' | 'copy' | null>(null)
+const all = computed(() =>
+  (positions.value ?? []).map((row) => {
+    const state = row.qualities === 0 ? 'empty' : !row.weighed ? 'none' : row.qualities === 1 ? 'single' : row.method
+    return { ...row, weights: t('positions.weighedBy', { state }), ready: row.weighed && row.qualities > 0 }
+  }),
 )
+const rows = computed(() =>
+  sorting.apply(all.value.filter(({ name, department }) => includes(search.value, name, department))),
+)
+
+// A position that was deleted, or whose adding was undone, leaves the address too.
+watch(position, (found) => found === null && (selectedId.value = null))
+
+function added(ids: readonly number[]): void {
+  dialog.value = null
+  search.value = ''
+  if (ids.length === 1) selectedId.value = ids[0]!
+}
 
 async function add(name: string): Promise<Fault | null> {
   const reply = await app.send('positions.add', { name })
@@ -36,24 +55,38 @@ async function add(name: string): Promise<Fault | null> {
   <PositionEditor v-if="position" :key="position.id" :position @select="selectedId = $event" />
   <ScreenLayout v-else :title="t('positions.title')">
     <template #actions><AddField :label="t('positions.add')" :add /></template>
+    <TemplateDialog v-if="dialog === 'templates'" @close="dialog = null" @added="added" />
+    <CopyDialog v-if="dialog === 'copy'" @close="dialog = null" @added="added" />
     <EmptyState
       v-if="positions?.length === 0"
       :icon="Briefcase"
       :title="t('positions.empty')"
       :text="t('positions.empty.text')"
-    />
+    >
+      <AppButton kind="primary" :icon="LayoutTemplate" @click="dialog = 'templates'">{{ t('positions.templates.start') }}</AppButton>
+      <AppButton :icon="FolderOpen" @click="dialog = 'copy'">{{ t('positions.copy') }}</AppButton>
+    </EmptyState>
     <template v-else-if="positions">
-      <SearchBox v-model="search" :label="t('positions.search')" />
+      <div class="row wrap">
+        <SearchBox v-model="search" :label="t('positions.search')" />
+        <span class="grow" />
+        <AppButton :icon="LayoutTemplate" @click="dialog = 'templates'">{{ t('positions.templates') }}</AppButton>
+        <AppButton :icon="FolderOpen" @click="dialog = 'copy'">{{ t('positions.copy') }}</AppButton>
+      </div>
+      <p v-if="rows.length === 0" class="muted" role="status">{{ t('list.noMatch') }}</p>
       <VirtualTable
+        v-else
         :label="t('positions.title')"
-        columns="2fr 1fr 90px 70px 90px"
+        columns="minmax(110px, 3fr) minmax(70px, 2fr) minmax(104px, 2fr) 80px 60px 70px"
         :count="rows.length"
         :row-at="(index) => rows[index]"
+        open-on-enter
         @select="({ id }) => (selectedId = id)"
       >
         <template #header>
           <SortHeader :label="t('word.position')" v-bind="sorting.header('name')" />
           <SortHeader :label="t('word.department')" v-bind="sorting.header('department')" />
+          <SortHeader :label="t('weights.title')" v-bind="sorting.header('weights')" />
           <SortHeader class="figure" :label="t('positions.qualities')" v-bind="sorting.header('qualities', true)" />
           <SortHeader class="figure" :label="t('word.seats')" v-bind="sorting.header('seats', true)" />
           <SortHeader class="figure" :label="t('positions.filled')" v-bind="sorting.header('filled', true)" />
@@ -61,6 +94,7 @@ async function add(name: string): Promise<Fault | null> {
         <template #default="{ row }">
           <strong role="gridcell">{{ row.name }}</strong>
           <span role="gridcell" class="muted">{{ row.department }}</span>
+          <span role="gridcell"><span :class="row.ready ? 'muted' : 'badge warn'">{{ row.weights }}</span></span>
           <span role="gridcell" class="figure">{{ row.qualities }}</span>
           <span role="gridcell" class="figure">{{ row.seats }}</span>
           <span role="gridcell" class="figure">{{ row.filled }}</span>

@@ -1,42 +1,48 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue'
-import type { Position } from '@main/domain/model'
+import { Scale, X } from '@lucide/vue'
+import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
-import { t, words } from '@renderer/api/words'
-import TraitInput from '@renderer/features/traits/TraitInput.vue'
+import { t } from '@renderer/api/words'
+import TraitInput, { type TypedTrait } from '@renderer/features/traits/TraitInput.vue'
+import type { Weighing } from '@renderer/features/weights/weighing'
 import AppButton from '@renderer/ui/AppButton.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
-import FitBar from '@renderer/ui/FitBar.vue'
 import LevelPicker from '@renderer/ui/LevelPicker.vue'
 
-const { position } = defineProps<{ position: Position }>()
+const { weighing } = defineProps<{ weighing: Weighing }>()
+defineEmits<{ weigh: [] }>()
 const app = useApp()
-const weights = useQuery('weights.get', () => ({ id: position.id }))
+const add = (traits: TypedTrait[]): Promise<Fault | null> =>
+  app.attempt('positions.addQualities', {
+    id: weighing.id,
+    names: traits.map(({ name }) => name),
+    levels: traits.map(({ level }) => level ?? null),
+  })
+const questions = useQuery('weights.question', () => (weighing.method === 'points' ? { id: weighing.id } : null))
 </script>
 
 <template>
   <section class="stack">
     <h2>{{ t('positions.qualities') }}</h2>
-    <p v-if="position.qualities.length === 0" class="callout warn">{{ t('positions.noQualities') }}</p>
+    <p v-if="weighing.qualities.length === 0" class="muted">{{ t('positions.noQualities') }}</p>
     <table v-else class="table">
       <thead>
         <tr>
           <th>{{ t('word.quality') }}</th>
           <th>{{ t('positions.requiredLevel') }}</th>
           <th>{{ t('positions.mustHave') }}</th>
-          <th class="figure">{{ t('word.weight') }}</th>
           <td />
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ traitId, name, requiredLevel, mustHave, weight } in weights?.qualities" :key="traitId">
+        <tr v-for="{ traitId, name, requiredLevel, mustHave } in weighing.qualities" :key="traitId">
           <th scope="row">{{ name }}</th>
           <td>
             <LevelPicker
               :label="t('positions.requiredLevelOf', { name })"
               :level="requiredLevel"
-              @pick="app.run('positions.updateQuality', { id: position.id, traitId, requiredLevel: $event })"
+              @pick="app.run('positions.updateQuality', { id: weighing.id, traitId, requiredLevel: $event })"
             />
           </td>
           <td>
@@ -44,16 +50,15 @@ const weights = useQuery('weights.get', () => ({ id: position.id }))
               hide-label
               :label="t('positions.mustHaveOf', { name })"
               :model-value="mustHave"
-              @update:model-value="app.run('positions.updateQuality', { id: position.id, traitId, mustHave: $event })"
+              @update:model-value="app.run('positions.updateQuality', { id: weighing.id, traitId, mustHave: $event })"
             />
           </td>
-          <td class="figure"><FitBar :share="weight" /> {{ words.percent(weight) }}</td>
           <td class="figure">
             <AppButton
               kind="quiet"
               :icon="X"
               :label="t('action.remove', { name })"
-              @click="app.run('positions.removeTrait', { id: position.id, traitId })"
+              @click="app.run('positions.removeTrait', { id: weighing.id, traitId })"
             />
           </td>
         </tr>
@@ -62,10 +67,28 @@ const weights = useQuery('weights.get', () => ({ id: position.id }))
     <TraitInput
       kind="positive"
       :label="t('positions.addQuality')"
-      :taken="position.qualities.map(({ traitId }) => traitId)"
-      :add="
-        (traits) => app.attempt('positions.addQualities', { id: position.id, names: traits.map(({ name }) => name) })
-      "
+      :taken="weighing.qualities.map(({ traitId }) => traitId)"
+      :add
     />
+    <p class="muted small">{{ t('positions.qualities.text') }}</p>
+    <div v-if="!weighing.weighed || questions?.remaining" class="callout row wrap">
+      <span class="invitation grow">
+        {{ weighing.weighed ? t('positions.partlyWeighed', { count: questions!.remaining }) : t('positions.notWeighed') }}
+      </span>
+      <AppButton kind="primary" :icon="Scale" @click="$emit('weigh')">{{ t('positions.weigh') }}</AppButton>
+    </div>
   </section>
 </template>
+
+<style scoped>
+tbody :is(th, td) {
+  --control: 30px;
+  padding-block: 3px;
+}
+tbody th {
+  overflow-wrap: anywhere;
+}
+.invitation {
+  flex-basis: 220px;
+}
+</style>

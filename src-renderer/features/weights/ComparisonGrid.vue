@@ -1,0 +1,175 @@
+<script setup lang="ts">
+import { t, words } from '@renderer/api/words'
+import { useVirtualizer } from '@tanstack/vue-virtual'
+import { useElementSize } from '@vueuse/core'
+import { computed, useId, useTemplateRef, watch } from 'vue'
+import { namesOf, type Pair, type Weighing } from './weighing'
+
+export interface GridTable {
+  readonly traitIds: readonly number[]
+  readonly values: readonly (readonly number[])[]
+  /** For each cell: diagonal, answered, implied or open, by initial. */
+  readonly sources: readonly string[]
+  readonly weights: readonly number[]
+  readonly sums?: readonly number[]
+}
+
+/** A square table with the names and the totals frozen. Only the cells in view exist. Other keys go to the parent. */
+const { weighing, table } = defineProps<{ weighing: Weighing; table: GridTable; format: (value: number) => string }>()
+const emit = defineEmits<{ key: [key: string, pair: Pair]; again: [pair: Pair] }>()
+const active = defineModel<Pair | null>('active', { required: true })
+
+const SOURCES = { d: 'diagonal', a: 'answered', i: 'implied', o: 'open' } as const
+const [ROW, NARROW, WIDE] = [30, 30, 104]
+const id = useId()
+const scroller = useTemplateRef('scroller')
+const { width } = useElementSize(scroller)
+const count = computed(() => table.traitIds.length)
+const size = computed(() => {
+  const [side, totals] = [width.value < 640 ? 120 : 170, table.sums ? 118 : 64]
+  const cell = Math.max(NARROW, Math.min(WIDE, Math.floor((width.value - side - totals) / count.value)))
+  return { side, totals, cell, top: cell < 84 ? 112 : 44 }
+})
+
+const axis = (horizontal: boolean): ReturnType<typeof useVirtualizer<HTMLElement, Element>> =>
+  useVirtualizer<HTMLElement, Element>(
+    computed(() => ({
+      horizontal,
+      count: count.value,
+      estimateSize: () => (horizontal ? size.value.cell : ROW),
+      getScrollElement: () => scroller.value,
+      overscan: 4,
+      paddingStart: horizontal ? size.value.side : size.value.top,
+      scrollPaddingStart: horizontal ? size.value.side : size.value.top,
+      scrollPaddingEnd: horizontal ? size.value.totals : 0,
+    })),
+  )
+const [down, across] = [axis(false), axis(true)]
+const [rows, columns] = [computed(() => down.value.getVirtualItems()), computed(() => across.value.getVirtualItems())]
+watch(size, () => across.value.measure())
+
+const at = computed(() => [active.value?.first, active.value?.second].map((one) => table.traitIds.indexOf(one ?? 0)))
+const isActive = (row: number, column: number): boolean => at.value[0] === row && at.value[1] === column
+const activeInView = computed(() => rows.value.some((row) => columns.value.some(({ index }) => isActive(row.index, index))))
+const pairAt = (row: number, column: number): Pair => ({ first: table.traitIds[row]!, second: table.traitIds[column]! })
+const nameAt = (place: number): string => weighing.nameOf(table.traitIds[place]!)
+const sourceAt = (row: number, column: number): (typeof SOURCES)[keyof typeof SOURCES] =>
+  SOURCES[table.sources[row]![column] as keyof typeof SOURCES]
+
+function goTo(...cell: [row: number, column: number]): void {
+  const [row, column] = cell.map((place) => Math.max(0, Math.min(count.value - 1, place))) as typeof cell
+  active.value = pairAt(row, column)
+  down.value.scrollToIndex(row)
+  across.value.scrollToIndex(column)
+}
+
+function onKey(event: KeyboardEvent): void {
+  const far = event.ctrlKey || event.metaKey ? Infinity : 1
+  const steps: Record<string, [number, number]> = {
+    ArrowDown: [far, 0],
+    ArrowUp: [-far, 0],
+    ArrowRight: [0, far],
+    ArrowLeft: [0, -far],
+    PageDown: [10, 0],
+    PageUp: [-10, 0],
+    Home: [0, -Infinity],
+    End: [0, Infinity],
+  }
+  const [step, [row = -1, column = -1]] = [steps[event.key], at.value]
+  if (step) goTo(row + step[0], column + step[1])
+  else if (far !== 1 || event.altKey || !/^(\d| |Enter|Delete|Backspace)$/.test(event.key)) return
+  else if (row !== column && Math.min(row, column) >= 0) emit('key', event.key, pairAt(row, column))
+  event.preventDefault()
+}
+
+function onClick(row: number, column: number): void {
+  if (isActive(row, column) && row !== column) emit('again', pairAt(row, column))
+  active.value = pairAt(row, column)
+}
+
+function onFocus(): void {
+  if (at.value.includes(-1) && scroller.value?.matches(':focus-visible')) goTo(0, 1)
+}
+</script>
+
+<template>
+  <div
+    ref="scroller"
+    class="sheet"
+    role="grid"
+    tabindex="0"
+    :aria-label="t('weights.view.table')"
+    :aria-rowcount="count + 1"
+    :aria-colcount="count + (table.sums ? 3 : 2)"
+    :aria-activedescendant="activeInView ? id : undefined"
+    :style="Object.fromEntries(Object.entries({ ...size, row: ROW }).map(([name, px]) => [`--${name}`, `${px}px`]))"
+    @keydown="onKey"
+    @focus="onFocus"
+  >
+    <div
+      class="canvas"
+      role="rowgroup"
+      :style="{ width: `${size.side + count * size.cell + size.totals}px`, height: `${size.top + count * ROW}px` }"
+    >
+      <div class="top" :class="{ upright: size.top > 44 }" role="row" aria-rowindex="1">
+        <div class="side" role="columnheader" aria-colindex="1">{{ t('word.quality') }}</div>
+        <div
+          v-for="{ index, start } in columns"
+          :key="index"
+          class="heading"
+          role="columnheader"
+          :class="{ current: index === at[1] }"
+          :aria-colindex="index + 2"
+          :title="nameAt(index)"
+          :style="{ left: `${start}px` }"
+        >
+          <span>{{ nameAt(index) }}</span>
+        </div>
+        <div class="totals">
+          <span v-if="table.sums" role="columnheader" :aria-colindex="count + 2">{{ t('weights.sum') }}</span>
+          <span role="columnheader" :aria-colindex="count + (table.sums ? 3 : 2)">{{ t('word.weight') }}</span>
+        </div>
+      </div>
+      <div
+        v-for="{ index: row } in rows"
+        :key="row"
+        class="line"
+        role="row"
+        :aria-rowindex="row + 2"
+        :style="{ top: `${size.top + row * ROW}px` }"
+      >
+        <div class="side" :class="{ current: row === at[0] }" role="rowheader" aria-colindex="1" :title="nameAt(row)">
+          <span class="clip">{{ nameAt(row) }}</span>
+        </div>
+        <div
+          v-for="{ index, start } in columns"
+          :id="isActive(row, index) ? id : undefined"
+          :key="index"
+          class="cell comparison"
+          role="gridcell"
+          :class="[sourceAt(row, index), { more: table.values[row]![index]! > 1 }]"
+          :aria-colindex="index + 2"
+          :aria-selected="isActive(row, index)"
+          :aria-label="`${t('weights.cell', namesOf(weighing, pairAt(row, index)))}: ${format(table.values[row]![index]!)}, ${t(`weights.source.${sourceAt(row, index)}`)}`"
+          :style="{ left: `${start}px` }"
+          @click="onClick(row, index)"
+        >
+          {{ format(table.values[row]![index]!) }}
+        </div>
+        <div class="totals figure">
+          <span v-if="table.sums" role="gridcell" :aria-colindex="count + 2">{{ table.sums[row] }}</span>
+          <strong role="gridcell" :aria-colindex="count + (table.sums ? 3 : 2)">
+            {{ words.percent(table.weights[row]!) }}
+          </strong>
+        </div>
+      </div>
+    </div>
+  </div>
+  <ul class="legend row wrap muted small">
+    <li v-for="source in ['answered', 'implied', 'open'] as const" :key="source" class="row">
+      <span class="comparison" :class="source" aria-hidden="true">1</span>{{ t(`weights.source.${source}`) }}
+    </li>
+  </ul>
+</template>
+
+<style scoped src="./comparison-grid.css" />
