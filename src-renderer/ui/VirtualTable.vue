@@ -9,6 +9,8 @@ const props = defineProps<{
   columns: string
   count: number
   rowAt: (index: number) => Row | undefined
+  /** For rows that lead away from the table: arrow keys then only move, and Enter selects. */
+  openOnEnter?: boolean
   isSelected?: (row: Row) => boolean
   rowClass?: (row: Row) => string | undefined
 }>()
@@ -50,8 +52,9 @@ watch(
   },
 )
 
-function goTo(index: number): void {
-  active.value = awaited.value = Math.max(0, Math.min(props.count - 1, index))
+function goTo(index: number, select: boolean): void {
+  active.value = Math.max(0, Math.min(props.count - 1, index))
+  if (select) awaited.value = active.value
   virtualizer.value.scrollToIndex(active.value)
 }
 
@@ -66,7 +69,7 @@ function onKey(event: KeyboardEvent): void {
     Enter: 0,
   }
   const [step, row] = [steps[event.key], props.rowAt(active.value)]
-  if (step !== undefined) goTo(active.value + step)
+  if (step !== undefined) goTo(active.value + step, step === 0 || !props.openOnEnter)
   else if (event.key === ' ' && row) emit('toggle', row)
   else return
   event.preventDefault()

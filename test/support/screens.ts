@@ -10,15 +10,18 @@ async function enter(page, role, name, text) {
 export async function addPosition(page, name, qualities) {
   await goTo(page, 'Positions')
   await enter(page, 'textbox', 'New position', name)
-  await expect(page.getByRole('heading', { name })).toBeVisible()
+  await expect(page.getByRole('heading', { name, level: 1 })).toBeVisible()
   await enter(page, 'combobox', 'Add a quality', qualities)
   await expect(page.getByRole('button', { name: `Remove ${qualities.split(/[;:]/)[0]}` })).toBeVisible()
 }
 
 /** In the open position's comparison table. */
 export async function preferQuality(page, first, second) {
-  await page.getByLabel(`${first} against ${second}`).selectOption('2')
-  await expect(page.getByLabel(`${second} against ${first}`)).toHaveValue('0')
+  await page.getByRole('button', { name: 'Weights', exact: true }).click()
+  await page.getByRole('button', { name: 'Comparison table' }).click()
+  await page.getByRole('gridcell', { name: `${first} against ${second}:` }).click()
+  await page.keyboard.press('2')
+  await expect(page.getByRole('gridcell', { name: `${second} against ${first}:` })).toHaveText('0')
 }
 
 export async function addCandidate(page, name, traits) {

@@ -19,7 +19,7 @@ export interface RatioWeights {
   readonly verdict: Verdict
 }
 
-function groupsOf(count: number, pairs: readonly Pair[]): number[][] {
+export function groupsOf(count: number, pairs: readonly Pair[]): number[][] {
   let leader = places(count)
   for (const { first, second } of pairs) {
     const [a, b] = [leader[first]!, leader[second]!]
