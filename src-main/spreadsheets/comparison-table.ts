@@ -56,7 +56,8 @@ function linesIn(sheet: Sheet): { lines: Line[]; sumColumn?: number } {
       const name = tidyName(String(cellOf(sheet.rows, row, column)))
       const twin = found.get(nameKey(name))
       if (!name) throw refusal(sheet, 'weights.table.noLabel', {}, row, column)
-      if (twin) throw refusal(sheet, 'weights.table.twice', { name, other: address(twin.row, twin.column) }, row, column)
+      if (twin)
+        throw refusal(sheet, 'weights.table.twice', { name, other: address(twin.row, twin.column) }, row, column)
       found.set(nameKey(name), { name, row, column })
     }
     return found
@@ -95,7 +96,8 @@ export function readComparisonTable(sheet: Sheet, method: TableMethod): Comparis
       const value = numberIn(cellOf(sheet.rows, row, column)) ?? NaN
       const params = { value: text(row, column), method, n: count, square: count ** 2, limit: LARGEST_RATIO }
       if (a === b && value !== 1) throw refusal(sheet, 'weights.table.diagonal', params, row, column)
-      const valid = method === 'points' ? [0, 1, 2].includes(value) : value >= 1 / LARGEST_RATIO && value <= LARGEST_RATIO
+      const valid =
+        method === 'points' ? [0, 1, 2].includes(value) : value >= 1 / LARGEST_RATIO && value <= LARGEST_RATIO
       if (!valid) throw refusal(sheet, `weights.table.${method}`, params, row, column)
       if (value > MAX_RATIO) warnings.push(refusal(sheet, 'weights.table.offScale', params, row, column).fault)
       return value

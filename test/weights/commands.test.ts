@@ -6,7 +6,8 @@ async function cashier(qualities = ['Accuracy', 'Warmth', 'Speed']) {
   const app = await startApp()
   const id = await app.addPosition('Cashier', qualities)
   const trait = (name) => app.idOf('trait', name)
-  const command = (name) => (first, second, value) => app.run(name, { id, first: trait(first), second: trait(second), value })
+  const command = (name) => (first, second, value) =>
+    app.run(name, { id, first: trait(first), second: trait(second), value })
   const weights = async () => (await app.run('weights.get', { id })).qualities.map(({ weight }) => weight)
   return { ...app, id, trait, weights, answer: command('weights.answer'), ratio: command('weights.answerRatio') }
 }
@@ -93,12 +94,18 @@ test('the PDF names each position’s method and says how sound its answers are'
   await answer('Warmth', 'Speed', 2)
   await answer('Speed', 'Accuracy', 2)
   const id = await addPosition('Baker', ['Accuracy', 'Warmth', 'Speed'])
-  for (const [first, second, value] of [['Accuracy', 'Warmth', 3], ['Accuracy', 'Speed', 5], ['Warmth', 'Speed', 4]])
+  for (const [first, second, value] of [
+    ['Accuracy', 'Warmth', 3],
+    ['Accuracy', 'Speed', 5],
+    ['Warmth', 'Speed', 4],
+  ])
     await run('weights.answerRatio', { id, first: trait(first), second: trait(second), value })
   await addPosition('Porter', ['Speed', 'Warmth'])
   await addCandidate('Ada', { Accuracy: 5 })
-  const text = await pdfText((await run('REPORTCMD', REPORTARGS)).bytes)
-  expect(text).toMatch(/Cashier Method: pairwise comparison in points\. Some answers go in a circle: Speed over Accuracy/)
+  const text = await pdfText((await run('report.plan', { weights: true })).bytes)
+  expect(text).toMatch(
+    /Cashier Method: pairwise comparison in points\. Some answers go in a circle: Speed over Accuracy/,
+  )
   // With d = 3 × 4 / 5, (∛d + 1/∛d − 2) / 2 / 0.52 is 0.0825.
   expect(text).toMatch(/Baker Method: ratios \(AHP\)\. Consistency ratio 8\.2%\..* Accuracy 5 62\.67%/)
   expect(text).toMatch(/Porter Not weighed/)

@@ -15,7 +15,7 @@ const said = (first, second, value) => ({ first, second, value })
 
 function interview(count, reply, given = [], skipped = []) {
   const answers = [...given]
-  for (let pair; (pair = questionsFor(count, answers, skipped).next); ) {
+  for (let pair; (pair = questionsFor(count, answers, skipped).next);) {
     expect(pointsTable(count, answers)[pair.first][pair.second].source).toBe('open')
     answers.push({ ...pair, value: reply(pair, answers) })
   }
@@ -73,7 +73,9 @@ describe('questions', () => {
       fc.property(fc.oneof(managers(16), managers(2, 16)), fc.nat(), (manager, seed) => {
         const added = seed % manager.length
         const shift = (at) => at + Number(at >= added)
-        const before = ask(manager.toSpliced(added, 1)).map((one) => said(shift(one.first), shift(one.second), one.value))
+        const before = ask(manager.toSpliced(added, 1)).map((one) =>
+          said(shift(one.first), shift(one.second), one.value),
+        )
         const after = ask(manager, before)
         expect(after.length - before.length).toBeLessThanOrEqual(4)
         expect(pointsWeights(manager.length, after)).toEqual(fullTableWeights(manager))
@@ -105,9 +107,12 @@ describe('questions', () => {
     fc.assert(
       fc.property(anyAnswers(7), anyAnswers(7), managers(7), (given, skipped, manager) => {
         const answers = ask(manager, given, skipped)
-        const isSkipped = (a, b) => skipped.some(({ first, second }) => first + second === a + b && first * second === a * b)
+        const isSkipped = (a, b) =>
+          skipped.some(({ first, second }) => first + second === a + b && first * second === a * b)
         expect(answers.slice(given.length).some(({ first, second }) => isSkipped(first, second))).toBe(false)
-        const open = pointsTable(7, answers).flatMap((row, a) => row.flatMap(({ source }, b) => (source === 'open' ? [[a, b]] : [])))
+        const open = pointsTable(7, answers).flatMap((row, a) =>
+          row.flatMap(({ source }, b) => (source === 'open' ? [[a, b]] : [])),
+        )
         expect(open.filter(([a, b]) => !isSkipped(a, b))).toEqual([])
         expect(questionsFor(7, answers).remaining > 0).toBe(open.length > 0)
       }),
@@ -126,16 +131,23 @@ describe('circles', () => {
   test('there is a circle exactly when no ranking fits the answers, and it is made of them', () => {
     const rankings = Array.from({ length: 4 ** 4 }, (_, code) => [0, 2, 4, 6].map((shift) => (code >> shift) & 3))
     fc.assert(
-      fc.property(anyAnswers(4).map((all) => all.slice(0, 6)), (answers) => {
-        const fits = rankings.some((one) => answers.every(({ first, second, value }) => pointsBy(one, first, second) === value))
-        const circles = circlesIn(4, answers)
-        expect(circles.length === 0).toBe(fits)
-        const either = answers.flatMap((one) => [one, said(one.second, one.first, 2 - one.value)])
-        for (const circle of circles) {
-          expect(either).toEqual(expect.arrayContaining(circle))
-          expect(circle.map(({ second }) => second)).toEqual([...circle.slice(1), circle[0]].map(({ first }) => first))
-        }
-      }),
+      fc.property(
+        anyAnswers(4).map((all) => all.slice(0, 6)),
+        (answers) => {
+          const fits = rankings.some((one) =>
+            answers.every(({ first, second, value }) => pointsBy(one, first, second) === value),
+          )
+          const circles = circlesIn(4, answers)
+          expect(circles.length === 0).toBe(fits)
+          const either = answers.flatMap((one) => [one, said(one.second, one.first, 2 - one.value)])
+          for (const circle of circles) {
+            expect(either).toEqual(expect.arrayContaining(circle))
+            expect(circle.map(({ second }) => second)).toEqual(
+              [...circle.slice(1), circle[0]].map(({ first }) => first),
+            )
+          }
+        },
+      ),
     )
   })
 })

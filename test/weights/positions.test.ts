@@ -104,7 +104,11 @@ test('a copy takes a free name, and two of its qualities that are one trait here
   await addPosition('Cashier', ['Accuracy'])
   await run('traits.update', { id: idOf('trait', 'Accuracy'), aliases: ['Precision'] })
   const qualities = ['Accuracy', 'Precision', 'Warmth'].map((name) => ({ name }))
-  const answers = [{ first: 0, second: 1, value: 2 }, { first: 1, second: 2, value: 2 }, { first: 0, second: 7, value: 2 }]
+  const answers = [
+    { first: 0, second: 1, value: 2 },
+    { first: 1, second: 2, value: 2 },
+    { first: 0, second: 7, value: 2 },
+  ]
   const [id] = await run('positions.addCopies', { positions: [{ name: 'Cashier', qualities, answers }] })
   expect((await run('positions.get', { id })).name).toBe('Cashier 2')
   expect((await run('weights.get', { id })).qualities).toMatchObject([{ weight: 0.75 }, { weight: 0.25 }])

@@ -56,11 +56,17 @@ test('an incomplete table gets the least eigenvalue that a search through its em
     fc.property(fc.array(scale, { minLength: 10, maxLength: 10 }), gaps, (values, missing) => {
       const all = pairsOf(5).map(([a, b], at) => said(a, b, values[at]))
       const empty = all.filter(({ first, second }) => missing.some(([a, b]) => a === first && b === second))
-      const found = ratioWeights(5, all.filter((one) => !empty.includes(one)))
+      const found = ratioWeights(
+        5,
+        all.filter((one) => !empty.includes(one)),
+      )
       let best = eigen(5, all)
-      for (let step = 1; step > 1e-4; ) {
+      for (let step = 1; step > 1e-4;) {
         const before = best
-        for (const [cell, factor] of empty.flatMap((cell) => [[cell, Math.exp(step)], [cell, Math.exp(-step)]])) {
+        for (const [cell, factor] of empty.flatMap((cell) => [
+          [cell, Math.exp(step)],
+          [cell, Math.exp(-step)],
+        ])) {
           cell.value *= factor
           const tried = eigen(5, all)
           if (tried.value < best.value - 1e-12) best = tried
@@ -76,7 +82,10 @@ test('an incomplete table gets the least eigenvalue that a search through its em
 })
 
 test('a chain of 200 qualities, each 9 times the next, neither overflows nor loses its ratios', () => {
-  const found = ratioWeights(200, [...Array(199).keys()].map((at) => said(at, at + 1, 9)))
+  const found = ratioWeights(
+    200,
+    [...Array(199).keys()].map((at) => said(at, at + 1, 9)),
+  )
   expect(found.weights.slice(0, 2)).toEqual(closeTo([8 / 9, 8 / 81]))
   expect(found).toMatchObject({ consistencyRatio: 0, verdict: 'unchecked' })
 })
@@ -91,7 +100,7 @@ test('until the answers connect, each group keeps its share and there is no cons
 
 test('the suggested pairs connect n qualities in n − 1 answers and then go through the rest', () => {
   const answers = []
-  for (let pair; (pair = nextRatioPair(ratioWeights(6, answers), answers, [])); ) {
+  for (let pair; (pair = nextRatioPair(ratioWeights(6, answers), answers, []));) {
     answers.push({ ...pair, value: 2 })
     expect(ratioWeights(6, answers).verdict === 'unconnected').toBe(answers.length < 5)
   }

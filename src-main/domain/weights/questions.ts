@@ -47,7 +47,7 @@ export function questionsFor(
   }
   const searches = waiting.map((quality, at) => openTo(quality, [...ladder, ...waiting.slice(0, at)]).length)
   return {
-    next: ask(ladder) ?? ask(waiting),
+    next: ask(ladder) ?? ask(all),
     remaining: searches.reduce((sum, rungs) => sum + Math.ceil(Math.log2(rungs + 1)), 0),
   }
 }

@@ -63,7 +63,9 @@ async function add(name: string): Promise<Fault | null> {
       :title="t('positions.empty')"
       :text="t('positions.empty.text')"
     >
-      <AppButton kind="primary" :icon="LayoutTemplate" @click="dialog = 'templates'">{{ t('positions.templates.start') }}</AppButton>
+      <AppButton kind="primary" :icon="LayoutTemplate" @click="dialog = 'templates'">{{
+        t('positions.templates.start')
+      }}</AppButton>
       <AppButton :icon="FolderOpen" @click="dialog = 'copy'">{{ t('positions.copy') }}</AppButton>
     </EmptyState>
     <template v-else-if="positions">
@@ -94,7 +96,9 @@ async function add(name: string): Promise<Fault | null> {
         <template #default="{ row }">
           <strong role="gridcell">{{ row.name }}</strong>
           <span role="gridcell" class="muted">{{ row.department }}</span>
-          <span role="gridcell"><span :class="row.ready ? 'muted' : 'badge warn'">{{ row.weights }}</span></span>
+          <span role="gridcell"
+            ><span :class="row.ready ? 'muted' : 'badge warn'">{{ row.weights }}</span></span
+          >
           <span role="gridcell" class="figure">{{ row.qualities }}</span>
           <span role="gridcell" class="figure">{{ row.seats }}</span>
           <span role="gridcell" class="figure">{{ row.filled }}</span>

@@ -73,7 +73,9 @@ const questions = useQuery('weights.question', () => (weighing.method === 'point
     <p class="muted small">{{ t('positions.qualities.text') }}</p>
     <div v-if="!weighing.weighed || questions?.remaining" class="callout row wrap">
       <span class="invitation grow">
-        {{ weighing.weighed ? t('positions.partlyWeighed', { count: questions!.remaining }) : t('positions.notWeighed') }}
+        {{
+          weighing.weighed ? t('positions.partlyWeighed', { count: questions!.remaining }) : t('positions.notWeighed')
+        }}
       </span>
       <AppButton kind="primary" :icon="Scale" @click="$emit('weigh')">{{ t('positions.weigh') }}</AppButton>
     </div>

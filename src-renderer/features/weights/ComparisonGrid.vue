@@ -50,7 +50,9 @@ watch(size, () => across.value.measure())
 
 const at = computed(() => [active.value?.first, active.value?.second].map((one) => table.traitIds.indexOf(one ?? 0)))
 const isActive = (row: number, column: number): boolean => at.value[0] === row && at.value[1] === column
-const activeInView = computed(() => rows.value.some((row) => columns.value.some(({ index }) => isActive(row.index, index))))
+const activeInView = computed(() =>
+  rows.value.some((row) => columns.value.some(({ index }) => isActive(row.index, index))),
+)
 const pairAt = (row: number, column: number): Pair => ({ first: table.traitIds[row]!, second: table.traitIds[column]! })
 const nameAt = (place: number): string => weighing.nameOf(table.traitIds[place]!)
 const sourceAt = (row: number, column: number): (typeof SOURCES)[keyof typeof SOURCES] =>

@@ -118,7 +118,9 @@ watch(
       <AppButton v-if="names" kind="quiet" aria-keyshortcuts="ArrowUp" @click="skip">
         {{ t('weights.skip') }}<kbd aria-hidden="true">↑</kbd>
       </AppButton>
-      <AppButton kind="quiet" :disabled="state.answered === 0" @click="startOver">{{ t('weights.startOver') }}</AppButton>
+      <AppButton kind="quiet" :disabled="state.answered === 0" @click="startOver">{{
+        t('weights.startOver')
+      }}</AppButton>
     </div>
   </section>
 </template>

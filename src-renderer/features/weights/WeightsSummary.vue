@@ -28,7 +28,11 @@ const rules = computed(() => position.negativeRules.filter(({ penalty, rulesOut 
         <p class="muted">{{ t('weights.summary.text', { method: weighing.weighed ? weighing.method : 'none' }) }}</p>
       </div>
       <TransitionGroup tag="ol" name="rise" :aria-label="t('weights.title')">
-        <li v-for="{ traitId, name, weight } in showAll ? heaviest : heaviest.slice(0, SHOWN)" :key="traitId" class="row">
+        <li
+          v-for="{ traitId, name, weight } in showAll ? heaviest : heaviest.slice(0, SHOWN)"
+          :key="traitId"
+          class="row"
+        >
           <span class="grow clip" :title="name">{{ name }}</span>
           <FitBar :share="weight / Math.max(heaviest[0]!.weight, Math.min(1, 2 / heaviest.length))" />
           <span class="figure">{{ words.percent(weight) }}</span>

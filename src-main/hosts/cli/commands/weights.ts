@@ -20,7 +20,13 @@ function showPoints({ names, judgements }: ComparisonTable, json: boolean): void
   const openPairs = table.flat().filter(({ source }) => source === 'open').length / 2
   if (json) {
     const cycles = circles.map((circle) => circle.map(({ first }) => names[first]))
-    return printJson({ method: 'points', weights: byName(names, weights), cycles, sums: byName(names, sums), openPairs })
+    return printJson({
+      method: 'points',
+      weights: byName(names, weights),
+      cycles,
+      sums: byName(names, sums),
+      openPairs,
+    })
   }
   const rows = names.map((name, at) => [name, String(sums[at]), words.percent(weights[at]!, 2)])
   printTable([[t('word.quality'), t('weights.sum'), t('word.weight')], ...rows], [1, 2])
