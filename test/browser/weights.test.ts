@@ -135,6 +135,7 @@ test('an empty screen offers templates, a bad value is explained at its field, a
   await chooser.setFiles({ name: 'old.rolecast', mimeType: '', buffer: readFileSync(source.session.workspace.path) })
   await button(page, 'Select all (5)').click()
   await button(page, 'Add 5 positions').click()
+  await expect(page.getByRole('dialog')).toBeHidden()
   await page.getByRole('searchbox').fill('merch')
   await expect(page.getByRole('row')).toHaveText([/Position/, /Merchant/])
 })
