@@ -3,7 +3,10 @@ import type cli from './en/cli.json'
 import type common from './en/common.json'
 import type desktop from './en/desktop.json'
 import type errors from './en/errors.json'
+import type explain from './en/explain.json'
 import type exporting from './en/export.json'
+import type guide from './en/guide.json'
+import type history from './en/history.json'
 import type importing from './en/import.json'
 import type plan from './en/plan.json'
 import type positions from './en/positions.json'
@@ -20,7 +23,10 @@ export type MessageKey =
   | keyof typeof common
   | keyof typeof desktop
   | keyof typeof errors
+  | keyof typeof explain
   | keyof typeof exporting
+  | keyof typeof guide
+  | keyof typeof history
   | keyof typeof importing
   | keyof typeof plan
   | keyof typeof positions

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { cellAt, fitIn, isEligible } from '../domain/matrix'
 import { ratedTraitIds } from '../domain/model'
-import { matcher } from '../domain/names'
+import { compareNames, matcher } from '../domain/names'
 import { UNPLACED, type Plan } from '../domain/plan/plan'
 import type { Workspace } from '../storage/workspace'
 import { id, range } from './schemas'
@@ -19,8 +19,6 @@ export const candidateFilter = range.extend({
 
 type Filter = Omit<z.output<typeof candidateFilter>, 'offset' | 'limit'>
 
-const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' })
-
 function comparer({ matrix, columnOf }: Plan, sort: Filter['sort']): (a: number, b: number) => number {
   const { candidates, positions } = matrix.inputs
   const byNumber = (value: (row: number) => number) => (a: number, b: number) => value(a) - value(b)
@@ -28,7 +26,7 @@ function comparer({ matrix, columnOf }: Plan, sort: Filter['sort']): (a: number,
     case 'entry':
       return (a, b) => a - b
     case 'name':
-      return (a, b) => collator.compare(candidates[a]!.name, candidates[b]!.name)
+      return (a, b) => compareNames(candidates[a]!.name, candidates[b]!.name)
     case 'position':
       return byNumber((row) => (columnOf[row] === UNPLACED ? positions.length : columnOf[row]!))
     case 'fit':

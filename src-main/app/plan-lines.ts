@@ -1,15 +1,22 @@
 import type { Message } from '@locales'
 import { z } from 'zod'
+import { alternativesOf } from '../domain/explain/alternatives'
+import { backupOf, firmnessOf, type Firmness } from '../domain/explain/firmness'
+import { cellAt, isEligible } from '../domain/matrix'
 import type { Id } from '../domain/model'
-import { matcher } from '../domain/names'
-import type { StaffedPosition } from '../domain/plan/staffing-table'
+import { compareNames, matcher } from '../domain/names'
+import type { Appointment, StaffedPosition } from '../domain/plan/staffing-table'
 import type { Workspace } from '../storage/workspace'
 import { range } from './schemas'
 
 export const planView = range.extend({
   byDepartment: z.boolean().default(false),
-  show: z.enum(['all', 'vacant']).default('all'),
+  show: z.enum(['all', 'vacant', 'unsure', 'pinned']).default('all'),
+  sort: z.enum(['position', 'candidate', 'fit']).nullable().default(null),
+  descending: z.boolean().default(false),
 })
+
+type View = z.output<typeof planView>
 
 interface SeatLine {
   readonly positionId: Id
@@ -27,42 +34,80 @@ export type PlanLine =
       readonly candidate: string
       readonly externalId: string
       readonly fit: number
-      readonly tie: boolean
+      readonly firmness: Firmness
+      readonly againstRule: boolean
+      readonly backup: string | null
     })
 
-/** The plan screen's lines. Each is made on demand, since only those in view are wanted. */
-export function planLines({ table }: Workspace, view: z.output<typeof planView>): (() => PlanLine)[] {
-  const matches = matcher(view.search)
+/** An appointment, or without one the position's vacant seats. */
+interface Seat {
+  readonly staffed: StaffedPosition
+  readonly number: number
+  readonly appointment?: Appointment
+}
 
-  function linesOf({ position, appointments, vacancy }: StaffedPosition): (() => PlanLine)[] {
-    const seat = { positionId: position.id, position: position.name, seats: position.seats }
-    const lines = appointments
-      .toSorted((a, b) => b.fit - a.fit)
-      .flatMap(({ candidate, fit, tie }, at) => {
-        const { id: candidateId, name, externalId } = candidate
-        if (view.show === 'vacant' || !matches(position.name, position.department, name, externalId)) return []
-        return (): PlanLine => ({
-          ...seat,
-          kind: 'appointment',
-          seat: at + 1,
-          candidateId,
-          candidate: name,
-          externalId,
-          fit,
-          tie,
-        })
-      })
-    if (vacancy && matches(position.name, position.department)) {
-      lines.push(() => ({ ...seat, kind: 'vacancy', vacant: vacancy.seats, why: vacancy.why }))
-    }
-    return lines
+const ORDERS: Record<NonNullable<View['sort']>, (a: Seat, b: Seat) => number> = {
+  position: (a, b) => compareNames(a.staffed.position.name, b.staffed.position.name),
+  candidate: (a, b) => compareNames(a.appointment?.candidate.name ?? '', b.appointment?.candidate.name ?? ''),
+  fit: (a, b) => (a.appointment?.fit ?? -1) - (b.appointment?.fit ?? -1),
+}
+
+function seatsOf(staffed: StaffedPosition): Seat[] {
+  const filled = staffed.appointments
+    .toSorted((a, b) => b.fit - a.fit)
+    .map((appointment, at): Seat => ({ staffed, appointment, number: at + 1 }))
+  return staffed.vacancy ? [...filled, { staffed, number: filled.length + 1 }] : filled
+}
+
+function lineOf(workspace: Workspace, { staffed, number, appointment }: Seat): PlanLine {
+  const { position, vacancy, column } = staffed
+  const seat = { positionId: position.id, position: position.name, seats: position.seats }
+  if (!appointment) return { ...seat, kind: 'vacancy', vacant: vacancy!.seats, why: vacancy!.why }
+
+  const { plan } = workspace
+  const { row, candidate, fit } = appointment
+  const alternatives = workspace.derive(alternativesOf)
+  return {
+    ...seat,
+    kind: 'appointment',
+    seat: number,
+    candidateId: candidate.id,
+    candidate: candidate.name,
+    externalId: candidate.externalId,
+    fit,
+    firmness: firmnessOf(plan, alternatives, row),
+    againstRule: !isEligible(cellAt(plan.matrix, row, column)),
+    backup: plan.matrix.inputs.candidates[backupOf(plan, alternatives, row) ?? -1]?.name ?? null,
+  }
+}
+
+/** The plan screen's lines. Each is made on demand, since only those in view are wanted. */
+export function planLines(workspace: Workspace, view: View): (() => PlanLine)[] {
+  const matches = matcher(view.search)
+  const unsure = ({ row }: Appointment): boolean =>
+    ['tie', 'close'].includes(firmnessOf(workspace.plan, workspace.derive(alternativesOf), row))
+
+  function shown({ staffed: { position }, appointment }: Seat): boolean {
+    const { name = '', externalId = '' } = appointment?.candidate ?? {}
+    if (!matches(position.name, position.department, name, externalId)) return false
+    if (view.show === 'all') return true
+    if (!appointment) return view.show === 'vacant'
+    return view.show === 'pinned' ? appointment.pinned : view.show === 'unsure' && unsure(appointment)
   }
 
-  if (!view.byDepartment) return table.positions.flatMap(linesOf)
-  return [...Map.groupBy(table.positions, ({ position }) => position.department)].flatMap(([name, positions]) => {
-    const lines = positions.flatMap(linesOf)
-    const filled = positions.reduce((sum, { appointments }) => sum + appointments.length, 0)
-    const seats = positions.reduce((sum, { position }) => sum + position.seats, 0)
+  function linesOf(positions: readonly StaffedPosition[]): (() => PlanLine)[] {
+    const seats = positions.flatMap(seatsOf).filter(shown)
+    const order = view.sort && ORDERS[view.sort]
+    if (order) seats.sort(view.descending ? (a, b) => order(b, a) : order)
+    return seats.map((seat) => () => lineOf(workspace, seat))
+  }
+
+  const { positions } = workspace.table
+  if (!view.byDepartment) return linesOf(positions)
+  return [...Map.groupBy(positions, ({ position }) => position.department)].flatMap(([name, own]) => {
+    const lines = linesOf(own)
+    const filled = own.reduce((sum, { appointments }) => sum + appointments.length, 0)
+    const seats = own.reduce((sum, { position }) => sum + position.seats, 0)
     return lines.length === 0 ? [] : [(): PlanLine => ({ kind: 'department', name, filled, seats }), ...lines]
   })
 }

@@ -12,7 +12,9 @@ import type { Session } from './session'
 export interface WorkspaceStatus {
   readonly path: string
   readonly settings: Settings
-  readonly counts: Readonly<Record<'positions' | 'candidates' | 'traits' | 'overrides' | 'seats' | 'filled', number>>
+  readonly counts: Readonly<
+    Record<'positions' | 'candidates' | 'traits' | 'overrides' | 'approvals' | 'seats' | 'filled', number>
+  >
   readonly undo: Message | null
   readonly redo: Message | null
 }
@@ -28,7 +30,7 @@ export interface Status {
   /** Why a file cannot be used, and when the backup on offer was made. */
   readonly rescue: { readonly fault: Fault; readonly takenAt: string } | null
   readonly workspace: WorkspaceStatus | null
-  readonly lastChange: (Pick<Change, 'kind' | 'label'> & { readonly moved: number }) | null
+  readonly lastChange: (Pick<Change, 'kind' | 'label'> & { readonly moved: number; readonly gain: number }) | null
 }
 
 function workspaceStatus(workspace: Workspace): WorkspaceStatus {
@@ -41,6 +43,7 @@ function workspaceStatus(workspace: Workspace): WorkspaceStatus {
       candidates: candidates.length,
       traits: traits.length,
       overrides: overrides.length,
+      approvals: workspace.records.all('approval').length,
       seats: positions.reduce((sum, { seats }) => sum + seats, 0),
       filled: workspace.plan.appointments.size,
     },
@@ -67,6 +70,7 @@ export function statusOf(session: Session): Status {
       kind: lastChange.kind,
       label: lastChange.label,
       moved: movedIds(lastChange.before.appointments, lastChange.after.appointments).length,
+      gain: lastChange.after.total - lastChange.before.total,
     },
   }
 }

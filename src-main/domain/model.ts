@@ -109,6 +109,12 @@ export interface Inputs {
   readonly erasedIds?: readonly Id[]
 }
 
+export const fillsFirst = ({ settings, positions }: Inputs, column: number): boolean =>
+  settings.fillFirst || positions[column]!.mustFill
+
+export const limitsMoves = ({ settings, lastApproval }: Inputs): boolean =>
+  lastApproval !== undefined && settings.moveThreshold !== null
+
 export const newTrait = (name: string, kind: TraitKind): Omit<Trait, 'id'> => ({
   name,
   kind,

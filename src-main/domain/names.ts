@@ -12,6 +12,8 @@ export const tidyName = (name: string): string =>
 export const nameKey = (name: string): string =>
   tidyName(name.normalize('NFKC')).toUpperCase().toLowerCase().replaceAll('ё', 'е')
 
+export const compareNames = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' }).compare
+
 /** Whether every word of a search is in one of the texts. */
 export function matcher(search: string): (...texts: readonly string[]) => boolean {
   const words = nameKey(search).split(' ').filter(Boolean)

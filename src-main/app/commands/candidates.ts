@@ -1,18 +1,17 @@
 import type { Message } from '@locales'
 import { z } from 'zod'
 import { cellAt, fitIn, isEligible } from '../../domain/matrix'
-import { MAX_LEVEL, newCandidate, ratedTraitIds, type Id } from '../../domain/model'
+import { newCandidate, ratedTraitIds, type Id } from '../../domain/model'
 import { nameKey } from '../../domain/names'
 import { Refusal } from '../../domain/refusal'
 import type { Draft } from '../../storage/draft'
 import { candidateFilter, findRows } from '../candidate-search'
 import { edit, query } from '../command'
-import { id, ids, level, name, note, pageOf, shortText, traitKind } from '../schemas'
-import { Vocabulary } from '../vocabulary'
+import { id, ids, name, note, pageOf, shortText } from '../schemas'
 
 const BEST_POSITIONS = 5
 
-function labelFor(draft: Draft, code: 'did.changeMany' | 'did.delete', candidateIds: readonly Id[]): Message {
+export function labelFor(draft: Draft, code: 'did.changeMany' | 'did.delete', candidateIds: readonly Id[]): Message {
   return {
     code,
     params: { name: draft.get('candidate', candidateIds[0]!).name, others: new Set(candidateIds).size - 1 },
@@ -93,39 +92,6 @@ export const candidateCommands = {
     for (const candidateId of ids) draft.update('candidate', candidateId, { available })
     return labelFor(draft, 'did.changeMany', ids)
   }),
-
-  /** Gives people traits by name, creating new ones. A trait that someone has twice counts at the higher level. */
-  'candidates.addTraits': edit(
-    z.object({ ids, kind: traitKind, traits: z.array(z.object({ name, level: level.default(MAX_LEVEL) })).min(1) }),
-    (draft, { ids, kind, traits }) => {
-      const vocabulary = new Vocabulary(draft)
-      const added: Record<Id, number> = {}
-      for (const trait of traits) {
-        const traitId = vocabulary.require(trait.name, kind).id
-        added[traitId] = Math.max(trait.level, added[traitId] ?? 0)
-      }
-      for (const one of ids)
-        draft.update('candidate', one, { levels: { ...draft.get('candidate', one).levels, ...added } })
-      return labelFor(draft, 'did.changeMany', ids)
-    },
-  ),
-
-  /** A null level makes the trait "not rated". */
-  'candidates.setLevels': edit(
-    z.object({ cells: z.array(z.object({ candidateId: id, traitId: id, level: level.nullable() })).min(1) }),
-    (draft, { cells }) => {
-      const byCandidate = Map.groupBy(cells, ({ candidateId }) => candidateId)
-      for (const [candidateId, own] of byCandidate) {
-        const levels = { ...draft.get('candidate', candidateId).levels }
-        for (const cell of own) {
-          if (cell.level === null) delete levels[cell.traitId]
-          else levels[draft.get('trait', cell.traitId).id] = cell.level
-        }
-        draft.update('candidate', candidateId, { levels })
-      }
-      return labelFor(draft, 'did.changeMany', [...byCandidate.keys()])
-    },
-  ),
 
   'candidates.delete': edit(z.object({ ids }), (draft, given) => {
     const label = labelFor(draft, 'did.delete', given.ids)

@@ -1,25 +1,35 @@
-import { z } from 'zod'
-import { breakdowns } from '../../domain/breakdown'
+import { bestRows } from '../../domain/explain/best-rows'
+import { hintsFor } from '../../domain/hints'
+import { cellAt, fitIn, isEligible } from '../../domain/matrix'
+import { FULL_FIT } from '../../domain/model'
 import { query } from '../command'
 import { planLines, planView } from '../plan-lines'
-import { id, nothing, pageOf } from '../schemas'
+import { nothing, pageOf, range } from '../schemas'
+
+const UNPLACED_NAMED = 12
 
 export const planCommands = {
-  'plan.totals': query(nothing, ({ table }) => table.totals),
+  'plan.summary': query(nothing, ({ table, plan }) => {
+    const { matrix } = plan
+    const { positions } = matrix.inputs
+    const bestPosition = (row: number): number | null => {
+      const appeal = (column: number): number => {
+        const cell = cellAt(matrix, row, column)
+        return isEligible(cell) ? cell : fitIn(cell) - FULL_FIT - 1
+      }
+      return positions[bestRows([...positions.keys()], appeal, 1)[0] ?? -1]?.id ?? null
+    }
+    return {
+      totals: table.totals,
+      hasDepartments: positions.some(({ department }) => department !== ''),
+      pinsAgainstRules: [...plan.formulation.pins].filter((pin) => !isEligible(cellAt(matrix, ...pin))).length,
+      unplaced: table.unplaced
+        .slice(0, UNPLACED_NAMED)
+        .map(({ id, name }) => ({ id, name, bestPositionId: bestPosition(matrix.rowOf.get(id)!) })),
+    }
+  }),
+
+  'hints.list': query(range, ({ records }, slice) => pageOf(hintsFor(records.inputs), slice, (hint) => hint)),
 
   'plan.lines': query(planView, (workspace, view) => pageOf(planLines(workspace, view), view, (line) => line())),
-
-  'plan.pair': query(
-    z.object({ candidateId: id, positionId: id }),
-    ({ plan, records }, { candidateId, positionId }) => {
-      const [row, column] = [plan.matrix.rowOf.get(candidateId), plan.matrix.columnOf.get(positionId)]
-      if (row === undefined || column === undefined) return null
-      return {
-        ...breakdowns(plan.matrix)(row, column),
-        candidate: records.get('candidate', candidateId).name,
-        position: records.get('position', positionId).name,
-        appointed: plan.columnOf[row] === column,
-      }
-    },
-  ),
 }

@@ -1,6 +1,8 @@
 import { z } from 'zod'
+import { readApproved } from '../../storage/approvals'
 import { query, type ExportedFile } from '../command'
 import { safeFileName } from '../file-names'
+import { id } from '../schemas'
 
 export const reportOptions = z.object({
   paper: z.enum(['A4', 'LETTER']).default('A4'),
@@ -13,12 +15,20 @@ export const reportOptions = z.object({
 
 export const reportCommands = {
   'report.plan': query(
-    reportOptions,
-    async ({ plan, records }, options, { words, progress }): Promise<ExportedFile> => {
+    reportOptions.extend({ approvalId: id.nullable().default(null) }),
+    async ({ plan, records, db }, { approvalId, ...options }, { words, progress }): Promise<ExportedFile> => {
       // Loaded on demand: the PDF library would double the time to start.
       const { planReport } = await import('../../report/plan-report')
-      const pdf = await planReport(plan, { ...options, date: new Date().toISOString() }, words, progress)
-      return { ...pdf, name: `${safeFileName(records.settings.name)}.pdf` }
+      const approved = approvalId === null ? undefined : records.get('approval', approvalId)
+      const approval = approved && { name: approved.name, date: approved.approvedAt }
+      const date = approval?.date ?? new Date().toISOString()
+      const pdf = await planReport(
+        approved ? readApproved(db, approved.id) : plan,
+        { ...options, date, approval },
+        words,
+        progress,
+      )
+      return { ...pdf, name: `${safeFileName((approved ?? records.settings).name)}.pdf` }
     },
   ),
 }

@@ -1,9 +1,10 @@
 import { LANGUAGES } from '@locales'
 import { z } from 'zod'
+import { FULL_FIT } from '../../domain/model'
 import { movesBetween } from '../../domain/plan/moves'
 import { action, edit, query } from '../command'
 import { THEMES } from '../preferences'
-import { name, nothing, pageOf, range } from '../schemas'
+import { name, nothing, pageOf, range, says } from '../schemas'
 
 export const sessionCommands = {
   'app.status': action(nothing, () => null),
@@ -21,7 +22,14 @@ export const sessionCommands = {
   ),
 
   'settings.update': edit(
-    z.object({ name, countNegatives: z.boolean(), fillFirst: z.boolean() }).partial(),
+    z
+      .object({
+        name,
+        countNegatives: z.boolean(),
+        fillFirst: z.boolean(),
+        moveThreshold: z.int(says('error.moveThreshold')).min(0).max(FULL_FIT).nullable(),
+      })
+      .partial(),
     (draft, patch) => {
       draft.update('settings', draft.settings.id, patch)
       return { code: patch.name === undefined ? 'did.changeRules' : 'did.renameWorkspace' }

@@ -1,8 +1,11 @@
 import { FORBIDDEN, type Problem } from '../../solver/problem'
-import { isAppointable, type FitMatrix } from '../matrix'
-import { FULL_FIT } from '../model'
+import { cellAt, fitIn, isAppointable, type FitMatrix } from '../matrix'
+import { fillsFirst, FULL_FIT, limitsMoves } from '../model'
 import { Refusal } from '../refusal'
 import { tieOrder, type TieOrder } from './tie-order'
+
+/** More than the people that one chain can move, so that a unit for each of them never adds up to a unit of fit. */
+const STAY_SCALE = 8192
 
 /** The staffing question as the solver's numbers. Its rows and columns are the matrix's, in tie order. */
 export interface Formulation {
@@ -11,12 +14,26 @@ export interface Formulation {
   readonly columns: TieOrder
   /** Matrix column by matrix row. Pinned people and their seats are kept out of the problem. */
   readonly pins: ReadonlyMap<number, number>
+  /** The solver's score for a matrix cell, whether or not the pair may be appointed. */
+  score(row: number, column: number): number
+}
+
+/** Matrix column by matrix row in the last approved plan, while the manager wants few moves from it. */
+function approvedSeats({ inputs, rowOf, columnOf }: FitMatrix): Map<number, number> {
+  const seats = new Map<number, number>()
+  if (!limitsMoves(inputs)) return seats
+  for (const [candidateId, positionId] of inputs.lastApproval!.appointments) {
+    const [row, column] = [rowOf.get(candidateId), columnOf.get(positionId)]
+    if (row !== undefined && column !== undefined) seats.set(row, column)
+  }
+  return seats
 }
 
 export function formulate(matrix: FitMatrix, previous?: Formulation): Formulation {
   const { candidates, positions, overrides, settings } = matrix.inputs
   const rows = tieOrder(candidates, previous?.rows)
   const columns = tieOrder(positions, previous?.columns)
+  const width = positions.length
 
   const pins = new Map<number, number>()
   const seats = columns.order.map((column) => positions[column]!.seats)
@@ -29,26 +46,34 @@ export function formulate(matrix: FitMatrix, previous?: Formulation): Formulatio
     }
   }
 
-  // A chain of moves meets each position once, so no chain can gain as much as this.
-  const fillBonus = 2 * FULL_FIT * (positions.length + 1)
-  const bonus = Float64Array.from(columns.order, (column) =>
-    settings.fillFirst || positions[column]!.mustFill ? fillBonus : 0,
-  )
-  const scores = scoresOf(matrix.cells, rows.order, columns.order)
-  for (const row of pins.keys()) {
-    scores.fill(FORBIDDEN, rows.placeOf[row]! * positions.length, (rows.placeOf[row]! + 1) * positions.length)
+  // Staying earns the threshold and one unit more, since a move must gain more than it and not just as much.
+  const approved = approvedSeats(matrix)
+  const scale = approved.size > 0 ? STAY_SCALE : 1
+  const stayBonus = (settings.moveThreshold ?? 0) * scale + 1
+  const score = (row: number, column: number): number =>
+    fitIn(cellAt(matrix, row, column)) * scale + (approved.get(row) === column ? stayBonus : 0)
+
+  const scores = scoresOf(matrix.cells, rows.order, columns.order, scale)
+  for (const [row, column] of approved) {
+    const cell = rows.placeOf[row]! * width + columns.placeOf[column]!
+    if (scores[cell] !== FORBIDDEN) scores[cell] = score(row, column)
   }
-  return { problem: { rows: candidates.length, columns: positions.length, scores, seats, bonus }, rows, columns, pins }
+  for (const row of pins.keys()) scores.fill(FORBIDDEN, rows.placeOf[row]! * width, (rows.placeOf[row]! + 1) * width)
+
+  // A chain of moves meets each position once, so no chain can gain as much as this.
+  const fillBonus = (2 * FULL_FIT + 1) * scale * (width + 1)
+  const bonus = Float64Array.from(columns.order, (column) => (fillsFirst(matrix.inputs, column) ? fillBonus : 0))
+  return { problem: { rows: candidates.length, columns: width, scores, seats, bonus }, rows, columns, pins, score }
 }
 
-function scoresOf(cells: Uint16Array, rows: Int32Array, columns: Int32Array): Int32Array {
+function scoresOf(cells: Uint16Array, rows: Int32Array, columns: Int32Array, scale: number): Int32Array {
   const scores = new Int32Array(cells.length)
   const width = columns.length
   for (let row = 0, to = 0; row < rows.length; row++) {
     const from = rows[row]! * width
     for (let column = 0; column < width; column++) {
       const cell = cells[from + columns[column]!]!
-      scores[to++] = isAppointable(cell) ? cell : FORBIDDEN
+      scores[to++] = isAppointable(cell) ? cell * scale : FORBIDDEN
     }
   }
   return scores

@@ -2,8 +2,11 @@ import type { Message } from '@locales'
 import { filledSeats } from '../../solver/problem'
 import { lacks } from '../fit'
 import { cellAt, fitIn, isAppointable, type FitMatrix } from '../matrix'
-import { FULL_FIT } from '../model'
+import { FULL_FIT, limitsMoves } from '../model'
+import { bottlenecks, type Bottleneck } from './bottleneck'
 import { UNPLACED, type Plan } from './plan'
+
+const POSITIONS_NAMED = 3
 
 export type VacancyReason = 'no-eligible-candidate' | 'too-few-candidates' | 'trade-off'
 
@@ -27,13 +30,21 @@ export function vacanciesOf(plan: Plan): Vacancy[] {
   for (let row = 0; row < candidates.length; row++) {
     for (const column of open) if (isAppointable(cellAt(matrix, row, column))) eligible[column]!++
   }
+  const bottleneckOf = bottlenecks(plan)
+  const tradeOff = limitsMoves(matrix.inputs) ? 'vacancy.tradeOffMoves' : 'vacancy.tradeOff'
   return open.map((column): Vacancy => {
     const count = eligible[column]!
     const vacancy = { column, seats: positions[column]!.seats - filled[column]! }
     if (count === 0) return { ...vacancy, reason: 'no-eligible-candidate', why: whyNobody(matrix, column) }
-    if (fillable[column]) return { ...vacancy, reason: 'trade-off', why: { code: 'vacancy.tradeOff' } }
-    const code = count <= filled[column]! ? 'vacancy.allHere' : 'vacancy.tooFew'
-    return { ...vacancy, reason: 'too-few-candidates', why: { code, params: { count } } }
+    if (fillable[column]) return { ...vacancy, reason: 'trade-off', why: { code: tradeOff } }
+    return {
+      ...vacancy,
+      reason: 'too-few-candidates',
+      // On demand, since a screen shows few of what may be thousands.
+      get why() {
+        return whyTooFew(matrix, bottleneckOf(column))
+      },
+    }
   })
 }
 
@@ -57,6 +68,13 @@ function fillableColumns({ matrix, columnOf, formulation }: Plan): Uint8Array {
     }
   }
   return reached
+}
+
+function whyTooFew({ inputs }: FitMatrix, { columns, seats, people, pinnedElsewhere }: Bottleneck): Message {
+  if (columns.length === 1) return { code: pinnedElsewhere ? 'vacancy.pinned' : 'vacancy.allHere' }
+  const names = columns.slice(0, POSITIONS_NAMED).map((column) => inputs.positions[column]!.name)
+  const params = { seats, people, positions: names.join(', '), others: columns.length - names.length }
+  return { code: 'vacancy.bottleneck', params }
 }
 
 function whyNobody(matrix: FitMatrix, column: number): Message {

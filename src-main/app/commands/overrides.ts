@@ -1,0 +1,69 @@
+import { z } from 'zod'
+import { breakdowns } from '../../domain/breakdown'
+import { alternativesOf } from '../../domain/explain/alternatives'
+import { overrideCost } from '../../domain/explain/override-cost'
+import type { Override } from '../../domain/model'
+import { Refusal } from '../../domain/refusal'
+import type { Reader } from '../../storage/draft'
+import { edit, query } from '../command'
+import { id, nothing, shortText } from '../schemas'
+
+type Pair = Pick<Override, 'candidateId' | 'positionId'>
+
+const namesOf = (records: Reader, { candidateId, positionId }: Pair): { candidate: string; position: string } => ({
+  candidate: records.get('candidate', candidateId).name,
+  position: records.get('position', positionId).name,
+})
+
+function checkPin(records: Reader, pin: Pair, others: readonly Override[]): void {
+  const names = namesOf(records, pin)
+  const pins = others.filter(({ kind }) => kind === 'pin')
+  const own = pins.find(({ candidateId }) => candidateId === pin.candidateId)
+  if (own) throw new Refusal('error.pinnedElsewhere', { ...names, other: namesOf(records, own).position })
+  const holders = pins.filter(({ positionId }) => positionId === pin.positionId)
+  if (holders.length < records.get('position', pin.positionId).seats) return
+  const other = holders.map((holder) => namesOf(records, holder).candidate).join(', ')
+  throw new Refusal('error.pinnedFull', { ...names, other, count: holders.length })
+}
+
+export const overrideCommands = {
+  'overrides.list': query(nothing, (workspace) => {
+    const { plan, records } = workspace
+    const { rowOf, columnOf } = plan.matrix
+    const breakdown = breakdowns(plan.matrix)
+    return records.all('override').map((override) => {
+      const { bars } = breakdown(rowOf.get(override.candidateId)!, columnOf.get(override.positionId)!)
+      return {
+        ...override,
+        ...namesOf(records, override),
+        broken: override.kind === 'pin' ? bars : [],
+        cost: overrideCost(plan, workspace.derive(alternativesOf), override),
+      }
+    })
+  }),
+
+  /** A pair has one override, so this replaces any that it has. */
+  'overrides.set': edit(
+    z.object({ kind: z.enum(['pin', 'rule-out']), candidateId: id, positionId: id, reason: shortText.default('') }),
+    (draft, given) => {
+      const all = draft.all('override')
+      const old = all.find((one) => one.candidateId === given.candidateId && one.positionId === given.positionId)
+      const params = namesOf(draft, given)
+      if (given.kind === 'pin')
+        checkPin(
+          draft,
+          given,
+          all.filter((one) => one !== old),
+        )
+      if (old) draft.update('override', old.id, given)
+      else draft.add('override', given)
+      return { code: `did.${given.kind}`, params }
+    },
+  ),
+
+  'overrides.lift': edit(z.object({ id }), (draft, given) => {
+    const override = draft.get('override', given.id)
+    draft.remove('override', override.id)
+    return { code: `did.lift.${override.kind}`, params: namesOf(draft, override) }
+  }),
+}

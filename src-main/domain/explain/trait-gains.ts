@@ -1,0 +1,68 @@
+import { fitOf, lacks, shows } from '../fit'
+import { cellAt, fitIn } from '../matrix'
+import { fillsFirst, FULL_FIT, type Id, type Levels } from '../model'
+import { UNPLACED, type Plan } from '../plan/plan'
+import type { Alternatives } from './alternatives'
+import { bestRows } from './best-rows'
+
+const PEOPLE_LOOKED_AT = 100
+
+/** New levels with which one person should take a vacant seat. */
+export interface TraitGain {
+  readonly row: number
+  readonly levels: Levels
+}
+
+/** For the people nearest to a vacant position, the least that each would have to gain; smallest first. */
+export function traitGains(plan: Plan, alternatives: Alternatives, column: number): TraitGain[] {
+  const { matrix, formulation, columnOf } = plan
+  const { profiles, inputs } = matrix
+  const demands = matrix.demands[column]!
+  const levelOf = (row: number, traitId: Id): number => profiles[row]!.levels[traitId] ?? 0
+  const fitWith = (row: number, levels: Levels): number =>
+    fitOf(demands, { ...profiles[row]!, levels: { ...profiles[row]!.levels, ...levels } })
+  const size = ({ row, levels }: TraitGain): number =>
+    Object.entries(levels).reduce((sum, [traitId, level]) => sum + level - levelOf(row, Number(traitId)), 0)
+
+  const mustGain = (row: number): Levels =>
+    Object.fromEntries(
+      demands.mustHaves
+        .filter((quality) => lacks(profiles[row]!.levels, quality))
+        .map(({ traitId, requiredLevel }) => [traitId, requiredLevel]),
+    )
+
+  function smallestGain(row: number): TraitGain[] {
+    const { loss, seatsLost } = alternatives.placing(row, column)!
+    if (seatsLost >= 0) return []
+    const breakEven = fillsFirst(inputs, column) ? 0 : fitIn(cellAt(matrix, row, column)) + loss
+    const needed = Math.max(breakEven + 1, demands.minimumFit, 1)
+    const required = mustGain(row)
+    const options: Levels[] = [required]
+    for (const { traitId, requiredLevel } of demands.qualities) {
+      for (let level = Math.floor(required[traitId] ?? levelOf(row, traitId)); level < requiredLevel; level++) {
+        options.push({ ...required, [traitId]: Math.min(level + 1, requiredLevel) })
+      }
+    }
+    return options
+      .map((levels) => ({ row, levels }))
+      .filter((gain) => size(gain) > 0 && fitWith(row, gain.levels) >= needed)
+      .sort((a, b) => size(a) - size(b) || fitWith(row, b.levels) - fitWith(row, a.levels))
+      .slice(0, 1)
+  }
+
+  const free = [...profiles.keys()].filter(
+    (row) =>
+      profiles[row]!.available &&
+      columnOf[row] !== column &&
+      !formulation.pins.has(row) &&
+      !demands.ruleOuts.some((traitId) => shows(profiles[row]!.levels, traitId)),
+  )
+  // The unplaced come a level nearer, since moving anyone else opens another seat to fill.
+  const nearness = (row: number): number =>
+    fitIn(cellAt(matrix, row, column)) / FULL_FIT -
+    size({ row, levels: mustGain(row) }) -
+    (columnOf[row] === UNPLACED ? 0 : 1)
+  return bestRows(free, nearness, PEOPLE_LOOKED_AT)
+    .flatMap(smallestGain)
+    .sort((a, b) => size(a) - size(b))
+}

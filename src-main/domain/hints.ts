@@ -1,0 +1,56 @@
+import type { Message } from '@locales'
+import { shows } from './fit'
+import type { Id, Inputs, Levels, Trait } from './model'
+import { similarPairs } from './similar-names'
+import { isWeighed } from './weights/weights'
+
+/** Data that is allowed but probably not meant, and the record to open to put it right. */
+export interface Hint {
+  readonly message: Message
+  readonly screen: 'positions' | 'candidates' | 'traits'
+  readonly id: Id
+}
+
+// Most edits leave the traits alone, and comparing thousands of names is slow.
+const alikeIn = new WeakMap<readonly Trait[], [Trait, Trait][]>()
+
+function isEmpty(levels: Levels): boolean {
+  for (const id in levels) if (Object.hasOwn(levels, id)) return false
+  return true
+}
+
+export function hintsFor({ positions, candidates, traits }: Inputs): Hint[] {
+  const hints: Hint[] = []
+  const add = (
+    screen: Hint['screen'],
+    { id, name }: { id: Id; name: string },
+    code: Message['code'],
+    more = {},
+  ): number => hints.push({ screen, id, message: { code, params: { name, ...more } } })
+
+  for (const position of positions) {
+    if (position.qualities.length === 0) add('positions', position, 'hints.noQualities')
+    else if (!isWeighed(position)) add('positions', position, 'hints.unweighed')
+  }
+  if (!alikeIn.has(traits))
+    alikeIn.set(
+      traits,
+      similarPairs(traits, ({ name }) => name),
+    )
+  for (const [first, second] of alikeIn.get(traits)!) {
+    if (first.kind === second.kind) add('traits', second, 'hints.alike', { other: first.name })
+  }
+  const asked = Map.groupBy(
+    positions.flatMap(({ qualities }) => qualities),
+    ({ traitId }) => traitId,
+  )
+  for (const trait of candidates.length > 0 ? traits : []) {
+    const count = asked.get(trait.id)?.length
+    if (count && !candidates.some(({ levels }) => shows(levels, trait.id)))
+      add('traits', trait, 'hints.nobodyHas', { count })
+  }
+  for (const candidate of candidates) {
+    if (candidate.available && isEmpty(candidate.levels)) add('candidates', candidate, 'hints.noTraits')
+  }
+  return hints
+}

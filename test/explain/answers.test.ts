@@ -1,0 +1,105 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { alternativesOf, otherwise } from '@main/domain/explain/alternatives'
+import { backupOf, firmnessOf } from '@main/domain/explain/firmness'
+import { overrideCost } from '@main/domain/explain/override-cost'
+import { patched, remediesFor } from '@main/domain/explain/remedies'
+import { cellAt, isEligible } from '@main/domain/matrix'
+import { noProgress } from '@main/domain/progress'
+import { anyInputs, bestAssignments, judge, planOf } from '../support/staffing'
+
+// Each answer comes from the solver's prices. Each is compared here with trying every assignment.
+const holds = (check, numRuns = 250) =>
+  fc.assert(
+    fc.property(anyInputs, (inputs) => {
+      const plan = planOf(inputs)
+      check(inputs, plan, alternativesOf(plan))
+    }),
+    { numRuns },
+  )
+
+const unpinned = (inputs, id) =>
+  inputs.overrides.filter(({ kind, candidateId }) => kind !== 'pin' || candidateId !== id)
+const appointedRows = (plan) => [...plan.columnOf.keys()].filter((row) => plan.columnOf[row] >= 0)
+const countIn = (columnOf, column) => [...columnOf].filter((held) => held === column).length
+
+test('for any pair, the moves lead to a best plan with that pair reversed, and the loss is the fall in the total', () =>
+  holds((inputs, plan, alternatives) => {
+    const rate = judge(inputs)
+    const today = rate([...plan.columnOf])
+    for (const [row, { id: candidateId }] of inputs.candidates.entries()) {
+      for (const [column, { id: positionId }] of inputs.positions.entries()) {
+        const kind = plan.columnOf[row] === column ? 'rule-out' : 'pin'
+        const overrides = [...unpinned(inputs, candidateId), { id: 99, kind, candidateId, positionId }]
+        const best = isEligible(cellAt(plan.matrix, row, column)) ? bestAssignments({ ...inputs, overrides }) : []
+        const answer = otherwise(plan, alternatives, row, column)
+        expect(answer === null).toBe(best.length === 0)
+        if (!answer) continue
+
+        const after = [...plan.columnOf]
+        for (const { row, from, to } of answer.steps) {
+          expect(after[row]).toBe(from)
+          after[row] = to
+        }
+        expect(best).toContainEqual(after)
+        expect([answer.loss, answer.seatsLost]).toEqual([
+          today.total - rate(after).total,
+          today.filled - rate(after).filled,
+        ])
+      }
+    }
+  }))
+
+test('the backup is who enters the position in a best plan without the person', () =>
+  holds((inputs, plan, alternatives) => {
+    for (const row of appointedRows(plan)) {
+      const [column, person] = [plan.columnOf[row], inputs.candidates[row]]
+      const candidates = inputs.candidates.with(row, { ...person, available: false })
+      const entrants = bestAssignments({ ...inputs, candidates, overrides: unpinned(inputs, person.id) }).map((after) =>
+        [...after.keys()].filter((other) => after[other] === column && plan.columnOf[other] !== column),
+      )
+      const backup = backupOf(plan, alternatives, row)
+      expect(entrants).toContainEqual(backup === null ? [] : [backup])
+    }
+  }))
+
+test('an appointment is called a tie exactly when another best plan does without it', () =>
+  holds((inputs, plan, alternatives) => {
+    const best = bestAssignments(inputs)
+    for (const row of appointedRows(plan)) {
+      expect(firmnessOf(plan, alternatives, row) === 'tie').toBe(
+        best.some((other) => other[row] !== plan.columnOf[row]),
+      )
+    }
+  }))
+
+test('an override costs what a best plan without it would add', () =>
+  holds((inputs, plan, alternatives) => {
+    for (const override of inputs.overrides) {
+      const without = { ...inputs, overrides: inputs.overrides.filter((other) => other !== override) }
+      const best = bestAssignments(without)
+      const cost = overrideCost(plan, alternatives, override)
+      expect(cost === null).toBe(best.some((other) => `${other}` === `${plan.columnOf}`))
+      expect(best.map((other) => judge(without)(other).total - plan.total)).toContain(cost ?? 0)
+    }
+  }, 500))
+
+test('each suggestion fills the vacant seat in a best plan, and fills more seats in all', () => {
+  const kinds = new Set()
+  holds((inputs, plan, alternatives) => {
+    for (const [column, { seats }] of inputs.positions.entries()) {
+      if (countIn(plan.columnOf, column) === seats) continue
+      for (const { patch, appointed, what } of remediesFor(plan, alternatives, column, noProgress)) {
+        kinds.add(what.code)
+        const fills = (after) =>
+          after[appointed.id - 1] === column &&
+          countIn(after, column) > countIn(plan.columnOf, column) &&
+          countIn(after, -1) < countIn(plan.columnOf, -1)
+        expect(bestAssignments(patched(inputs, patch)).some(fills)).toBe(true)
+      }
+    }
+  })
+  expect([...kinds]).toEqual(
+    expect.arrayContaining(['remedy.gain', 'remedy.mustHave', 'remedy.minimum', 'remedy.available']),
+  )
+})

@@ -1,0 +1,76 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { cellAt, isAppointable } from '@main/domain/matrix'
+import { bottlenecks } from '@main/domain/plan/bottleneck'
+import { replan } from '@main/domain/plan/plan'
+import { staffingTable } from '@main/domain/plan/staffing-table'
+import { allAssignments, anyInputs, bestAssignments, judge, planOf } from '../support/staffing'
+
+const holds = (check) => fc.assert(fc.property(anyInputs, check), { numRuns: 400 })
+const countIn = (columnOf, column) => [...columnOf].filter((held) => held === column).length
+
+test('the plan is one of the best that brute force finds', () =>
+  holds((inputs) => {
+    const plan = planOf(inputs)
+    expect(bestAssignments(inputs)).toContainEqual([...plan.columnOf])
+    expect(plan.total).toBe(judge(inputs)([...plan.columnOf]).total)
+  }))
+
+test('an appointment is a tie exactly when another best plan does without it', () =>
+  holds((inputs) => {
+    const best = bestAssignments(inputs)
+    for (const { column, appointments } of staffingTable(planOf(inputs)).positions) {
+      for (const { row, tie } of appointments) expect(tie).toBe(best.some((other) => other[row] !== column))
+    }
+  }))
+
+test('each vacancy has the reason that the model defines', () =>
+  holds((inputs) => {
+    const plan = planOf(inputs)
+    const all = allAssignments(inputs)
+    for (const { column, vacancy, position, appointments } of staffingTable(plan).positions) {
+      expect(vacancy?.seats ?? 0).toBe(position.seats - appointments.length)
+      if (!vacancy) continue
+      const anyone = inputs.candidates.some((_, row) => isAppointable(cellAt(plan.matrix, row, column)))
+      const fillable = all.some((other) =>
+        inputs.positions.every((_, at) => countIn(other, at) >= countIn(plan.columnOf, at) + Number(at === column)),
+      )
+      expect(vacancy.reason).toBe(!anyone ? 'no-eligible-candidate' : fillable ? 'trade-off' : 'too-few-candidates')
+    }
+  }))
+
+test('a bottleneck counts everyone who is eligible for its positions, and they are fewer than its seats', () =>
+  holds((inputs) => {
+    const plan = planOf(inputs)
+    for (const { column, vacancy } of staffingTable(plan).positions) {
+      if (vacancy?.reason !== 'too-few-candidates') continue
+      const { columns, seats, people } = bottlenecks(plan)(column)
+      const eligible = inputs.candidates.filter(
+        (_, row) =>
+          !plan.formulation.pins.has(row) && columns.some((one) => isAppointable(cellAt(plan.matrix, row, one))),
+      )
+      expect(people).toBe(eligible.length)
+      expect(people).toBeLessThan(seats)
+    }
+  }))
+
+test('the order of entry does not decide ties', () =>
+  holds((inputs) => {
+    const reversed = { ...inputs, candidates: inputs.candidates.toReversed(), positions: inputs.positions.toReversed() }
+    expect(planOf(reversed).appointments).toEqual(planOf(inputs).appointments)
+  }))
+
+test('an edit that leaves the plan optimal moves nobody', () =>
+  holds((inputs) => {
+    const plan = planOf(inputs)
+    const candidates = inputs.candidates.map((one, at) => ({
+      ...one,
+      name: `Renamed ${at}`,
+      levels: at ? one.levels : { 1: 3 },
+    }))
+    const edited = { ...inputs, candidates }
+    const best = bestAssignments(edited)
+    const after = [...replan(plan, edited).columnOf]
+    expect(best).toContainEqual(after)
+    if (best.some((other) => `${other}` === `${plan.columnOf}`)) expect(after).toEqual([...plan.columnOf])
+  }))
