@@ -1,19 +1,33 @@
 <script setup lang="ts">
+import { Search } from '@lucide/vue'
 import type { WorkspaceStatus } from '@main/app/status'
 import { t, words } from '@renderer/api/words'
+import { useSearch } from '@renderer/features/search/store'
 import WorkspaceMenu from '@renderer/features/welcome/WorkspaceMenu.vue'
 import { RouterLink, useRoute } from 'vue-router'
 import PreferencesMenu from './PreferencesMenu.vue'
 import { screens } from './router'
 
 defineProps<{ workspace: WorkspaceStatus }>()
-const route = useRoute()
+const [route, search] = [useRoute(), useSearch()]
+const shortcut = /Mac/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K'
 const groups = [screens.filter(({ order }) => order < 100), screens.filter(({ order }) => order >= 100)]
 </script>
 
 <template>
   <nav class="rail" :aria-label="t('shell.screens')">
     <WorkspaceMenu :workspace />
+    <button
+      type="button"
+      class="search"
+      :title="t('search.title')"
+      aria-keyshortcuts="Control+K"
+      @click="search.open = true"
+    >
+      <Search :size="17" aria-hidden="true" />
+      <span class="text grow">{{ t('search.title') }}</span>
+      <kbd class="text" aria-hidden="true">{{ shortcut }}</kbd>
+    </button>
     <ul v-for="(group, at) in groups" :key="at">
       <li v-for="{ path, label, icon, count } in group" :key="path">
         <RouterLink :to="path" :title="t(label)" :aria-current="route.path.startsWith(path) ? 'page' : undefined">
@@ -48,7 +62,8 @@ ul + ul {
   padding-top: 10px;
   border-top: 1px solid var(--line);
 }
-a {
+a,
+.search {
   display: flex;
   align-items: center;
   gap: 10px;
@@ -57,6 +72,15 @@ a {
   border-radius: var(--radius);
   color: var(--text);
   text-decoration: none;
+}
+.search {
+  flex: none;
+  padding: 0 9px;
+  border: 1px solid var(--line);
+  background: var(--page);
+  color: var(--muted);
+  text-align: start;
+  cursor: pointer;
 }
 a svg,
 a .figure {

@@ -21,6 +21,9 @@ const moves = useQuery('history.lastMoves', () =>
 )
 
 const what = computed(() => change.value && t(`change.${change.value.kind}`, { what: words.say(change.value.label) }))
+const gain = computed(() =>
+  change.value?.gain ? t('change.gain', { points: words.points(change.value.gain, true) }) : '',
+)
 const who = computed(() => {
   const count = change.value?.moved ?? 0
   if (count === 0 || count > MOVES_NAMED || moves.value?.count !== count) return t('change.moved', { count })
@@ -35,7 +38,7 @@ const who = computed(() => {
     <Check :size="15" aria-hidden="true" />
     <p class="clip" role="status" :title="change ? `${what} ${who}` : undefined">
       <template v-if="change"
-        >{{ what }} <strong>{{ who }}</strong></template
+        >{{ what }} <strong>{{ who }}</strong> {{ gain }}</template
       >
       <template v-else>{{ t('shell.saved') }}</template>
     </p>

@@ -1,4 +1,5 @@
 import { useApp } from '@renderer/api/app'
+import { useSearch } from '@renderer/features/search/store'
 import { useWorkspaces } from '@renderer/features/welcome/store'
 import { useEventListener } from '@vueuse/core'
 import { useRouter } from 'vue-router'
@@ -16,19 +17,23 @@ function leaveField(): void {
   if (isTyping()) (document.activeElement as HTMLElement).blur()
 }
 
-/** Undo and redo by keyboard, and the desktop menu's commands that the shell handles. */
+/** Search, undo and redo by keyboard, and the desktop menu's commands that the shell handles. */
 export function useShortcuts(): void {
-  const [app, router, workspaces] = [useApp(), useRouter(), useWorkspaces()]
+  const [app, router, workspaces, search] = [useApp(), useRouter(), useWorkspaces(), useSearch()]
 
   function travel(direction: 'undo' | 'redo'): void {
     if (app.workspace) void app.run(`history.${direction}`, {})
   }
 
   useEventListener('keydown', (event) => {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || isTyping()) return
+    if (!(event.ctrlKey || event.metaKey) || event.altKey) return
     // On a Russian layout the key is another letter, so its place on the keyboard counts.
     const letter = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() : event.code.slice(3).toLowerCase()
-    if (letter !== 'z' && letter !== 'y') return
+    if (letter === 'k' && app.workspace) {
+      event.preventDefault()
+      search.open = true
+    }
+    if ((letter !== 'z' && letter !== 'y') || isTyping()) return
     event.preventDefault()
     travel(letter === 'y' || event.shiftKey ? 'redo' : 'undo')
   })
@@ -40,6 +45,7 @@ export function useShortcuts(): void {
     // `plan` follows the opening of another workspace, which must not get this one's text.
     if (action === 'plan') return router.replace('/plan')
     leaveField()
+    if (action === 'search') search.open = true
     if (action === 'new') await workspaces.create()
     if (action === 'open') await workspaces.choose()
     if (action === 'openRecent' && path) await workspaces.openRecent(path)

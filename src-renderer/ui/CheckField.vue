@@ -1,11 +1,11 @@
 <script setup lang="ts">
-defineProps<{ label: string; hint?: string; hideLabel?: boolean }>()
+defineProps<{ label: string; hint?: string; hideLabel?: boolean; disabled?: boolean }>()
 const checked = defineModel<boolean>({ required: true })
 </script>
 
 <template>
   <label class="check">
-    <input v-model="checked" type="checkbox" />
+    <input v-model="checked" type="checkbox" :disabled />
     <span :class="{ 'visually-hidden': hideLabel }">
       {{ label }}
       <span v-if="hint" class="hint muted small">{{ hint }}</span>

@@ -21,7 +21,7 @@ const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
   <VirtualTable
     v-else-if="count"
     :label="t('candidates.title')"
-    columns="minmax(110px, 3fr) 60px minmax(100px, 2fr) 104px"
+    columns="24px minmax(100px, 3fr) 52px minmax(90px, 2fr) minmax(64px, 1fr)"
     :count
     :row-at
     :is-selected="({ id }) => id === selectedId"
@@ -30,12 +30,30 @@ const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
     @toggle="({ id }) => candidates.toggle(id)"
   >
     <template #header>
+      <span role="columnheader" class="tick">
+        <input
+          type="checkbox"
+          :aria-label="t('bulk.tickAll')"
+          :checked="candidates.ticked.size === count"
+          :indeterminate="candidates.ticked.size > 0 && candidates.ticked.size < count"
+          @change="candidates.ticked.size === count ? candidates.clearTicks() : candidates.tickAll()"
+        />
+      </span>
       <SortHeader :label="t('word.name')" v-bind="sorting.header('name')" />
       <span role="columnheader" class="figure">{{ t('traits.title') }}</span>
       <SortHeader :label="t('candidates.inPlan')" v-bind="sorting.header('position')" />
       <SortHeader class="figure" :label="t('word.fit')" v-bind="sorting.header('fit', true)" />
     </template>
     <template #default="{ row }">
+      <span role="gridcell" class="tick" @click.stop>
+        <input
+          type="checkbox"
+          tabindex="-1"
+          :aria-label="t('bulk.tick', { name: row.name })"
+          :checked="candidates.ticked.has(row.id)"
+          @change="candidates.toggle(row.id)"
+        />
+      </span>
       <span role="gridcell"
         ><strong>{{ row.name }}</strong> <span class="id muted small">{{ row.externalId }}</span></span
       >
@@ -51,6 +69,9 @@ const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
 </template>
 
 <style scoped>
+.tick {
+  display: flex;
+}
 .id {
   margin-left: 8px;
 }

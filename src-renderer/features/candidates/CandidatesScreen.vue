@@ -10,10 +10,13 @@ import AppButton from '@renderer/ui/AppButton.vue'
 import EmptyState from '@renderer/ui/EmptyState.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
+import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
 import { useRouter } from 'vue-router'
+import BulkBar from './BulkBar.vue'
 import CandidateEditor from './CandidateEditor.vue'
 import CandidateList from './CandidateList.vue'
 import { useCandidates, type Show } from './store'
+import TraitGrid from './TraitGrid.vue'
 
 const SHOWS: readonly Show[] = ['all', 'placed', 'unplaced', 'unavailable', 'unrated']
 const [app, candidates, router] = [useApp(), useCandidates(), useRouter()]
@@ -24,7 +27,7 @@ async function add(name: string): Promise<Fault | null> {
   const reply = await app.send('candidates.add', { name })
   if (!reply.ok) return reply.error
   candidates.reset()
-  selectedId.value = reply.value
+  if (candidates.view === 'list') selectedId.value = reply.value
   return null
 }
 </script>
@@ -44,12 +47,25 @@ async function add(name: string): Promise<Fault | null> {
     </EmptyState>
     <template v-else>
       <div class="row wrap">
+        <SegmentedControl
+          v-model="candidates.view"
+          :label="t('plan.view')"
+          :options="[
+            { value: 'list', label: t('candidates.view.list') },
+            { value: 'grid', label: t('candidates.view.grid') },
+          ]"
+          @update:model-value="selectedId = null"
+        />
         <SearchBox v-model="candidates.search" :label="t('candidates.search')" />
         <select v-model="candidates.show" :aria-label="t('list.show')">
           <option v-for="show in SHOWS" :key="show" :value="show">{{ t(`candidates.show.${show}`) }}</option>
         </select>
       </div>
-      <CandidateList v-model:selected-id="selectedId" />
+      <TraitGrid v-if="candidates.view === 'grid'" />
+      <template v-else>
+        <CandidateList v-model:selected-id="selectedId" />
+        <BulkBar v-if="candidates.ticked.size > 0" />
+      </template>
     </template>
     <template #aside>
       <CandidateEditor v-if="selected" :key="selected.id" :candidate="selected" @close="selectedId = null" />

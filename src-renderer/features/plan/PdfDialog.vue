@@ -1,7 +1,5 @@
 <script setup lang="ts">
-import type { ExportedFile } from '@main/app/command'
 import { useApp } from '@renderer/api/app'
-import type { Input } from '@renderer/api/client'
 import { t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
@@ -10,7 +8,8 @@ import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
 import { ref } from 'vue'
 import { usePlanView } from './store'
 
-const props = defineProps<{ make: (options: Input<'report.plan'>) => Promise<ExportedFile | undefined> }>()
+/** Exports an approved plan, or today's for null. */
+const { approvalId } = defineProps<{ approvalId: number | null }>()
 const open = defineModel<boolean>('open', { required: true })
 const app = useApp()
 const { pdf } = usePlanView()
@@ -18,7 +17,7 @@ const busy = ref(false)
 
 async function save(): Promise<void> {
   busy.value = true
-  if (await app.save(await props.make(pdf))) open.value = false
+  if (await app.save(await app.run('report.plan', { ...pdf, approvalId }))) open.value = false
   busy.value = false
 }
 </script>

@@ -9,7 +9,7 @@ const figures = computed(() => {
   return [
     { value: t('plan.xOfY', { x: filled, y: seats }), label: t('plan.figure.filled') },
     { value: filled > 0 ? words.fit(total / filled, 1) : '–', label: t('plan.figure.average') },
-    { value: words.number(total / 10_000, 4), label: t('plan.figure.total') },
+    { value: words.points(total), label: t('plan.figure.total') },
     {
       value: words.number(seats - filled),
       label: t('plan.figure.vacancies', { count: seats - filled }),
@@ -27,18 +27,3 @@ const figures = computed(() => {
     </li>
   </ul>
 </template>
-
-<style scoped>
-.figures {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 6px clamp(18px, 2.6vw, 40px);
-}
-strong {
-  display: block;
-  font-size: 23px;
-  font-weight: 650;
-  letter-spacing: -0.02em;
-  line-height: 1.2;
-}
-</style>

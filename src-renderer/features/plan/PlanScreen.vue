@@ -3,30 +3,91 @@ import { FileDown } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
+import PairPanel from '@renderer/features/explain/PairPanel.vue'
+import PlanChecks from '@renderer/features/explain/PlanChecks.vue'
+import VacancyPanel from '@renderer/features/explain/VacancyPanel.vue'
+import DataHints from '@renderer/features/guide/DataHints.vue'
+import FirstSteps from '@renderer/features/guide/FirstSteps.vue'
+import ApproveButton from '@renderer/features/history/ApproveButton.vue'
+import OverrideList from '@renderer/features/overrides/OverrideList.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
-import { ref, shallowRef } from 'vue'
-import PairPanel, { type Pair } from './PairPanel.vue'
+import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { useRoute, useRouter } from 'vue-router'
 import PdfDialog from './PdfDialog.vue'
 import PlanFigures from './PlanFigures.vue'
+import PlanFilters from './PlanFilters.vue'
+import PlanNotes from './PlanNotes.vue'
 import PlanTable from './PlanTable.vue'
 import RulesButton from './RulesButton.vue'
+import type { Subject } from './store'
+import UnplacedPeople from './UnplacedPeople.vue'
 
-const app = useApp()
-const totals = useQuery('plan.totals', () => ({}))
-const pair = shallowRef<Pair | null>(null)
+const VIEWS = ['table', 'overrides', 'checks'] as const
+const [app, route, router] = [useApp(), useRoute(), useRouter()]
+const summary = useQuery('plan.summary', () => ({}))
+const subject = shallowRef<Subject | null>(null)
+const view = ref<(typeof VIEWS)[number]>('table')
 const exporting = ref(false)
+const ready = computed(() => Boolean(app.workspace?.counts.positions && app.workspace.counts.candidates))
+const views = computed(() =>
+  VIEWS.map((value) => ({ value, label: t(`plan.view.${value}`, { count: app.workspace?.counts.overrides ?? 0 }) })),
+)
+
+watch(
+  () => route.query,
+  ({ candidate, position, export: wantsPdf }) => {
+    if (position) subject.value = { candidateId: Number(candidate), positionId: Number(position) }
+    if (wantsPdf !== undefined) exporting.value = true
+    if (position || wantsPdf !== undefined) void router.replace('/plan')
+  },
+  { immediate: true },
+)
 </script>
 
 <template>
   <ScreenLayout :title="t('plan.title')">
-    <template #actions>
+    <template v-if="ready" #actions>
       <RulesButton />
+      <ApproveButton />
       <AppButton kind="primary" :icon="FileDown" @click="exporting = true">{{ t('pdf.export') }}</AppButton>
     </template>
-    <PlanFigures v-if="totals" :totals />
-    <PlanTable v-model="pair" :view="{}" />
-    <PdfDialog v-model:open="exporting" :make="(options) => app.run('report.plan', options)" />
-    <template #aside><PairPanel v-model="pair" /></template>
+    <FirstSteps v-if="!ready" />
+    <template v-else-if="summary">
+      <PlanFigures :totals="summary.totals" />
+      <div class="notes row wrap">
+        <PlanNotes :summary @overrides="view = 'overrides'" @ties="view = 'table'" />
+        <DataHints />
+      </div>
+      <div class="row wrap">
+        <SegmentedControl v-model="view" :label="t('plan.view')" :options="views" />
+        <span class="grow" />
+        <PlanFilters v-if="view === 'table'" :has-departments="summary.hasDepartments" />
+      </div>
+      <template v-if="view === 'table'">
+        <PlanTable v-model="subject" :has-departments="summary.hasDepartments" />
+        <UnplacedPeople :summary @ask="subject = $event" />
+      </template>
+      <OverrideList v-else-if="view === 'overrides'" @ask="subject = $event" />
+      <PlanChecks v-else @ask="subject = $event" />
+    </template>
+    <PdfDialog v-model:open="exporting" :approval-id="null" />
+    <template #aside>
+      <PairPanel v-if="subject?.candidateId" :model-value="subject" @update:model-value="subject = $event" />
+      <VacancyPanel
+        v-else-if="subject"
+        :key="subject.positionId"
+        :position-id="subject.positionId"
+        @close="subject = null"
+        @ask="subject = $event"
+      />
+    </template>
   </ScreenLayout>
 </template>
+
+<style scoped>
+.notes:not(:has(*)) {
+  display: none;
+}
+</style>

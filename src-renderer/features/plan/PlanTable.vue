@@ -1,59 +1,124 @@
 <script setup lang="ts">
 import type { PlanLine } from '@main/app/plan-lines'
-import type { Input } from '@renderer/api/client'
 import { useRowWindow } from '@renderer/api/window'
 import { t, words } from '@renderer/api/words'
+import FirmnessBadge from '@renderer/features/explain/FirmnessBadge.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
+import SortHeader from '@renderer/ui/SortHeader.vue'
+import { useSorting } from '@renderer/ui/sorting'
 import VirtualTable from '@renderer/ui/VirtualTable.vue'
-import type { Pair } from './PairPanel.vue'
+import { usePlanView, type Subject } from './store'
 
-const props = defineProps<{ view: Input<'plan.lines'> }>()
-const selected = defineModel<Pair | null>({ required: true })
-const { count, rowAt, show } = useRowWindow('plan.lines', () => props.view)
+const props = defineProps<{ hasDepartments: boolean }>()
+const selected = defineModel<Subject | null>({ required: true })
+const view = usePlanView()
+const sorting = useSorting<'position' | 'candidate' | 'fit'>()
+const { count, rowAt, show } = useRowWindow('plan.lines', () => ({
+  search: view.search,
+  show: view.show,
+  byDepartment: view.byDepartment && props.hasDepartments,
+  sort: sorting.state.key,
+  descending: sorting.state.descending,
+}))
 
-function select(line: PlanLine): void {
-  if (line.kind === 'appointment') selected.value = { candidateId: line.candidateId, positionId: line.positionId }
+function subjectOf(line: PlanLine): Subject | null {
+  if (line.kind === 'department') return null
+  return { positionId: line.positionId, candidateId: line.kind === 'appointment' ? line.candidateId : null }
+}
+
+function isSelected(line: PlanLine): boolean {
+  const own = subjectOf(line)
+  return own !== null && own.positionId === selected.value?.positionId && own.candidateId === selected.value.candidateId
 }
 </script>
 
 <template>
+  <p v-if="count === 0" class="muted grow">{{ t('list.noMatch') }}</p>
   <VirtualTable
-    v-if="count"
+    v-else-if="count"
+    class="plan"
     :label="t('plan.title')"
-    columns="1fr 1fr 150px 1fr"
+    columns="none"
     :count
     :row-at
+    :is-selected
     :row-class="({ kind }) => ({ vacancy: 'warning', department: 'heading', appointment: undefined })[kind]"
     @show="show"
-    @select="select"
+    @select="selected = subjectOf($event) ?? selected"
   >
     <template #header>
-      <span role="columnheader">{{ t('word.position') }}</span>
-      <span role="columnheader">{{ t('plan.appointed') }}</span>
-      <span role="columnheader">{{ t('word.fit') }}</span>
+      <SortHeader :label="t('word.position')" v-bind="sorting.header('position')" />
+      <SortHeader :label="t('plan.appointed')" v-bind="sorting.header('candidate')" />
+      <SortHeader :label="t('word.fit')" v-bind="sorting.header('fit', true)" />
+      <span role="columnheader">{{ t('plan.firmness') }}</span>
+      <span role="columnheader" class="backup">{{ t('plan.backup') }}</span>
     </template>
     <template #default="{ row }">
-      <template v-if="row.kind === 'appointment'">
-        <span role="gridcell">{{ row.position }}</span>
-        <strong role="gridcell">{{ row.candidate }}</strong>
-        <span role="gridcell" class="row"><FitBar :share="row.fit / 10_000" />{{ words.fit(row.fit) }}</span>
-        <span role="gridcell"
-          ><span v-if="row.tie" class="badge">{{ t('firmness.tie') }}</span></span
-        >
+      <span v-if="row.kind === 'department'" role="gridcell" class="whole">
+        <strong>{{ row.name || t('plan.noDepartment') }}</strong>
+        <span class="muted small aside">{{ t('plan.xOfY', { x: row.filled, y: row.seats }) }}</span>
+      </span>
+      <template v-else-if="row.kind === 'appointment'">
+        <span role="gridcell">
+          {{ row.position }}
+          <span v-if="row.seats > 1" class="muted small aside">{{
+            t('plan.xOfY', { x: row.seat, y: row.seats })
+          }}</span>
+        </span>
+        <span role="gridcell">
+          <strong>{{ row.candidate }}</strong> <span class="id muted small">{{ row.externalId }}</span>
+        </span>
+        <span role="gridcell" class="row">
+          <FitBar class="bar" :share="row.fit / 10_000" /><span class="figure">{{ words.fit(row.fit) }}</span>
+        </span>
+        <span role="gridcell"><FirmnessBadge :firmness="row.firmness" :against-rule="row.againstRule" /></span>
+        <span role="gridcell" class="backup muted">{{ row.backup ?? t('plan.noBackup') }}</span>
       </template>
-      <template v-else-if="row.kind === 'vacancy'">
+      <template v-else>
         <span role="gridcell">{{ row.position }}</span>
         <span role="gridcell"
           ><span class="badge warn">{{ t('plan.vacant', { count: row.vacant }) }}</span></span
         >
-        <span role="gridcell" class="why">{{ words.say(row.why) }}</span>
+        <span role="gridcell" class="why"
+          >{{ words.say(row.why) }} <span class="link">{{ t('plan.whatFills') }}</span></span
+        >
       </template>
     </template>
   </VirtualTable>
 </template>
 
 <style scoped>
+.plan {
+  container-type: inline-size;
+}
+.plan :deep(.line) {
+  --columns: minmax(0, 5fr) minmax(0, 5fr) 140px 132px minmax(0, 3fr);
+}
+.whole {
+  grid-column: 1 / -1;
+}
 .why {
   grid-column: 3 / -1;
+}
+.aside,
+.id {
+  margin-left: 4px;
+  white-space: nowrap;
+}
+@container (width < 860px) {
+  .plan :deep(.line) {
+    --columns: minmax(0, 5fr) minmax(0, 4fr) 92px 128px minmax(0, 3fr);
+  }
+  .bar {
+    display: none;
+  }
+}
+@container (width < 680px) {
+  .plan :deep(.line) {
+    --columns: minmax(0, 1fr) minmax(0, 1fr) 92px 128px;
+  }
+  .backup {
+    display: none;
+  }
 }
 </style>

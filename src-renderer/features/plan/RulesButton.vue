@@ -5,10 +5,13 @@ import { t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
-import { ref } from 'vue'
+import NumberField from '@renderer/ui/NumberField.vue'
+import { computed, ref } from 'vue'
 
+const FIRST_THRESHOLD = 500
 const app = useApp()
 const open = ref(false)
+const threshold = computed(() => app.workspace?.settings.moveThreshold ?? null)
 </script>
 
 <template>
@@ -28,5 +31,29 @@ const open = ref(false)
       :model-value="app.workspace.settings[rule]"
       @update:model-value="app.run('settings.update', { [rule]: $event })"
     />
+    <CheckField
+      :label="t('rules.fewMoves')"
+      :hint="t(app.workspace.counts.approvals ? 'rules.fewMoves.hint' : 'rules.fewMoves.locked')"
+      :disabled="!app.workspace.counts.approvals && threshold === null"
+      :model-value="threshold !== null"
+      @update:model-value="app.run('settings.update', { moveThreshold: $event ? FIRST_THRESHOLD : null })"
+    />
+    <NumberField
+      v-if="threshold !== null"
+      class="threshold"
+      :label="t('rules.moveThreshold')"
+      :value="threshold / 100"
+      :save="(points) => app.attempt('settings.update', { moveThreshold: Math.round(points * 100) })"
+    />
   </AppDialog>
 </template>
+
+<style scoped>
+.threshold {
+  margin-left: 26px;
+}
+.threshold :deep(input) {
+  flex: none;
+  width: 96px;
+}
+</style>

@@ -1,15 +1,35 @@
+import { useApp } from '@renderer/api/app'
 import type { Input } from '@renderer/api/client'
 import { defineStore } from 'pinia'
-import { reactive, ref } from 'vue'
+import { reactive, ref, watch } from 'vue'
+
+export interface Pair {
+  readonly candidateId: number
+  readonly positionId: number
+}
+
+/** What the side panel is about: a pair, or with no candidate a position's vacant seats. */
+export type Subject = Pair | { readonly candidateId: null; readonly positionId: number }
 
 /** The plan screen's choices, kept while the manager visits other screens. */
-export const usePlanView = defineStore('plan', () => ({
-  byDepartment: ref(false),
-  pdf: reactive<Required<Input<'report.plan'>>>({
-    paper: /-(US|CA)$/.test(navigator.language) ? 'LETTER' : 'A4',
-    weights: false,
-    breakdowns: false,
-    method: false,
-    anonymous: false,
-  }),
-}))
+export const usePlanView = defineStore('plan', () => {
+  const app = useApp()
+  const search = ref('')
+  const show = ref<NonNullable<Input<'plan.lines'>['show']>>('all')
+  watch(
+    () => app.workspace?.path,
+    () => ([search.value, show.value] = ['', 'all']),
+  )
+  return {
+    search,
+    show,
+    byDepartment: ref(true),
+    pdf: reactive<Required<Omit<Input<'report.plan'>, 'approvalId'>>>({
+      paper: /-(US|CA)$/.test(navigator.language) ? 'LETTER' : 'A4',
+      weights: false,
+      breakdowns: false,
+      method: false,
+      anonymous: false,
+    }),
+  }
+})

@@ -1,0 +1,140 @@
+<script setup lang="ts">
+import { useApp } from '@renderer/api/app'
+import { useRowWindow } from '@renderer/api/window'
+import { t, words } from '@renderer/api/words'
+import { useTraits } from '@renderer/features/traits/store'
+import AddField from '@renderer/ui/AddField.vue'
+import GridHeader from '@renderer/ui/GridHeader.vue'
+import { useSorting } from '@renderer/ui/sorting'
+import VirtualGrid, { type Cell } from '@renderer/ui/VirtualGrid.vue'
+import { useEventListener } from '@vueuse/core'
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { useCandidates } from './store'
+
+const [app, candidates, traits] = [useApp(), useCandidates(), useTraits()]
+const columns = computed(() =>
+  traits.all.toSorted((a, b) => Number(a.kind === 'negative') - Number(b.kind === 'negative')),
+)
+const sorting = useSorting<string>()
+const filter = computed(() => {
+  const { key, descending } = sorting.state
+  const sort =
+    key === null ? undefined : key === 'name' ? { by: 'name' as const } : { by: 'level' as const, id: Number(key) }
+  return { ...candidates.filter, sort, descending }
+})
+const { count, rowAt, show } = useRowWindow('candidates.list', () => filter.value)
+
+const grid = useTemplateRef('grid')
+const active = shallowRef<Cell | null>(null)
+/** What is being typed into the active cell. As in a spreadsheet, leaving the cell saves it. */
+const typed = ref<string | null>(null)
+
+function enter(text: string, cell = active.value): void {
+  typed.value = null
+  const candidateId = cell && rowAt(cell.row)?.id
+  if (!cell || !candidateId) return
+  const traitIds = columns.value.slice(cell.column).map(({ id }) => id)
+  void app.run('candidates.typeLevels', { filter: filter.value, candidateId, traitIds, text })
+}
+
+const commit = (cell = active.value): void => (typed.value === null ? undefined : enter(typed.value, cell))
+watch(active, (_, left) => commit(left), { flush: 'sync' })
+watch(filter, () => (active.value = null))
+
+function onKey(event: KeyboardEvent): void {
+  const { key, shiftKey } = event
+  if (!active.value || event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return
+  if (key.length === 1) typed.value = (typed.value ?? '') + key
+  else if (key === 'Backspace' && typed.value) typed.value = typed.value.slice(0, -1)
+  else if (key === 'Backspace' || key === 'Delete') enter('')
+  else if (key === 'Escape') typed.value = null
+  else if (key === 'Enter') grid.value?.moveBy(shiftKey ? -1 : 1, 0)
+  // Tab moves along only in the middle of typing, so that it can still leave the grid.
+  else if (key === 'Tab' && typed.value !== null) grid.value?.moveBy(0, shiftKey ? -1 : 1)
+  else return
+  event.preventDefault()
+}
+
+// A browser sends a paste to the page, not to the focused element, unless that is a field.
+useEventListener(
+  'paste',
+  (event) => {
+    const text = event.clipboardData?.getData('text/plain')
+    if (!text || !active.value || document.activeElement?.role !== 'grid') return
+    event.preventDefault()
+    enter(text)
+  },
+  { capture: true },
+)
+</script>
+
+<template>
+  <p v-if="count === 0" class="muted grow">{{ t('list.noMatch') }}</p>
+  <p v-else-if="columns.length === 0" class="muted grow">{{ t('grid.empty') }}</p>
+  <VirtualGrid
+    v-else-if="count"
+    ref="grid"
+    v-model:active="active"
+    :label="t('candidates.view.grid')"
+    :rows="count"
+    :columns="columns.length"
+    :column-width="112"
+    :row-at
+    @show-rows="show"
+    @keydown="onKey"
+    @focus="active ??= { row: 0, column: 0 }"
+    @blur="commit()"
+  >
+    <template #corner><GridHeader class="corner" :label="t('word.name')" v-bind="sorting.header('name')" /></template>
+    <template #columnHeader="{ column }">
+      <GridHeader :label="columns[column]!.name" v-bind="sorting.header(String(columns[column]!.id), true)">
+        <span v-if="columns[column]!.kind === 'negative'" class="danger">{{ t('grid.negative') }}</span>
+      </GridHeader>
+    </template>
+    <template #rowHeader="{ row }"
+      ><span class="clip" :title="`${row.name} ${row.externalId}`">{{ row.name }}</span></template
+    >
+    <template #default="{ row, column, active: here }">
+      <span v-if="here && typed !== null" class="level typing">{{ typed }}</span>
+      <span
+        v-else
+        class="level"
+        :class="columns[column]!.kind"
+        :style="{ '--share': `${(row.levels[columns[column]!.id] ?? 0) * 14}%` }"
+      >
+        {{ columns[column]!.id in row.levels ? words.number(row.levels[columns[column]!.id]!) : '' }}
+      </span>
+    </template>
+  </VirtualGrid>
+  <div class="foot row wrap">
+    <p class="help muted small">{{ t('grid.help') }}</p>
+    <AddField :label="t('grid.addTrait')" :add="(name) => app.attempt('traits.add', { name, kind: 'positive' })" />
+  </div>
+</template>
+
+<style scoped>
+.level {
+  display: grid;
+  place-items: center;
+  height: 100%;
+  border-radius: 4px;
+  background: color-mix(in srgb, var(--heat) var(--share), var(--panel));
+  font-variant-numeric: tabular-nums;
+}
+.negative {
+  background: color-mix(in srgb, var(--danger) calc(var(--share) / 2.5), var(--panel));
+}
+.typing {
+  background: var(--raised);
+  font-weight: 650;
+}
+.corner {
+  align-items: start;
+}
+.foot {
+  padding-bottom: 10px;
+}
+.help {
+  flex: 1 1 300px;
+}
+</style>

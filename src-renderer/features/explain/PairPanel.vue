@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { Pencil } from '@lucide/vue'
+import { useQuery } from '@renderer/api/query'
+import { t, words } from '@renderer/api/words'
+import OverrideControls from '@renderer/features/overrides/OverrideControls.vue'
+import type { Pair } from '@renderer/features/plan/store'
+import AppButton from '@renderer/ui/AppButton.vue'
+import SidePanel from '@renderer/ui/SidePanel.vue'
+import { useRouter } from 'vue-router'
+import AskAbout from './AskAbout.vue'
+import FirmnessBadge from './FirmnessBadge.vue'
+import FitBreakdown from './FitBreakdown.vue'
+import MoveChain from './MoveChain.vue'
+
+const pair = defineModel<Pair | null>({ required: true })
+const router = useRouter()
+const answer = useQuery('explain.pair', () => pair.value)
+const ask = (candidateId: number): unknown => (pair.value = pair.value && { ...pair.value, candidateId })
+</script>
+
+<template>
+  <SidePanel
+    v-if="pair && answer"
+    :title="answer.candidate"
+    :subtitle="
+      t(answer.appointed ? 'pair.here' : 'pair.notHere', { position: answer.position, fit: words.fit(answer.fit) })
+    "
+    @close="pair = null"
+  >
+    <template #actions>
+      <AppButton
+        kind="quiet"
+        :icon="Pencil"
+        :label="t('pair.edit')"
+        @click="router.push(`/candidates/${answer.candidateId}`)"
+      />
+    </template>
+    <OverrideControls :answer />
+
+    <section class="stack">
+      <h3 class="row">
+        <span class="grow">{{ t(answer.appointed ? 'pair.why' : 'pair.whyNot') }}</span>
+        <FirmnessBadge v-if="answer.firmness" :firmness="answer.firmness" :against-rule="answer.bars.length > 0" />
+      </h3>
+      <p v-for="(bar, at) in answer.bars" :key="at" class="callout warn">{{ words.say(bar) }}</p>
+      <p v-if="answer.fit === 0 && !answer.appointed">{{ t('pair.zero') }}</p>
+      <MoveChain
+        v-if="answer.outcome"
+        :lead="t(answer.appointed ? 'pair.ifRemoved' : 'pair.ifPlaced')"
+        :outcome="answer.outcome"
+      />
+      <p v-else-if="answer.bars.length === 0">{{ t('pair.seatsPinned') }}</p>
+      <p v-if="answer.appointed">
+        {{ answer.backup ? t('pair.backup', { backup: answer.backup }) : t('pair.noBackup') }}
+      </p>
+      <p v-else-if="!answer.outcome" class="muted">
+        {{ answer.placedIn ? t('pair.placedIn', { position: answer.placedIn }) : t('pair.unplaced') }}
+      </p>
+    </section>
+
+    <FitBreakdown :breakdown="answer" />
+
+    <section class="stack">
+      <h3>{{ t('pair.rivals') }}</h3>
+      <p v-for="{ candidateId, candidate, fit, placedIn, outcome } in answer.rivals" :key="candidateId">
+        <button type="button" class="link" @click="ask(candidateId)">{{ candidate }}</button>
+        {{ t(placedIn ? 'pair.rival.placed' : 'pair.rival.free', { fit: words.fit(fit), position: placedIn ?? '' }) }}
+        {{ outcome.effects.map(words.say).join(' ') }}
+      </p>
+      <AskAbout @pick="ask" />
+    </section>
+  </SidePanel>
+</template>

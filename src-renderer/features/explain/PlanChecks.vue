@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { ShieldCheck } from '@lucide/vue'
+import { useQuery } from '@renderer/api/query'
+import { t, words } from '@renderer/api/words'
+import type { Pair } from '@renderer/features/plan/store'
+import FitBar from '@renderer/ui/FitBar.vue'
+import { computed } from 'vue'
+import RobustnessChart from './RobustnessChart.vue'
+
+defineEmits<{ ask: [pair: Pair] }>()
+const totals = useQuery('explain.gain', () => ({}))
+const verdict = computed(() => {
+  const gain = totals.value ? totals.value.plan.total - totals.value.oneByOne.total : 0
+  return t(`checks.gain.${gain > 0 ? 'more' : gain < 0 ? 'less' : 'same'}`, { points: Math.abs(gain) / 100 })
+})
+</script>
+
+<template>
+  <div class="checks">
+    <section class="card stack">
+      <h2 class="row"><ShieldCheck :size="18" aria-hidden="true" />{{ t('checks.proof') }}</h2>
+      <p>{{ t('checks.proof.text') }}</p>
+    </section>
+    <section v-if="totals" class="card stack">
+      <h2>{{ t('checks.gain') }}</h2>
+      <p>{{ verdict }}</p>
+      <div class="bars">
+        <template v-for="({ total, filled }, method) in totals" :key="method">
+          <span>{{ t(`checks.gain.${method}`) }}</span>
+          <FitBar :share="total / Math.max(totals.plan.total, totals.oneByOne.total, 1)" />
+          <strong class="figure">{{ words.points(total) }}</strong>
+          <span class="muted small">{{ t('checks.gain.filled', { count: filled }) }}</span>
+        </template>
+      </div>
+    </section>
+    <RobustnessChart class="wide card" @ask="$emit('ask', $event)" />
+  </div>
+</template>
+
+<style scoped>
+.checks {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 14px;
+  padding-bottom: 20px;
+}
+.card {
+  flex: 1 1 340px;
+  min-width: 0;
+}
+.wide {
+  flex-basis: 100%;
+}
+h2 svg {
+  color: var(--accent);
+}
+.bars {
+  display: grid;
+  grid-template-columns: auto minmax(40px, 1fr) auto auto;
+  align-items: center;
+  gap: 4px 12px;
+}
+.bars .bar {
+  width: auto;
+  height: 10px;
+}
+</style>

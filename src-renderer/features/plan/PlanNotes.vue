@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { Equal, History, TriangleAlert } from '@lucide/vue'
+import type { Result } from '@renderer/api/client'
+import { useQuery } from '@renderer/api/query'
+import { t } from '@renderer/api/words'
+import NoteChip from '@renderer/ui/NoteChip.vue'
+import { useRouter } from 'vue-router'
+import { usePlanView } from './store'
+
+defineProps<{ summary: Result<'plan.summary'> }>()
+const emit = defineEmits<{ overrides: []; ties: [] }>()
+const [view, router] = [usePlanView(), useRouter()]
+const drift = useQuery('approvals.drift', () => ({}))
+
+function showTies(): void {
+  view.show = view.show === 'unsure' ? 'all' : 'unsure'
+  emit('ties')
+}
+</script>
+
+<template>
+  <NoteChip v-if="summary.pinsAgainstRules" warn :icon="TriangleAlert" @click="emit('overrides')">
+    {{ t('plan.pinsAgainstRules', { count: summary.pinsAgainstRules }) }}
+  </NoteChip>
+  <NoteChip v-if="summary.totals.ties" :icon="Equal" @click="showTies">
+    {{ t('plan.ties', { count: summary.totals.ties }) }}
+  </NoteChip>
+  <NoteChip v-if="drift" :icon="History" @click="router.push('/history')">{{ t('history.drift', drift) }}</NoteChip>
+</template>
