@@ -2,6 +2,7 @@
 import { Search } from '@lucide/vue'
 import type { WorkspaceStatus } from '@main/app/status'
 import { t, words } from '@renderer/api/words'
+import NextStep from '@renderer/features/guide/NextStep.vue'
 import { useSearch } from '@renderer/features/search/store'
 import WorkspaceMenu from '@renderer/features/welcome/WorkspaceMenu.vue'
 import { RouterLink, useRoute } from 'vue-router'
@@ -37,7 +38,9 @@ const groups = [screens.filter(({ order }) => order < 100), screens.filter(({ or
         </RouterLink>
       </li>
     </ul>
-    <div class="foot"><PreferencesMenu /></div>
+    <div class="foot stack">
+      <NextStep v-if="!workspace.counts.positions || !workspace.counts.candidates" class="text" /><PreferencesMenu />
+    </div>
   </nav>
 </template>
 
@@ -100,12 +103,16 @@ a[aria-current] * {
 .foot {
   margin-top: auto;
 }
-.foot :deep(button) {
+.foot > :deep(button) {
+  align-self: start;
   padding: 0 9px;
 }
 @media (width < 1100px) {
   .rail {
     width: 58px;
+  }
+  .foot > .text {
+    display: none;
   }
   .rail :deep(.text) {
     position: absolute;

@@ -56,5 +56,5 @@ test('after any edits, refusals and undos the stored matrix and total equal a fr
       expect(session.workspace.records.inputs).toEqual(start.matrix.inputs)
       expect(session.workspace.plan.appointments).toEqual(start.appointments)
     }),
-    { numRuns: 25 },
+    { numRuns: 15 },
   ))

@@ -78,7 +78,7 @@ test('a vacancy names its bottleneck, the smallest gain and the rule to relax', 
   await run('positions.update', { id: stock, minimumFit: 6000 })
   const { why, remedies } = await run('explain.vacancy', { positionId: stock })
   expect(say(why)).toMatch(/^2 seats \(Stock, Sales\) share 1 eligible person/)
-  expect(remedies.map(({ what }) => say(what))).toEqual([
+  expect(remedies.map(({ what }) => say(what).replace(/\s/g, ' '))).toEqual([
     'Bob needs Order 1 → 3',
     'Cat needs Order 0 → 3',
     'Lower the minimum fit to 20%',

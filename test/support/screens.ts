@@ -32,5 +32,9 @@ export async function addCandidate(page, name, traits) {
   await expect(page.getByRole('button', { name: `Remove ${traits.split(/[;:]/)[0]}` })).toBeVisible()
 }
 
-export const planRow = (page, text) =>
-  page.getByRole('grid', { name: 'Staffing plan' }).getByRole('row').filter({ hasText: text })
+/** The plan's rows for a position. */
+export const planRow = (page, position) =>
+  page
+    .getByRole('grid', { name: 'Staffing plan' })
+    .getByRole('row')
+    .filter({ hasText: new RegExp(`^\\s*${position}`) })

@@ -6,7 +6,7 @@ import { query } from '../command'
 import { planLines, planView } from '../plan-lines'
 import { nothing, pageOf, range } from '../schemas'
 
-const UNPLACED_NAMED = 12
+const UNPLACED_NAMED = 8
 
 export const planCommands = {
   'plan.summary': query(nothing, ({ table, plan }) => {

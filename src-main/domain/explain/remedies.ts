@@ -1,4 +1,5 @@
 import type { Message } from '@locales'
+import { filledSeats } from '../../solver/problem'
 import { meetsRules } from '../fit'
 import { cellAt, fitIn } from '../matrix'
 import { fillsFirst, FULL_FIT, type Candidate, type Id, type Inputs, type Position } from '../model'
@@ -43,11 +44,12 @@ export function patched(inputs: Inputs, { position, candidate, overrideId }: Pat
 
 export function remediesFor(plan: Plan, alternatives: Alternatives, column: number, progress: Progress): Remedy[] {
   const { inputs } = plan.matrix
-  const filled = ({ columnOf }: Plan): number => columnOf.filter((held) => held === column).length
+  const filled = filledSeats(inputs.positions.length, plan.columnOf)
 
   function check(idea: Idea, kind: Remedy['kind']): Remedy[] {
     const after = replan(plan, patched(inputs, idea.patch), progress)
-    if (filled(after) <= filled(plan) || after.appointments.size <= plan.appointments.size) return []
+    const nowFilled = filledSeats(filled.length, after.columnOf)
+    if (nowFilled.some((count, at) => count < filled[at]! + Number(at === column))) return []
     const row = after.columnOf.findIndex((held, row) => held === column && plan.columnOf[row] !== column)
     return [{ ...idea, kind, appointed: inputs.candidates[row]!, fit: fitIn(cellAt(after.matrix, row, column)) }]
   }
@@ -71,7 +73,7 @@ function gainIdeas(plan: Plan, alternatives: Alternatives, column: number): Idea
     .map(({ row, levels }) => {
       const person = inputs.candidates[row]!
       const gains = Object.entries(levels).map(
-        ([id, level]) => `${traitName(inputs, Number(id))} ${person.levels[Number(id)] ?? 0} → ${level}`,
+        ([id, level]) => `${traitName(inputs, Number(id))} ${person.levels[Number(id)] ?? 0}\u00a0→\u00a0${level}`,
       )
       return {
         what: { code: 'remedy.gain', params: { name: person.name, gains: gains.join(', ') } },

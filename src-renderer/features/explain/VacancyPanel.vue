@@ -42,7 +42,7 @@ watch(vacancy, (now) => now === null && emit('close'))
       <div v-for="({ what, candidateId, candidate, fit }, at) in remedies" :key="at" class="card row">
         <p class="grow">
           <strong>{{ words.say(what) }}</strong>
-          <span class="result muted small">{{ t('remedy.result', { candidate, fit: words.fit(fit) }) }}</span>
+          <span class="result muted small">{{ t(`remedy.result.${kind}`, { candidate, fit: words.fit(fit) }) }}</span>
         </p>
         <AppButton v-if="kind === 'rule'" @click="app.run('explain.applyRemedy', { positionId, what })">{{
           t('remedy.apply')

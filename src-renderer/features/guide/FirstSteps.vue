@@ -1,25 +1,12 @@
 <script setup lang="ts">
 import { Check, FileSpreadsheet } from '@lucide/vue'
-import { useApp } from '@renderer/api/app'
-import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
-import { computed } from 'vue'
 import { useRouter } from 'vue-router'
+import { useSteps } from './steps'
 
-const [app, router] = [useApp(), useRouter()]
-const hints = useQuery('hints.list', () => ({}))
-const steps = computed(() => {
-  const { positions = 0, candidates = 0 } = app.workspace?.counts ?? {}
-  const unweighed = hints.value?.rows.find(({ screen }) => screen === 'positions')
-  return [
-    { name: 'positions', done: positions > 0, to: '/positions' },
-    { name: 'weights', done: positions > 0 && !unweighed, to: `/positions/${unweighed?.id ?? ''}` },
-    { name: 'candidates', done: candidates > 0, to: '/candidates' },
-    { name: 'plan', done: false, to: null },
-  ] as const
-})
-const next = computed(() => steps.value.find(({ done }) => !done))
+const router = useRouter()
+const { steps, next } = useSteps()
 </script>
 
 <template>
@@ -35,7 +22,11 @@ const next = computed(() => steps.value.find(({ done }) => !done))
           <strong>{{ t(`guide.${step.name}`) }}</strong>
           <p class="muted">{{ t(`guide.${step.name}.text`) }}</p>
         </div>
-        <AppButton v-if="step.to" :kind="step === next ? 'primary' : 'plain'" @click="router.push(step.to)">
+        <AppButton
+          v-if="step.name !== 'plan'"
+          :kind="step === next ? 'primary' : 'plain'"
+          @click="router.push(step.to)"
+        >
           {{ t(`guide.${step.name}.go`) }}
         </AppButton>
       </li>

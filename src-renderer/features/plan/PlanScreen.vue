@@ -62,7 +62,6 @@ watch(
       </div>
       <div class="row wrap">
         <SegmentedControl v-model="view" :label="t('plan.view')" :options="views" />
-        <span class="grow" />
         <PlanFilters v-if="view === 'table'" :has-departments="summary.hasDepartments" />
       </div>
       <template v-if="view === 'table'">

@@ -92,9 +92,18 @@ function isSelected(line: PlanLine): boolean {
   container-type: inline-size;
 }
 .plan :deep(.line) {
-  --columns: minmax(0, 5fr) minmax(0, 5fr) 140px 132px minmax(0, 3fr);
+  --columns: minmax(0, 5fr) minmax(0, 5fr) 160px 150px minmax(0, 3fr);
+}
+.plan :deep(.body .heading) {
+  min-height: 31px;
+}
+.link {
+  white-space: nowrap;
 }
 .whole {
+  display: flex;
+  align-items: baseline;
+  gap: 6px;
   grid-column: 1 / -1;
 }
 .why {
