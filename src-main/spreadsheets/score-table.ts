@@ -11,8 +11,8 @@ import { findTables } from './tables'
 export interface ScoreOptions {
   /** Told from the table itself when not given. */
   readonly labels?: Labels
-  /** What the comma in the likes of `1,250` is, where no other number in the table tells. */
-  readonly decimalMark?: DecimalMark
+  /** The decimal mark for the likes of `1,250`, where no other number in the table tells. */
+  readonly usualMark?: DecimalMark
   /** By default, what a workspace can store. */
   readonly maxCells?: number
 }
@@ -49,7 +49,7 @@ export function readScoreTable(sheet: Sheet, range: Range, options: ScoreOptions
   at(placeIn(sheet), () => checkTableSize(rows.length, columns.length, options.maxCells))
   checkNotRagged(sheet, layout)
   const sample = rows.slice(0, 1000).map((row) => sheet.rows[row]!.slice(columns[0], columns[0]! + 1000))
-  const mark = options.decimalMark ?? decimalMarkOf(sample)
+  const mark = decimalMarkOf(sample) ?? options.usualMark
 
   function read<T>(row: number, column: number, parse: (cell: Cell, mark: DecimalMark | undefined) => T): T {
     try {

@@ -75,7 +75,7 @@ async function solve(path: string, options: SolveOptions): Promise<void> {
     sheet: options.sheet,
     range: options.range === undefined ? undefined : parseRange(options.range),
     labels: options.labels,
-    decimalMark: options.decimal && (options.decimal === 'comma' ? ',' : '.'),
+    usualMark: options.decimal && (options.decimal === 'comma' ? ',' : '.'),
     maxCells: MAX_CELLS.solved,
   })
   if (sheet.text?.guessed)

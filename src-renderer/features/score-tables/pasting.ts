@@ -1,0 +1,27 @@
+import type { Fault } from '@main/domain/refusal'
+import type { Labels } from '@main/spreadsheets/score-layout'
+import { useApp } from '@renderer/api/app'
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+
+/** Cells as a spreadsheet puts them on the clipboard. */
+export const cellsOf = (text: string): string[][] =>
+  text
+    .replace(/\r?\n$/, '')
+    .split(/\r?\n/)
+    .map((line) => line.split('\t'))
+
+/** Pasting a whole table, and what there is to say about how the last one was read. */
+export const usePasting = defineStore('score-table-pasting', () => {
+  const app = useApp()
+  const last = shallowRef<{ id: number; text: string; notes: readonly Fault[]; revision: number } | null>(null)
+
+  async function paste(text: string, id?: number, labels?: Labels): Promise<number | Fault> {
+    const reply = await app.send('scoreTables.paste', { id, text, labels })
+    if (!reply.ok) return reply.error
+    last.value = { ...reply.value, text, revision: app.revision }
+    return reply.value.id
+  }
+  // After any other edit, reading the text again would wipe that edit out.
+  return { paste, last: computed(() => (last.value?.revision === app.revision ? last.value : null)) }
+})
