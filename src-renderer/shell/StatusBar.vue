@@ -5,6 +5,7 @@ import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import MoveList from '@renderer/features/plan/MoveList.vue'
+import FileTrouble from '@renderer/features/welcome/FileTrouble.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
 import { computed, ref } from 'vue'
@@ -35,12 +36,13 @@ const who = computed(() => {
 
 <template>
   <footer class="status row small" :class="{ moved: change?.moved }">
-    <Check :size="15" aria-hidden="true" />
+    <FileTrouble v-if="app.status?.trouble" :trouble="app.status.trouble" />
+    <Check v-else :size="15" aria-hidden="true" />
     <p class="clip" role="status" :title="change ? `${what} ${who}` : undefined">
       <template v-if="change"
         >{{ what }} <strong>{{ who }}</strong> {{ gain }}</template
       >
-      <template v-else>{{ t('shell.saved') }}</template>
+      <template v-else-if="!app.status?.trouble">{{ t('shell.saved') }}</template>
     </p>
     <button v-if="change?.moved" type="button" class="link" @click="showing = true">{{ t('change.show') }}</button>
     <span class="grow" />

@@ -4,6 +4,7 @@ import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import type { Input, Result } from '@renderer/api/client'
 import { t, words } from '@renderer/api/words'
+import PersonPrivacy from '@renderer/features/privacy/PersonPrivacy.vue'
 import TraitInput from '@renderer/features/traits/TraitInput.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
@@ -101,6 +102,7 @@ const place = computed(() =>
         t('action.delete')
       }}</AppButton>
     </div>
+    <PersonPrivacy :candidate-id="candidate.id" :name="candidate.name" />
   </SidePanel>
 </template>
 

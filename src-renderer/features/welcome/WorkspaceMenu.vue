@@ -1,20 +1,27 @@
 <script setup lang="ts">
-import { ChevronsUpDown, FolderOpen, Pencil } from '@lucide/vue'
+import { ChevronsUpDown, Copy, FolderOpen, HardDrive, History, Pencil, UserX } from '@lucide/vue'
 import type { WorkspaceStatus } from '@main/app/status'
 import { useApp } from '@renderer/api/app'
 import { t } from '@renderer/api/words'
+import FormerPeopleDialog from '@renderer/features/privacy/FormerPeopleDialog.vue'
 import AppLogo from '@renderer/shell/AppLogo.vue'
-import AppDialog from '@renderer/ui/AppDialog.vue'
 import AppMenu, { type MenuItem } from '@renderer/ui/AppMenu.vue'
-import TextField from '@renderer/ui/TextField.vue'
-import { computed, ref } from 'vue'
+import { computed, reactive } from 'vue'
+import BackupsDialog from './BackupsDialog.vue'
+import PlacesDialog from './PlacesDialog.vue'
+import RenameDialog from './RenameDialog.vue'
+import { useWorkspaces } from './store'
 
 defineProps<{ workspace: WorkspaceStatus }>()
-const app = useApp()
-const renaming = ref(false)
+const [app, workspaces] = [useApp(), useWorkspaces()]
+const shown = reactive({ rename: false, backups: false, places: false, former: false })
 const items = computed((): MenuItem[] => [
-  { label: t('workspace.rename'), icon: Pencil, run: () => (renaming.value = true) },
-  { label: t('workspace.switch'), icon: FolderOpen, run: () => app.run('workspace.close', {}) },
+  { label: t('workspace.rename'), icon: Pencil, run: () => (shown.rename = true) },
+  { label: t('workspace.saveCopy'), icon: Copy, run: workspaces.saveCopy },
+  { label: t('backups.title'), icon: History, run: () => (shown.backups = true) },
+  { label: t('places.title'), icon: HardDrive, run: () => (shown.places = true) },
+  { label: t('privacy.former'), icon: UserX, run: () => (shown.former = true) },
+  { label: t('workspace.switch'), icon: FolderOpen, divided: true, run: () => app.run('workspace.close', {}) },
 ])
 </script>
 
@@ -29,13 +36,10 @@ const items = computed((): MenuItem[] => [
       <ChevronsUpDown class="text muted" :size="14" aria-hidden="true" />
     </button>
   </AppMenu>
-  <AppDialog v-model:open="renaming" :title="t('workspace.rename')" :description="workspace.path">
-    <TextField
-      :label="t('word.title')"
-      :value="workspace.settings.name"
-      :save="(name) => app.attempt('settings.update', { name })"
-    />
-  </AppDialog>
+  <RenameDialog v-model:open="shown.rename" :name="workspace.settings.name" />
+  <BackupsDialog v-model:open="shown.backups" />
+  <PlacesDialog v-model:open="shown.places" />
+  <FormerPeopleDialog v-model:open="shown.former" />
 </template>
 
 <style scoped>

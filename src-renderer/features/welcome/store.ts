@@ -2,6 +2,7 @@ import { useApp } from '@renderer/api/app'
 import { isDesktop } from '@renderer/api/client'
 import { useFileDialog } from '@vueuse/core'
 import { defineStore } from 'pinia'
+import { ref } from 'vue'
 import { useRouter } from 'vue-router'
 
 export const useWorkspaces = defineStore('workspaces', () => {
@@ -24,7 +25,15 @@ export const useWorkspaces = defineStore('workspaces', () => {
     await open()
   }
 
+  async function rescue(): Promise<void> {
+    const path = await app.run('backups.rescue', {})
+    if (path) app.report({ code: 'rescue.done', params: { path } }, 'warning')
+  }
+
   return {
+    showingTrouble: ref(false),
+    saveCopy: async () => app.save(await app.run('workspace.copy', {})),
+    rescue: () => startAt('/plan', rescue),
     create: (path = '/plan') => startAt(path, () => app.run('workspace.create', {})),
     openExample: (example: 'company' | 'classic') =>
       startAt('/plan', () => app.run('workspace.openExample', { example })),

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { useApp } from '@renderer/api/app'
+import { t, words } from '@renderer/api/words'
+import AppButton from '@renderer/ui/AppButton.vue'
+import AppDialog from '@renderer/ui/AppDialog.vue'
+import CheckField from '@renderer/ui/CheckField.vue'
+import { ref, watch } from 'vue'
+
+const { candidateId } = defineProps<{ candidateId: number; name: string }>()
+const open = defineModel<boolean>('open', { required: true })
+const app = useApp()
+const understood = ref(false)
+const erasing = ref(false)
+watch(open, () => (understood.value = false))
+
+async function erase(): Promise<void> {
+  if (!understood.value || erasing.value) return
+  erasing.value = true
+  const erased = await app.run('privacy.erase', { candidateId })
+  erasing.value = false
+  if (!erased) return
+  open.value = false
+  // An earlier notice may name them.
+  for (const { id } of app.notices) app.dismiss(id)
+  const { complete, backupsDeleted: count, stillNamedIn } = erased
+  app.report({ code: complete ? 'privacy.erased' : 'privacy.erasedInPart' }, complete ? 'done' : 'warning')
+  if (count > 0) app.report({ code: 'privacy.backupsDeleted', params: { count } }, 'warning')
+  if (stillNamedIn.length > 0) app.report({ code: 'privacy.stillNamed', params: { names: words.list(stillNamedIn) } }, 'warning')
+}
+</script>
+
+<template>
+  <AppDialog v-model:open="open" :title="t('privacy.erase.title', { name })" :description="t('privacy.erase.text')" :width="540" @submit="erase">
+    <ul class="stack">
+      <li>{{ t('privacy.erase.removed') }}</li>
+      <li>{{ t('privacy.erase.approved') }}</li>
+      <li>{{ t('privacy.erase.mentions') }}</li>
+    </ul>
+    <p class="callout warn">{{ t('privacy.erase.beyond') }}</p>
+    <CheckField v-model="understood" :label="t('privacy.erase.understood')" />
+    <template #actions>
+      <AppButton @click="open = false">{{ t('action.cancel') }}</AppButton>
+      <AppButton kind="danger" type="submit" :disabled="!understood || erasing">{{ t('privacy.erase.do') }}</AppButton>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+ul {
+  padding-left: 18px;
+  list-style: disc;
+}
+</style>
