@@ -2,21 +2,21 @@ import type { Translator } from '@locales'
 import type { Content } from 'pdfmake/interfaces'
 import type { Decision, Dossier, Particulars, Standing } from '../domain/dossier'
 import { renderPdf, type Pdf } from './document'
-import { COLOURS, figure, heading, note, paragraph, subheading, table, textWidth } from './layout'
+import { appendixHeading, COLOURS, figure, heading, note, paragraph, subheading, table, textWidth } from './layout'
 
 const WIDTH = textWidth('A4')
 
 const fact = (label: string, value: string): Content => ({
   columns: [
-    { text: label, width: 110, color: COLOURS.muted },
-    { text: value, width: WIDTH - 110 },
+    { text: label, width: 125, color: COLOURS.muted },
+    { text: value, width: WIDTH - 125 },
   ],
   margin: [0, 0, 0, 3],
 })
 
 function particulars({ name, id, notes, available, traits }: Particulars, { t, number }: Translator): Content[] {
   const rated = (kind: string): string =>
-    traits.flatMap((one) => (one.kind === kind ? `${one.trait}: ${number(one.level)}` : [])).join('; ')
+    traits.flatMap((one) => (one.kind === kind ? `${one.trait}:\u00a0${number(one.level)}` : [])).join('; ')
   const facts = [
     [t('word.name'), name],
     [t('word.id'), id],
@@ -53,7 +53,7 @@ function standing(person: Standing, words: Translator): Content[] {
     .toSorted((a, b) => b.fit - a.fit)
     .map(({ position, fit, reasons, parts }) => {
       const counted = parts.filter(({ value }) => value !== 0)
-      const sum = counted.map(({ trait, value }) => `${trait} ${words.points(value * 10_000, true)}`).join('; ')
+      const sum = counted.map(({ trait, value }) => `${trait}\u00a0${words.points(value * 10_000, true)}`).join('; ')
       const bars = reasons.map((reason) => ({ text: t('dossier.notEligible', { reason }), color: COLOURS.warn }))
       return [{ text: position }, figure(words.percent(fit, 2)), { stack: [{ text: sum }, ...bars], fontSize: 8.5 }]
     })
@@ -71,7 +71,7 @@ function standing(person: Standing, words: Translator): Content[] {
 export function personReport(dossier: Dossier, words: Translator): Promise<Pdf> {
   const { t } = words
   const section = (title: string, content: Content[]): Content[] =>
-    content.length > 0 ? [heading(title), ...content] : []
+    content.length > 0 ? [appendixHeading(title), ...content] : []
   const title = t('dossier.title', { name: dossier.name })
   const content = [
     { text: title, style: 'title' },
@@ -82,10 +82,8 @@ export function personReport(dossier: Dossier, words: Translator): Promise<Pdf> 
       margin: [0, 3, 0, 0],
     },
     note(t('dossier.key')),
-    ...section(
-      t('dossier.current'),
-      dossier.current ? standing(dossier.current, words) : [paragraph(t('dossier.deleted'))],
-    ),
+    heading(t('dossier.current')),
+    ...(dossier.current ? standing(dossier.current, words) : [paragraph(t('dossier.deleted'))]),
     ...dossier.approvedPlans.flatMap((plan) =>
       section(t('dossier.approved', { name: plan.plan, date: words.date(plan.approvedAt) }), standing(plan, words)),
     ),

@@ -73,7 +73,7 @@ test('a manager exports a person’s data, and erases them and someone deleted e
   }
 
   await goTo(page, 'Candidates')
-  await page.getByRole('row').filter({ hasText: first.name }).getByText(first.name).click()
+  await page.getByRole('grid', { name: 'Candidates' }).getByText(first.name).click()
   await page.getByRole('button', { name: 'Export their data' }).click()
   const pdf = await saved(() => page.getByRole('menuitem', { name: 'PDF' }).click())
   expect(await pdfText(pdf)).toContain(`Data held about ${first.name}`)

@@ -37,8 +37,8 @@ async function erase(): Promise<void> {
       <li>{{ t('privacy.erase.mentions') }}</li>
     </ul>
     <p class="callout warn">{{ t('privacy.erase.beyond') }}</p>
-    <CheckField v-model="understood" :label="t('privacy.erase.understood')" />
     <template #actions>
+      <CheckField v-model="understood" class="understood" :label="t('privacy.erase.understood')" />
       <AppButton @click="open = false">{{ t('action.cancel') }}</AppButton>
       <AppButton kind="danger" type="submit" :disabled="!understood || erasing">{{ t('privacy.erase.do') }}</AppButton>
     </template>
@@ -49,5 +49,8 @@ async function erase(): Promise<void> {
 ul {
   padding-left: 18px;
   list-style: disc;
+}
+.understood {
+  width: 100%;
 }
 </style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BookOpen, Building2, FilePlus2, FileSpreadsheet, FolderOpen } from '@lucide/vue'
+import { BookOpen, Building2, FilePlus2, FileSpreadsheet, FileText, FolderOpen } from '@lucide/vue'
 import type { Status } from '@main/app/status'
 import { sayFault, t } from '@renderer/api/words'
 import AppLogo from '@renderer/shell/AppLogo.vue'
@@ -37,6 +37,18 @@ const SECTIONS = [
     </div>
     <p class="lead">{{ t('welcome.lead') }}</p>
     <p v-if="status.startFault" class="callout danger" role="alert">{{ sayFault(status.startFault) }}</p>
+    <section v-if="status.recent.length > 0" class="stack">
+      <h2>{{ t('welcome.recent') }}</h2>
+      <ul class="recent">
+        <li v-for="{ path, name } in status.recent" :key="path">
+          <button type="button" class="row" :title="path" @click="workspaces.openRecent(path)">
+            <FileText :size="16" aria-hidden="true" />
+            <strong class="clip">{{ name }}</strong>
+            <span class="grow clip muted small">{{ path }}</span>
+          </button>
+        </li>
+      </ul>
+    </section>
     <section v-for="{ title, choices } in SECTIONS" :key="title" class="stack">
       <h2>{{ t(title) }}</h2>
       <div class="choices">
@@ -47,15 +59,6 @@ const SECTIONS = [
         </button>
       </div>
     </section>
-    <section v-if="status.recent.length > 0" class="stack">
-      <h2>{{ t('welcome.recent') }}</h2>
-      <ul>
-        <li v-for="{ path, name } in status.recent" :key="path" class="row">
-          <button type="button" class="link" @click="workspaces.openRecent(path)">{{ name }}</button>
-          <span class="grow clip muted small" :title="path">{{ path }}</span>
-        </li>
-      </ul>
-    </section>
     <p class="muted small">{{ t('welcome.promise') }}</p>
   </main>
 </template>
@@ -64,7 +67,7 @@ const SECTIONS = [
 .welcome {
   max-width: 840px;
   margin: 0 auto;
-  padding: 8vh 24px 32px;
+  padding: 6vh 24px 32px;
 }
 h1 {
   margin-left: 6px;
@@ -93,6 +96,29 @@ h1 {
 }
 .choice svg {
   margin-bottom: 6px;
+  color: var(--accent);
+}
+.recent {
+  max-height: 158px;
+  padding: 4px;
+  overflow: auto;
+  border: 1px solid var(--line);
+  border-radius: 12px;
+}
+.recent button {
+  width: 100%;
+  min-height: 34px;
+  padding: 0 12px;
+  border: 0;
+  border-radius: var(--radius);
+  background: none;
+  text-align: start;
+  cursor: pointer;
+}
+.recent button:hover {
+  background: var(--hover);
+}
+.recent svg {
   color: var(--accent);
 }
 </style>
