@@ -8,7 +8,10 @@ import { pdfText } from '../support/files'
 import { filesUnder } from '../storage/support'
 
 async function choose(page, item) {
-  await page.getByRole('navigation').getByRole('button', { name: /^Rolecast/ }).click()
+  await page
+    .getByRole('navigation')
+    .getByRole('button', { name: /^Rolecast/ })
+    .click()
   await page.getByRole('menuitem', { name: item }).click()
 }
 

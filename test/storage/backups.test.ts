@@ -92,6 +92,13 @@ describe('an import into existing data', () => {
     expect(namesIn(app.session.workspace)).toHaveLength(7)
   })
 
+  test('from a page is backed up first', async () => {
+    const app = await smallApp()
+    const candidates = { name: 'people.csv', bytes: Buffer.from('Name,Positive traits\nCy,Haggling\n') }
+    await app.run('import.files', { candidates })
+    expect([await reasonsOf(app), reading(filesOf(app)[0], namesIn)]).toEqual([['import'], ['Ann', 'Bob']])
+  })
+
   test('is refused if no backup can be made', async () => {
     const { home, path } = await smallApp()
     writeFileSync(join(home, 'backups'), 'in the way')

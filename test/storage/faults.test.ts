@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import {
   chmodSync,
   copyFileSync,
@@ -13,6 +14,7 @@ import Sqlite from 'better-sqlite3'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { newCandidate } from '@main/domain/model'
 import { Workspace } from '@main/storage/workspace'
+import { BIN, cliEnvironment } from '../support/cli'
 import { tempFolder } from '../support/files'
 import { add, contentsOf, namesIn, reading, smallApp, withoutPrivileges } from './support'
 
@@ -163,6 +165,32 @@ onUnix('a file that is taken away while open', () => {
     const [backup] = await run('backups.list')
     await run('backups.restore', { id: backup.id })
     expect([reading(path, namesIn), session.trouble]).toEqual([['Ann', 'Bob', 'Cy'], null])
+  })
+})
+
+onUnix('when the system refuses a write half way', () => {
+  test('an import fails with a message, and the file holds what it held', async () => {
+    const { session, path } = await smallApp()
+    const [before, people] = [contentsOf(session.workspace), join(tempFolder(), 'people.csv')]
+    writeFileSync(
+      people,
+      ['Name,Positive traits', ...Array.from({ length: 2000 }, (_, at) => `P${at},Haggling`)].join('\n'),
+    )
+    // Room for the backup, and not for the workspace with these people in it. Blocks are of 512 bytes.
+    const command = [
+      '-c',
+      'ulimit -f 300; exec "$@"',
+      'sh',
+      process.execPath,
+      BIN,
+      'import',
+      path,
+      '--candidates',
+      people,
+    ]
+    const { status, stderr } = spawnSync('sh', command, { encoding: 'utf8', env: cliEnvironment(tempFolder()) })
+    expect([status, stderr]).toEqual([2, expect.stringContaining(`${path} could not be written`)])
+    expect(reading(path, contentsOf)).toEqual(before)
   })
 })
 

@@ -25,12 +25,19 @@ async function erase(): Promise<void> {
   const { complete, backupsDeleted: count, stillNamedIn } = erased
   app.report({ code: complete ? 'privacy.erased' : 'privacy.erasedInPart' }, complete ? 'done' : 'warning')
   if (count > 0) app.report({ code: 'privacy.backupsDeleted', params: { count } }, 'warning')
-  if (stillNamedIn.length > 0) app.report({ code: 'privacy.stillNamed', params: { names: words.list(stillNamedIn) } }, 'warning')
+  if (stillNamedIn.length > 0)
+    app.report({ code: 'privacy.stillNamed', params: { names: words.list(stillNamedIn) } }, 'warning')
 }
 </script>
 
 <template>
-  <AppDialog v-model:open="open" :title="t('privacy.erase.title', { name })" :description="t('privacy.erase.text')" :width="540" @submit="erase">
+  <AppDialog
+    v-model:open="open"
+    :title="t('privacy.erase.title', { name })"
+    :description="t('privacy.erase.text')"
+    :width="540"
+    @submit="erase"
+  >
     <ul class="stack">
       <li>{{ t('privacy.erase.removed') }}</li>
       <li>{{ t('privacy.erase.approved') }}</li>

@@ -29,7 +29,13 @@ const found = computed(() => {
 </script>
 
 <template>
-  <AppDialog :open="open && !erasing" :title="t('privacy.former')" :description="t('privacy.former.text')" :width="600" @update:open="open = $event">
+  <AppDialog
+    :open="open && !erasing"
+    :title="t('privacy.former')"
+    :description="t('privacy.former.text')"
+    :width="600"
+    @update:open="open = $event"
+  >
     <p v-if="!people" class="muted">{{ t('progress.searching') }}</p>
     <p v-else-if="people.length === 0" class="callout">{{ t('privacy.former.none') }}</p>
     <template v-else>
@@ -40,13 +46,19 @@ const found = computed(() => {
           <div class="grow">
             <strong>{{ person.name }}</strong> <span class="muted">{{ person.externalId }}</span>
             <p class="muted small">
-              {{ t('privacy.heldIn', { places: words.list(person.heldIn.map((place) => t(`privacy.heldIn.${place}`))) }) }}
+              {{
+                t('privacy.heldIn', { places: words.list(person.heldIn.map((place) => t(`privacy.heldIn.${place}`))) })
+              }}
             </p>
           </div>
           <ExportMenu :candidate-id="person.id">
             <AppButton kind="quiet" :icon="Download" :label="`${t('privacy.export')}: ${person.name}`" />
           </ExportMenu>
-          <AppButton kind="danger" :aria-label="`${t('privacy.former.erase')} ${person.name}`" @click="erasing = person">
+          <AppButton
+            kind="danger"
+            :aria-label="`${t('privacy.former.erase')} ${person.name}`"
+            @click="erasing = person"
+          >
             {{ t('privacy.former.erase') }}
           </AppButton>
         </li>

@@ -25,7 +25,9 @@ async function restore(id: string, date: string): Promise<void> {
 <template>
   <AppDialog v-model:open="open" :title="t('backups.title')" :description="t('backups.text')" :width="600">
     <!-- First, so that the focus does not start on a restore. -->
-    <div><AppButton :icon="History" @click="app.run('backups.make', {})">{{ t('backups.make') }}</AppButton></div>
+    <div>
+      <AppButton :icon="History" @click="app.run('backups.make', {})">{{ t('backups.make') }}</AppButton>
+    </div>
     <p v-if="backups?.length === 0" class="muted">{{ t('backups.none') }}</p>
     <ul v-else-if="backups">
       <li v-for="{ id, takenAt, reason, elsewhere, counts } in backups" :key="id" class="row">

@@ -24,7 +24,12 @@ async function rename(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog v-model:open="open" :title="t('workspace.rename')" :description="t('workspace.rename.text')" @submit="rename">
+  <AppDialog
+    v-model:open="open"
+    :title="t('workspace.rename')"
+    :description="t('workspace.rename.text')"
+    @submit="rename"
+  >
     <div class="stack">
       <input
         v-model="text"

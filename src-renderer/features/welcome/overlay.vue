@@ -7,6 +7,8 @@ import { computed, watch, watchEffect } from 'vue'
 import { useWorkspaces } from './store'
 import { canBeCopied, troubleTitle } from './trouble'
 
+defineOptions({ name: 'FileTroubleDialog' })
+
 // One dialog for a file that cannot be opened and for trouble with the open one, with the backup on offer if any.
 const [app, workspaces] = [useApp(), useWorkspaces()]
 const trouble = computed(() => app.status?.trouble ?? null)
