@@ -91,13 +91,13 @@ export function pairAnswer(plan: Plan, alternatives: Alternatives, row: number, 
   }
 }
 
-/** The people who fit a position best and are not in it, with what appointing each would cost. */
-export function rivalsFor(plan: Plan, alternatives: Alternatives, column: number): Rival[] {
+/** The others who fit a position best and are not in it, with what appointing each would cost. */
+export function rivalsFor(plan: Plan, alternatives: Alternatives, asked: number, column: number): Rival[] {
   const { matrix, columnOf } = plan
   const { candidates, positions } = matrix.inputs
   const fitAt = (row: number): number => fitIn(cellAt(matrix, row, column))
   const others = [...candidates.keys()].filter(
-    (row) => columnOf[row] !== column && isAppointable(cellAt(matrix, row, column)),
+    (row) => row !== asked && columnOf[row] !== column && isAppointable(cellAt(matrix, row, column)),
   )
   return bestRows(others, fitAt, RIVALS).flatMap((row) => {
     const alternative = alternatives.placing(row, column)

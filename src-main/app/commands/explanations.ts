@@ -32,7 +32,7 @@ export const explanationCommands = {
     if (row === undefined || column === undefined) return null
     const alternatives = workspace.derive(alternativesOf)
     const answer = pairAnswer(workspace.plan, alternatives, row, column)
-    return { ...answer, rivals: answer.appointed ? rivalsFor(workspace.plan, alternatives, column) : [] }
+    return { ...answer, rivals: rivalsFor(workspace.plan, alternatives, row, column) }
   }),
 
   'explain.vacancy': query(z.object({ positionId: id }), (workspace, { positionId }, { progress }) => {

@@ -64,5 +64,5 @@ export function traitGains(plan: Plan, alternatives: Alternatives, column: numbe
     (columnOf[row] === UNPLACED ? 0 : 1)
   return bestRows(free, nearness, PEOPLE_LOOKED_AT)
     .flatMap(smallestGain)
-    .sort((a, b) => size(a) - size(b))
+    .sort((a, b) => size(a) - size(b) || fitWith(b.row, b.levels) - fitWith(a.row, a.levels))
 }

@@ -7,7 +7,7 @@ defineProps<{ lead: string; outcome: Outcome }>()
 
 <template>
   <p>
-    {{ lead }} <strong>{{ outcome.effects.map(words.say).join(' ') }}</strong>
+    <span class="muted small">{{ lead }}</span> <strong>{{ outcome.effects.map(words.say).join(' ') }}</strong>
   </p>
   <ol>
     <li v-for="{ candidateId, candidate, from, to } in outcome.moves" :key="candidateId">

@@ -1,0 +1,89 @@
+import type { Page } from '@playwright/test'
+import { launchChromium, longTasks, withPage } from '../browser'
+import { median, ms, printTable } from '../measure'
+import { pool, SIZES } from '../pools'
+import { withStored } from '../session'
+
+const FIRST_ROW = '[role=grid] [aria-rowindex="2"]'
+const shown = (page: Page): Promise<unknown> => page.waitForFunction((row) => document.querySelector(row), FIRST_ROW)
+
+/** From a press of a button to the frame after the plan's first row has changed. */
+const timeToPlan = (page: Page, button: string): Promise<number> =>
+  page.getByRole('button', { name: button }).evaluate(
+    (element: HTMLElement, row) =>
+      new Promise<number>((resolve) => {
+        const text = (): string | undefined => document.querySelector(row)?.textContent
+        const [before, start] = [text(), performance.now()]
+        const observer = new MutationObserver(() => {
+          if (text() === before) return
+          observer.disconnect()
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)))
+        })
+        observer.observe(document.body, { subtree: true, childList: true, characterData: true })
+        element.click()
+      }),
+    FIRST_ROW,
+  )
+
+/** Undo and redo take an edit's path, and are edits that can be made with the plan in view. */
+async function editToPlan(page: Page): Promise<number> {
+  await page.locator(FIRST_ROW).click()
+  await page.getByRole('button', { name: 'Edit traits' }).click()
+  await page.getByRole('checkbox', { name: 'Unavailable' }).click()
+  await page.getByRole('button', { name: 'Show moves' }).waitFor()
+  await page.getByRole('link', { name: 'Plan', exact: true }).click()
+  await page.getByRole('grid', { name: 'Staffing plan' }).waitFor()
+  const times: number[] = []
+  for (let run = 0; run < 21; run++) {
+    await page.waitForTimeout(300)
+    times.push(await timeToPlan(page, run % 2 === 0 ? 'Undo' : 'Redo'))
+  }
+  return median(times)
+}
+
+/** 150 frames of fast scrolling, with a jump of a tenth of the list in every 30th. */
+async function scroll(page: Page): Promise<string> {
+  await page.waitForTimeout(500)
+  await shown(page)
+  const tasks = await longTasks(page, () =>
+    page
+      .getByRole('grid')
+      .first()
+      .evaluate(async (grid) => {
+        for (let frame = 1; frame <= 150; frame++) {
+          grid.scrollBy(30, frame % 30 === 0 ? grid.scrollHeight / 10 : 100)
+          await new Promise(requestAnimationFrame)
+        }
+      }),
+  )
+  return tasks.length === 0 ? 'none' : `${tasks.length}, the longest ${ms(Math.max(...tasks))}`
+}
+
+export async function run(): Promise<void> {
+  const browser = await launchChromium()
+  const rows: string[][] = []
+  await withStored(pool(SIZES.usual, 'graded'), async (path, home) => {
+    const times: number[] = []
+    for (let run = 0; run < 5; run++) {
+      times.push(
+        await withPage(browser, home, [path], (page, startedAt) =>
+          shown(page).then(() => performance.now() - startedAt),
+        ),
+      )
+    }
+    rows.push(['Usual: launch to the plan on screen', ms(median(times))])
+  })
+  await withStored(pool(SIZES.large, 'graded'), (path, home) =>
+    withPage(browser, home, [path], async (page) => {
+      rows.push(['Large: edit to the new plan on screen', ms(await editToPlan(page))])
+      for (const screen of ['Plan', 'Fit matrix', 'Positions', 'Candidates']) {
+        await page.getByRole('navigation').first().getByRole('link', { name: screen }).click()
+        rows.push([`Large: tasks over 50 ms while scrolling ${screen}`, await scroll(page)])
+      }
+      await page.getByRole('radio', { name: 'Trait grid' }).check()
+      rows.push(['Large: tasks over 50 ms while scrolling the trait grid', await scroll(page)])
+    }),
+  )
+  await browser.close()
+  printTable(['In a browser', 'Measured'], rows)
+}
