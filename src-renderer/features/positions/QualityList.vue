@@ -87,6 +87,9 @@ tbody :is(th, td) {
   --control: 30px;
   padding-block: 3px;
 }
+.levels {
+  vertical-align: middle;
+}
 tbody th {
   overflow-wrap: anywhere;
 }

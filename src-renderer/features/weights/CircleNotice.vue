@@ -1,22 +1,29 @@
 <script setup lang="ts">
 import type { Answer } from '@main/domain/model'
-import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
-import { ref } from 'vue'
+import { nextTick, ref, useTemplateRef } from 'vue'
 import PointsChoice from './PointsChoice.vue'
 import { namesOf, type Weighing } from './weighing'
 
-const { weighing } = defineProps<{ weighing: Weighing }>()
-const circles = useQuery('weights.circles', () => ({ id: weighing.id }))
+const { weighing, circles } = defineProps<{ weighing: Weighing; circles: readonly (readonly Answer[])[] }>()
+const root = useTemplateRef('root')
 const reviewed = ref<string | null>(null)
 
 const keyOf = (circle: readonly Answer[]): string => circle.map(({ first }) => first).join()
 const inWords = (circle: readonly Answer[]): string =>
   circle.map((step) => t('weights.circle.step', { ...namesOf(weighing, step), value: step.value })).join(', ')
+
+async function review(): Promise<void> {
+  reviewed.value = keyOf(circles[0]!)
+  await nextTick()
+  root.value?.firstElementChild?.scrollIntoView({ block: 'nearest' })
+  root.value?.querySelector('button')?.focus()
+}
+defineExpose({ review })
 </script>
 
 <template>
-  <div class="stack" aria-live="polite">
+  <div ref="root" class="stack" aria-live="polite">
     <div v-for="circle in circles" :key="keyOf(circle)" class="callout warn stack">
       <p>
         <strong>{{ t('weights.circle', { count: circle.length }) }}</strong>

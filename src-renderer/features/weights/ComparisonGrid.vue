@@ -2,7 +2,7 @@
 import { t, words } from '@renderer/api/words'
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { useElementSize } from '@vueuse/core'
-import { computed, useId, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, useId, useTemplateRef, watch } from 'vue'
 import { namesOf, type Pair, type Weighing } from './weighing'
 
 export interface GridTable {
@@ -20,7 +20,8 @@ const emit = defineEmits<{ key: [key: string, pair: Pair]; again: [pair: Pair] }
 const active = defineModel<Pair | null>('active', { required: true })
 
 const SOURCES = { d: 'diagonal', a: 'answered', i: 'implied', o: 'open' } as const
-const [ROW, NARROW, WIDE] = [30, 30, 104]
+const [ROW, NARROW, WIDE] = [28, 30, 104]
+const SHOWN_WHOLE = 20
 const id = useId()
 const scroller = useTemplateRef('scroller')
 const { width } = useElementSize(scroller)
@@ -58,11 +59,14 @@ const nameAt = (place: number): string => weighing.nameOf(table.traitIds[place]!
 const sourceAt = (row: number, column: number): (typeof SOURCES)[keyof typeof SOURCES] =>
   SOURCES[table.sources[row]![column] as keyof typeof SOURCES]
 
-function goTo(...cell: [row: number, column: number]): void {
+async function goTo(...cell: [row: number, column: number]): Promise<void> {
   const [row, column] = cell.map((place) => Math.max(0, Math.min(count.value - 1, place))) as typeof cell
   active.value = pairAt(row, column)
   down.value.scrollToIndex(row)
   across.value.scrollToIndex(column)
+  // A short table has no scroll bar of its own, so the page must follow.
+  await nextTick()
+  if (count.value <= SHOWN_WHOLE) document.getElementById(id)?.scrollIntoView({ block: 'nearest' })
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -78,7 +82,7 @@ function onKey(event: KeyboardEvent): void {
     End: [0, Infinity],
   }
   const [step, [row = -1, column = -1]] = [steps[event.key], at.value]
-  if (step) goTo(row + step[0], column + step[1])
+  if (step) void goTo(row + step[0], column + step[1])
   else if (far !== 1 || event.altKey || !/^(\d| |Enter|Delete|Backspace)$/.test(event.key)) return
   else if (row !== column && Math.min(row, column) >= 0) emit('key', event.key, pairAt(row, column))
   event.preventDefault()
@@ -90,7 +94,7 @@ function onClick(row: number, column: number): void {
 }
 
 function onFocus(): void {
-  if (at.value.includes(-1) && scroller.value?.matches(':focus-visible')) goTo(0, 1)
+  if (at.value.includes(-1) && scroller.value?.matches(':focus-visible')) void goTo(0, 1)
 }
 </script>
 
@@ -98,6 +102,7 @@ function onFocus(): void {
   <div
     ref="scroller"
     class="sheet"
+    :class="{ long: count > SHOWN_WHOLE }"
     role="grid"
     tabindex="0"
     :aria-label="t('weights.view.table')"

@@ -23,7 +23,7 @@ defineExpose({ focus: () => slider.value?.focus() })
 
 <template>
   <form class="card stack" @submit.prevent="emit('answer', ratio)">
-    <h2>{{ t('weights.ratio.question') }}</h2>
+    <h2>{{ t(answer === null ? 'weights.ratio.question' : 'weights.ratio.change') }}</h2>
     <div class="ends">
       <strong :class="{ ahead: offset < 0 }">{{ names.first }}</strong>
       <strong :class="{ ahead: offset > 0 }">{{ names.second }}</strong>
@@ -73,9 +73,27 @@ input {
   margin: 0;
   padding: 0;
   border: 0;
-  accent-color: var(--accent);
+  appearance: none;
   background: none;
   cursor: pointer;
+}
+/* The usual track is filled from the left, which would seem to favour that side. */
+input::-webkit-slider-runnable-track {
+  height: 4px;
+  border-radius: 2px;
+  background: var(--field-edge);
+}
+input::-moz-range-track {
+  height: 4px;
+  background: var(--field-edge);
+}
+input::-webkit-slider-thumb {
+  width: 20px;
+  height: 20px;
+  margin-top: -8px;
+  border-radius: 50%;
+  appearance: none;
+  background: var(--accent);
 }
 .ticks {
   display: flex;
@@ -83,7 +101,7 @@ input {
   margin-top: -6px;
 }
 .ticks span {
-  width: 16px;
+  width: 20px;
   text-align: center;
   cursor: pointer;
 }

@@ -14,20 +14,24 @@ const scale = useTemplateRef('scale')
 const skipped = shallowRef<Pair[]>([])
 const table = useQuery('weights.ratios', () => ({ id: weighing.id, skipped: skipped.value }))
 const active = shallowRef<Pair | null>(null)
-/** The cell that the manager chose, or else the pair that tells the most. */
-const asked = computed(() => (cellOf(table.value, active.value) ? active.value : (table.value?.next ?? null)))
+/** The cell that the manager chose, or else the pair that tells the most, or else the first pair. */
+const asked = computed((): Pair => {
+  const [first, second] = weighing.qualities.map(({ traitId }) => traitId) as [number, number]
+  return cellOf(table.value, active.value) ? active.value! : (table.value?.next ?? { first, second })
+})
 const doubtful = computed(() => table.value?.verdict === 'shaky' || table.value?.verdict === 'unsound')
 
 const answer = ({ first, second }: Pair, value: number | null): Promise<unknown> =>
   app.run('weights.answerRatio', { id: weighing.id, first, second, value })
 
 async function answerAsked(value: number | null): Promise<void> {
-  await answer(asked.value!, value)
-  active.value = null
+  const pair = asked.value
+  await answer(pair, value)
+  if (active.value === pair && table.value?.next) active.value = null
 }
 
 function skip(): void {
-  skipped.value = [...skipped.value, asked.value!]
+  skipped.value = [...skipped.value, asked.value]
   active.value = null
 }
 
@@ -45,7 +49,6 @@ function onKey(key: string, pair: Pair): void {
 <template>
   <section v-if="table" class="ratios stack">
     <RatioScale
-      v-if="asked"
       ref="scale"
       :weighing
       :pair="asked"

@@ -1,7 +1,10 @@
 <script setup lang="ts">
+import { TriangleAlert } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
+import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
+import { useTemplateRef } from 'vue'
 import CircleNotice from './CircleNotice.vue'
 import QuestionsView from './QuestionsView.vue'
 import RankView from './RankView.vue'
@@ -11,9 +14,11 @@ import TypedView from './TypedView.vue'
 import { METHOD_OF, VIEWS, type View, type Weighing } from './weighing'
 
 /** Looking at another method changes nothing. The plan follows it from the first answer given there. */
-defineProps<{ weighing: Weighing }>()
+const { weighing } = defineProps<{ weighing: Weighing }>()
 const view = defineModel<View>('view', { required: true })
 const app = useApp()
+const circles = useQuery('weights.circles', () => (METHOD_OF[view.value] === 'points' ? { id: weighing.id } : null))
+const notice = useTemplateRef('notice')
 const COMPONENTS = { questions: QuestionsView, table: TableView, rank: RankView, ratios: RatiosView, typed: TypedView }
 </script>
 
@@ -23,6 +28,8 @@ const COMPONENTS = { questions: QuestionsView, table: TableView, rank: RankView,
       <AppButton v-for="one in VIEWS" :key="one" :aria-pressed="one === view" @click="view = one">
         {{ t(`weights.view.${one}`) }}
       </AppButton>
+      <!-- The notice itself is below the table, often out of sight. -->
+      <AppButton v-if="circles?.length" class="alert" :icon="TriangleAlert" :label="t('weights.circle.show')" @click="notice?.review()" />
     </div>
     <p v-if="weighing.weighed && METHOD_OF[view] !== weighing.method" class="callout">
       {{ t('weights.otherMethod', { method: weighing.method }) }}
@@ -31,12 +38,17 @@ const COMPONENTS = { questions: QuestionsView, table: TableView, rank: RankView,
       </button>
     </p>
     <component :is="COMPONENTS[view]" :weighing />
-    <CircleNotice v-if="METHOD_OF[view] === 'points'" :weighing />
+    <CircleNotice v-if="circles" ref="notice" :weighing :circles />
   </div>
 </template>
 
 <style scoped>
 .weights {
   gap: 14px;
+}
+.weights .alert {
+  border-color: var(--warn);
+  background: var(--warn-strong);
+  color: var(--warn);
 }
 </style>
