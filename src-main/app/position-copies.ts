@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { LIMITS } from '../domain/limits'
 import { FULL_FIT, MAX_LEVEL, type Answer, type Id, type Position } from '../domain/model'
-import { freeName } from '../domain/names'
+import { nameKey } from '../domain/names'
 import { withQualities } from '../domain/qualities'
 import { byTrait, pairKey } from '../domain/weights/chains'
 import { MAX_RATIO } from '../domain/weights/ratios'
@@ -57,11 +57,16 @@ export function copyOf(records: Reader, position: Position): PositionCopy {
   })
 }
 
-/** A name that no position has, with room left for its number. */
-export function freePositionName(draft: Draft, wanted: string): string {
-  const taken = draft.all('position').map((position) => position.name)
-  const free = freeName(wanted, taken)
-  return free.length <= LIMITS.nameLength ? free : freeName(wanted.slice(0, LIMITS.nameLength - 5).trim(), taken)
+/** Hands out names that no position has: `name`, or else `name 2`, `name 3`… */
+export function positionNamer(records: Reader): (wanted: string) => string {
+  const taken = new Set(records.all('position').map((position) => nameKey(position.name)))
+  return (wanted) => {
+    let free = wanted
+    for (let number = 2; taken.has(nameKey(free)); number++)
+      free = `${wanted.slice(0, LIMITS.nameLength - ` ${number}`.length).trimEnd()} ${number}`
+    taken.add(nameKey(free))
+    return free
+  }
 }
 
 const firstOfEach = <T>(items: readonly T[], key: (item: T) => unknown): T[] =>
@@ -85,7 +90,6 @@ export function addCopy(draft: Draft, vocabulary: Vocabulary, copy: PositionCopy
   const distinct = firstOfEach(qualities, ({ traitId }) => traitId)
   const position = {
     ...copy,
-    name: freePositionName(draft, copy.name),
     qualities: distinct,
     answers: answersOf(copy.answers),
     ratios: answersOf(copy.ratios),

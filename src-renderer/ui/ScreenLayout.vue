@@ -33,6 +33,7 @@ defineProps<{ title: string }>()
   overflow: auto;
 }
 header {
+  flex: none;
   justify-content: space-between;
   min-height: var(--control);
 }

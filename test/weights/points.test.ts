@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { circlesIn } from '@main/domain/weights/circles'
+import { circlesIn, separateCircles } from '@main/domain/weights/circles'
 import { pointsTable, pointsWeights } from '@main/domain/weights/points'
 import { questionsFor } from '@main/domain/weights/questions'
 import { answersForTiers, bridgesOver, tiersOf } from '@main/domain/weights/ranking'
@@ -126,6 +126,11 @@ describe('circles', () => {
       [said(0, 1, 2), said(1, 2, 1), said(2, 0, 2)],
     ])
     expect(circlesIn(3, [said(0, 1, 1), said(1, 2, 1), said(2, 0, 1)])).toEqual([])
+  })
+
+  test('one slip that closes two circles is shown once', () => {
+    const answers = [said(0, 1, 2), said(1, 3, 2), said(0, 2, 2), said(2, 3, 2), said(3, 0, 2)]
+    expect([circlesIn(4, answers).length, separateCircles(4, answers).length]).toEqual([2, 1])
   })
 
   test('there is a circle exactly when no ranking fits the answers, and it is made of them', () => {

@@ -9,7 +9,7 @@ import { isWeighed } from '../../domain/weights/weights'
 import type { Draft } from '../../storage/draft'
 import { peek } from '../../storage/peek'
 import { edit, query } from '../command'
-import { addCopy, copyOf, freePositionName, minimumFit, positionCopy } from '../position-copies'
+import { addCopy, copyOf, minimumFit, positionCopy, positionNamer } from '../position-copies'
 import { templatesIn } from '../position-templates'
 import { bytes, id, ids, name, nothing, penalty, requiredLevel, seats, shortText } from '../schemas'
 import { Vocabulary } from '../vocabulary'
@@ -74,7 +74,7 @@ export const positionCommands = {
 
   'positions.duplicate': edit(z.object({ id }), (draft, given) => {
     const original = draft.get('position', given.id)
-    const copy = draft.add('position', { ...original, name: freePositionName(draft, original.name) })
+    const copy = draft.add('position', { ...original, name: positionNamer(draft)(original.name) })
     return { code: 'did.add', params: { name: copy.name }, result: copy.id }
   }),
 
@@ -88,7 +88,8 @@ export const positionCommands = {
   'positions.addCopies': edit(z.object({ positions: z.array(positionCopy).min(1) }), (draft, { positions }) => {
     checkLimit('positions', draft.all('position').length + positions.length)
     const vocabulary = new Vocabulary(draft)
-    const added = positions.map((copy) => addCopy(draft, vocabulary, copy))
+    const freeName = positionNamer(draft)
+    const added = positions.map((copy) => addCopy(draft, vocabulary, { ...copy, name: freeName(copy.name) }))
     const params = { name: added[0]!.name, others: added.length - 1 }
     return { code: 'positions.did.add', params, result: added.map((position) => position.id) }
   }),

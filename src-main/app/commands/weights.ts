@@ -3,7 +3,7 @@ import { cellAt, isAppointable } from '../../domain/matrix'
 import type { Id, Position } from '../../domain/model'
 import { Refusal } from '../../domain/refusal'
 import { byPlace, byTrait, samePair, type Pair } from '../../domain/weights/chains'
-import { circlesIn } from '../../domain/weights/circles'
+import { separateCircles } from '../../domain/weights/circles'
 import { pointsTable, rowSums, type Cell } from '../../domain/weights/points'
 import { questionsFor } from '../../domain/weights/questions'
 import { answersForTiers, tiersOf } from '../../domain/weights/ranking'
@@ -15,7 +15,6 @@ import { points, ratio } from '../position-copies'
 import { id, says } from '../schemas'
 import { changePosition } from './positions'
 
-const CIRCLES_SHOWN = 3
 const BEST_SHOWN = 5
 
 const one = z.object({ id })
@@ -116,7 +115,7 @@ export const weightCommands = {
   ),
 
   'weights.circles': about(one, (position) =>
-    circlesIn(...judged(position, 'answers'), CIRCLES_SHOWN).map((circle) => byTrait(qualityIds(position), circle)),
+    separateCircles(...judged(position, 'answers')).map((circle) => byTrait(qualityIds(position), circle)),
   ),
 
   'weights.ratios': about(withSkipped, (position, { skipped }) => {

@@ -1,4 +1,4 @@
-import { Chains, pairKey, places, type Judgement } from './chains'
+import { Chains, pairKey, places, samePair, type Judgement } from './chains'
 
 /** Answers that cannot all hold. Each says "more" (2) or "equal" (1), and its second is the first of the next. */
 export type Circle = readonly Judgement[]
@@ -39,4 +39,14 @@ export function circlesIn(count: number, judgements: readonly Judgement[], limit
     circles.push(circle)
   }
   return circles
+}
+
+/** A few circles to put right first. One slip can close many, so those that share an answer with an earlier one wait. */
+export function separateCircles(count: number, judgements: readonly Judgement[]): Circle[] {
+  const [examined, shown] = [50, 3]
+  const separate: Circle[] = []
+  for (const circle of circlesIn(count, judgements, examined)) {
+    if (!separate.flat().some((named) => circle.some((step) => samePair(step, named)))) separate.push(circle)
+  }
+  return separate.slice(0, shown)
 }

@@ -51,6 +51,6 @@ const update = (patch: Omit<Input<'positions.update'>, 'id'>): Promise<Fault | n
   flex: 0 1 128px;
 }
 .fields > .wide {
-  flex: 1 1 200px;
+  flex: 1 1 150px;
 }
 </style>

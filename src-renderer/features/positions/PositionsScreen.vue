@@ -19,8 +19,8 @@ import PositionEditor from './PositionEditor.vue'
 import TemplateDialog from './TemplateDialog.vue'
 
 const app = useApp()
-const positions = useQuery('positions.list', () => ({}))
 const selectedId = useSelectedId('/positions')
+const positions = useQuery('positions.list', () => (selectedId.value === null ? {} : null))
 const position = useQuery('positions.get', () => (selectedId.value === null ? null : { id: selectedId.value }))
 const search = ref('')
 const sorting = useSorting<'name' | 'department' | 'seats' | 'filled' | 'qualities' | 'weights'>()
@@ -95,7 +95,7 @@ async function add(name: string): Promise<Fault | null> {
         </template>
         <template #default="{ row }">
           <strong role="gridcell">{{ row.name }}</strong>
-          <span role="gridcell" class="muted">{{ row.department }}</span>
+          <span role="gridcell" class="muted clip" :title="row.department">{{ row.department }}</span>
           <span role="gridcell"
             ><span :class="row.ready ? 'muted' : 'badge warn'">{{ row.weights }}</span></span
           >

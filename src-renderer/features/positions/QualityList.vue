@@ -9,6 +9,7 @@ import type { Weighing } from '@renderer/features/weights/weighing'
 import AppButton from '@renderer/ui/AppButton.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
 import LevelPicker from '@renderer/ui/LevelPicker.vue'
+import { onMounted, useTemplateRef } from 'vue'
 
 const { weighing } = defineProps<{ weighing: Weighing }>()
 defineEmits<{ weigh: [] }>()
@@ -20,10 +21,14 @@ const add = (traits: TypedTrait[]): Promise<Fault | null> =>
     levels: traits.map(({ level }) => level ?? null),
   })
 const questions = useQuery('weights.question', () => (weighing.method === 'points' ? { id: weighing.id } : null))
+
+// Qualities are the first thing that a new position needs.
+const section = useTemplateRef('section')
+onMounted(() => weighing.qualities.length === 0 && section.value?.querySelector('input')?.focus())
 </script>
 
 <template>
-  <section class="stack">
+  <section ref="section" class="stack">
     <h2>{{ t('positions.qualities') }}</h2>
     <p v-if="weighing.qualities.length === 0" class="muted">{{ t('positions.noQualities') }}</p>
     <table v-else class="table">

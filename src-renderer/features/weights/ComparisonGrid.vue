@@ -20,14 +20,14 @@ const emit = defineEmits<{ key: [key: string, pair: Pair]; again: [pair: Pair] }
 const active = defineModel<Pair | null>('active', { required: true })
 
 const SOURCES = { d: 'diagonal', a: 'answered', i: 'implied', o: 'open' } as const
-const [ROW, NARROW, WIDE] = [28, 30, 104]
+const [ROW, NARROW, WIDE] = [28, 26, 104]
 const SHOWN_WHOLE = 20
 const id = useId()
 const scroller = useTemplateRef('scroller')
 const { width } = useElementSize(scroller)
 const count = computed(() => table.traitIds.length)
 const size = computed(() => {
-  const [side, totals] = [width.value < 640 ? 120 : 170, table.sums ? 118 : 64]
+  const [side, totals] = [width.value < 720 ? 130 : 170, table.sums ? 118 : 64]
   const cell = Math.max(NARROW, Math.min(WIDE, Math.floor((width.value - side - totals) / count.value)))
   return { side, totals, cell, top: cell < 84 ? 112 : 44 }
 })

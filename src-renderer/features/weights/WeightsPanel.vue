@@ -29,7 +29,13 @@ const COMPONENTS = { questions: QuestionsView, table: TableView, rank: RankView,
         {{ t(`weights.view.${one}`) }}
       </AppButton>
       <!-- The notice itself is below the table, often out of sight. -->
-      <AppButton v-if="circles?.length" class="alert" :icon="TriangleAlert" :label="t('weights.circle.show')" @click="notice?.review()" />
+      <AppButton
+        v-if="circles?.length"
+        class="alert"
+        :icon="TriangleAlert"
+        :label="t('weights.circle.show')"
+        @click="notice?.review()"
+      />
     </div>
     <p v-if="weighing.weighed && METHOD_OF[view] !== weighing.method" class="callout">
       {{ t('weights.otherMethod', { method: weighing.method }) }}

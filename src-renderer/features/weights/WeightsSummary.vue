@@ -86,7 +86,7 @@ const rules = computed(() => position.negativeRules.filter(({ penalty, rulesOut 
 <style scoped>
 .summary {
   flex: none;
-  width: clamp(270px, 24vw, 360px);
+  width: clamp(280px, 24vw, 360px);
   padding: 22px 18px;
   overflow: auto;
   border-left: 1px solid var(--line);
@@ -97,10 +97,10 @@ li {
   min-height: 26px;
 }
 li .bar {
-  width: 22%;
+  width: 18%;
 }
 .figure {
-  min-width: 52px;
+  min-width: 48px;
 }
 .badge {
   overflow-wrap: anywhere;
