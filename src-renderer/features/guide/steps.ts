@@ -17,7 +17,11 @@ export function useSteps(): { steps: ComputedRef<Step[]>; next: ComputedRef<Step
     const unweighed = hints.value?.rows.find(({ screen }) => screen === 'positions')
     return [
       { name: 'positions', done: positions > 0, to: '/positions' },
-      { name: 'weights', done: positions > 0 && !unweighed, to: `/positions/${unweighed?.id ?? ''}` },
+      {
+        name: 'weights',
+        done: positions > 0 && !unweighed,
+        to: unweighed ? `/positions/${unweighed.id}?weigh` : '/positions',
+      },
       { name: 'candidates', done: candidates > 0, to: '/candidates' },
       { name: 'plan', done: false, to: '/plan' },
     ]
