@@ -24,11 +24,17 @@ export function flawIn(problem: Problem, solution: Solution): string | null {
     if (held !== UNPLACED && scores[row * columns + held] === FORBIDDEN) return `row ${row} is in a forbidden column`
     const potential = rowPotential(problem, solution, row)
     if (potential < 0) return `row ${row} would be better unplaced`
-    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-      if (scores[cell]! - prices[column]! > potential && scores[cell] !== FORBIDDEN) {
-        return `row ${row} would be better in column ${column}`
-      }
-    }
+    const better = betterColumn(scores, row * columns, prices, potential)
+    if (better !== UNPLACED) return `row ${row} would be better in column ${better}`
   }
   return null
+}
+
+/** A column where the row that starts at `first` would make more than `profit`, or UNPLACED. */
+export function betterColumn(scores: Int32Array, first: number, prices: Float64Array, profit: number): number {
+  for (let column = 0, columns = prices.length | 0; column < columns; column++) {
+    const score = scores[(first + column) | 0]!
+    if (score - prices[column]! > profit && score !== FORBIDDEN) return column
+  }
+  return UNPLACED
 }

@@ -1,50 +1,79 @@
-import { FORBIDDEN, rowPotential, UNPLACED } from './problem'
-import { move, type Seating } from './seating'
+import { FORBIDDEN, UNPLACED } from './problem'
+import type { Reserves } from './reserves'
+import type { Seating } from './seating'
 
 /**
- * The Hungarian step from a free seat: lower prices until the seat is taken or its own price reaches the floor.
+ * The Hungarian step from a free seat: lower prices until an unplaced row comes in or the vacancy passes to a column priced
+ * at its floor.
  *
- * The mirror image of placing a row. Each round closes one column, which bounds the loop.
+ * The mirror image of placing a row. Each round closes one column, which bounds the loop. Prices only fall, and no row is
+ * unseated.
  */
-export function fillSeat(seating: Seating, start: number): void {
-  const { problem, prices, columnOf } = seating
-  const { rows, columns, scores, bonus } = problem
-  const distance = new Float64Array(columns).fill(Infinity)
-  const leaver = new Int32Array(columns)
+export function seatFiller(seating: Seating, reserves: Reserves): (column: number) => void {
+  const { problem, prices, members } = seating
+  const { columns, scores, bonus } = problem
+  const distance = new Float64Array(columns)
   const leavesFor = new Int32Array(columns)
-  const closed = new Uint8Array(columns)
-  // The chain ends in a column that takes an unplaced row, or that keeps the free seat.
-  let length = Infinity
-  let lastColumn = start
-  let newcomer = UNPLACED
+  /** The occupied columns not yet closed are the first `openCount` of these. */
+  const open = new Int32Array(columns)
+  let openCount = 0
 
-  distance[start] = 0
-  for (let column = start; column !== UNPLACED;) {
-    closed[column] = 1
-    const base = distance[column]! + prices[column]!
-    if (base + bonus[column]! < length) [length, lastColumn, newcomer] = [base + bonus[column]!, column, UNPLACED]
-    for (let row = 0; row < rows; row++) {
-      const score = scores[row * columns + column]!
-      if (score === FORBIDDEN) continue
-      const from = columnOf[row]!
-      const reached = base + rowPotential(problem, seating, row) - score
-      if (from === UNPLACED) {
-        if (reached < length) [length, lastColumn, newcomer] = [reached, column, row]
-      } else if (reached < distance[from]!) {
-        distance[from] = reached
-        leaver[from] = row
-        leavesFor[from] = column
+  /** Offers a seat in column `to` to every open column. Closes the nearest and returns it, if nearer than `length`. */
+  function relax(to: number, length: number): number {
+    const base = distance[to]! + prices[to]!
+    let nearest = -1
+    let least = length
+    for (let at = 0; at < openCount; at++) {
+      const from = open[at]!
+      const { values, less } = seating.exitsOf(from)
+      const offered = base - values[to]! + less - prices[from]!
+      if (offered < distance[from]! && values[to] !== FORBIDDEN) {
+        distance[from] = offered
+        leavesFor[from] = to
+      }
+      if (distance[from]! < least) {
+        nearest = at
+        least = distance[from]!
       }
     }
-    column = UNPLACED
-    for (let next = 0, least = length; next < columns; next++) {
-      if (!closed[next] && distance[next]! < least) [column, least] = [next, distance[next]!]
-    }
+    if (nearest === -1) return UNPLACED
+    const column = open[nearest]!
+    open[nearest] = open[--openCount]!
+    return column
   }
 
-  for (let column = 0; column < columns; column++) if (closed[column]) prices[column]! -= length - distance[column]!
-  if (newcomer !== UNPLACED) move(seating, newcomer, lastColumn)
-  for (let column = lastColumn; column !== start; column = leavesFor[column]!) {
-    move(seating, leaver[column]!, leavesFor[column]!)
+  return (start) => {
+    const closed: number[] = []
+    let length = Infinity
+    let last = start
+    let newcomer = UNPLACED
+
+    openCount = 0
+    for (let column = 0; column < columns; column++) {
+      if (column !== start && members[column]!.length > 0) open[openCount++] = column
+    }
+    distance.fill(Infinity)
+    distance[start] = 0
+    for (let column = start; column !== UNPLACED; column = relax(column, length)) {
+      closed.push(column)
+      // The price falls to the best reserve's score or to the floor, whichever comes first.
+      const reserve = reserves.best(column)
+      const offer = reserve === UNPLACED ? -Infinity : scores[reserve * columns + column]!
+      const reached = distance[column]! + prices[column]! - Math.max(offer, -bonus[column]!)
+      if (reached < length) {
+        length = reached
+        last = column
+        newcomer = offer > -bonus[column]! ? reserve : UNPLACED
+      }
+      if (length === distance[column]) break
+    }
+
+    // These cuts make every move of the chain free, and no other move profitable.
+    for (const column of closed) prices[column]! -= length - distance[column]!
+    // Walked from the free seat, each move makes room for the next.
+    const chain: number[] = []
+    for (let column = last; column !== start; column = leavesFor[column]!) chain.push(column)
+    for (const from of chain.reverse()) seating.move(seating.exitsOf(from).moverTo(leavesFor[from]!), leavesFor[from]!)
+    if (newcomer !== UNPLACED) seating.move(newcomer, last)
   }
 }

@@ -1,66 +1,91 @@
 import { FORBIDDEN, UNPLACED } from './problem'
-import { hasRoom, move, type Seating } from './seating'
+import type { Seating } from './seating'
+
+/** A closed column's distance: every comparison with it fails, so the inner loop needs no test of its own. */
+const CLOSED = NaN
 
 /**
  * The Hungarian step from a row: seat it along the cheapest chain of displacements, or leave it unplaced.
  *
- * This is Dijkstra's search over columns. Each round closes one column, which bounds the loop.
+ * This is Dijkstra's search over columns, where distance is profit given up. Each round closes one column, which bounds
+ * the loop. Prices only rise, and no seat is left free that was taken before.
  */
 export function rowPlacer(seating: Seating): (row: number) => void {
-  const { problem, prices, members, columnOf } = seating
+  const { problem, prices, heldScore, freeSeats } = seating
   const { columns, scores } = problem
-  const distance = new Float64Array(columns)
-  const enteredBy = new Int32Array(columns)
-  const closed = new Uint8Array(columns)
-
-  function offer(row: number, base: number): void {
-    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-      const score = scores[cell]!
-      const reached = base - score + prices[column]!
-      if (reached < distance[column]! && score !== FORBIDDEN) {
-        distance[column] = reached
-        enteredBy[column] = row
-      }
-    }
-  }
+  const search = { prices, freeSeats, distance: new Float64Array(columns), enteredFrom: new Int32Array(columns) }
+  const { distance, enteredFrom } = search
 
   return (start) => {
-    distance.fill(Infinity)
-    closed.fill(0)
-    offer(start, 0)
+    const closed: { column: number; reached: number }[] = []
     // The chain can always end with somebody unplaced; at first that is the row itself.
     let length = 0
-    let lastRow = start
-    let lastColumn = UNPLACED
+    let dropped = start
+    let vacancy = UNPLACED
 
-    for (;;) {
-      let nearest = UNPLACED
-      let least = length
-      for (let column = 0; column < columns; column++) {
-        const reached = distance[column]!
-        if (reached > least || closed[column]) continue
-        if (reached < least || (nearest !== UNPLACED && hasRoom(seating, column))) [nearest, least] = [column, reached]
-      }
-      if (nearest === UNPLACED) break
-      if (hasRoom(seating, nearest)) {
-        ;[length, lastRow, lastColumn] = [least, enteredBy[nearest]!, nearest]
+    // Distances count from staying unplaced, so only those below 0 are of interest.
+    distance.fill(0)
+    let column = relax(search, scores.subarray(start * columns, (start + 1) * columns), 0, UNPLACED)
+    while (column !== UNPLACED && distance[column]! < length) {
+      const reached = distance[column]!
+      if (freeSeats[column]! > 0) {
+        length = reached
+        vacancy = column
         break
       }
-      closed[nearest] = 1
-      for (const row of members[nearest]!) {
-        const base = least + scores[row * columns + nearest]! - prices[nearest]!
-        if (base < length) [length, lastRow] = [base, row]
-        offer(row, base)
+      closed.push({ column, reached })
+      distance[column] = CLOSED
+      const base = reached - prices[column]!
+      const { values, less, weakest } = seating.exitsOf(column)
+      if (base + heldScore[weakest]! < length) {
+        length = base + heldScore[weakest]!
+        dropped = weakest
       }
+      column = relax(search, values, base + less, column)
     }
 
     // These rises make every move of the chain free, and no other move profitable.
-    for (let column = 0; column < columns; column++) if (closed[column]) prices[column]! += length - distance[column]!
-    for (let row = lastRow, to = lastColumn; ; row = enteredBy[to]!) {
-      const from = columnOf[row]!
-      move(seating, row, to)
-      if (row === start) return
-      to = from
+    for (const { column, reached } of closed) prices[column]! += length - reached
+    if (vacancy === UNPLACED) {
+      vacancy = seating.columnOf[dropped]!
+      seating.move(dropped, UNPLACED)
+    }
+    while (vacancy !== UNPLACED) {
+      const from = enteredFrom[vacancy]!
+      seating.move(from === UNPLACED ? start : seating.exitsOf(from).moverTo(vacancy), vacancy)
+      vacancy = from
     }
   }
+}
+
+interface Search {
+  readonly prices: Float64Array
+  readonly freeSeats: Int32Array
+  readonly distance: Float64Array
+  readonly enteredFrom: Int32Array
+}
+
+/** Offers a move to every column. Returns the nearest open one; among equals, one with a free seat ends the search. */
+function relax(
+  { prices, freeSeats, distance, enteredFrom }: Search,
+  values: Int32Array,
+  base: number,
+  from: number,
+): number {
+  let nearest = UNPLACED
+  let least = -1
+  for (let column = 0, columns = values.length | 0; column < columns; column++) {
+    const value = values[column]!
+    const offered = base - value + prices[column]!
+    let reached = distance[column]!
+    if (offered < reached && value !== FORBIDDEN) {
+      distance[column] = reached = offered
+      enteredFrom[column] = from
+    }
+    if (reached <= least && (reached < least || nearest === UNPLACED || freeSeats[column]! > 0)) {
+      nearest = column
+      least = reached
+    }
+  }
+  return nearest
 }

@@ -1,5 +1,7 @@
 /** Marks a pair that may not be assigned. */
 export const FORBIDDEN = -(2 ** 31)
+/** No score may be larger than this in size, so that the difference of two fits in 32 bits. */
+export const SCORE_LIMIT = 2 ** 29
 /** The column of a row that takes no seat. */
 export const UNPLACED = -1
 
@@ -43,6 +45,6 @@ export function rowPotential({ columns, scores }: Problem, { columnOf, prices }:
 
 export function filledSeats(columns: number, columnOf: Int32Array): Int32Array {
   const filled = new Int32Array(columns)
-  for (const column of columnOf) if (column !== UNPLACED) filled[column]!++
+  for (let row = 0; row < columnOf.length; row++) if (columnOf[row] !== UNPLACED) filled[columnOf[row]!]!++
   return filled
 }

@@ -1,31 +1,67 @@
+import { Exits } from './exits'
 import { UNPLACED, type Problem, type Solution } from './problem'
 
 /**
  * The solver's working state.
  *
- * Invariant: no price is below its column's floor (minus its bonus), and every seated row sits where its score less
- * the price is greatest, and not negative.
+ * Invariant: no price is below its column's floor (minus its bonus), and every seated row sits where its profit, the score
+ * less the price, is greatest and not negative. Two things can still be wrong, and each has its Hungarian step: an
+ * unplaced row could make a profit (`place-row.ts`), or a free seat is priced above the floor (`fill-seat.ts`).
  */
-export interface Seating extends Solution {
+export class Seating implements Solution {
   readonly problem: Problem
+  readonly prices: Float64Array
+  readonly columnOf: Int32Array
   readonly members: number[][]
-}
+  readonly freeSeats: Int32Array
+  /** Each seated row's score where it sits. */
+  readonly heldScore: Int32Array
+  private readonly exits: (Exits | undefined)[]
 
-export function emptySeating(problem: Problem, prices?: Float64Array): Seating {
-  return {
-    problem,
-    columnOf: new Int32Array(problem.rows).fill(UNPLACED),
-    prices: problem.bonus.map((bonus, column) => Math.max(-bonus, prices?.[column] ?? -Infinity)),
-    members: Array.from({ length: problem.columns }, () => []),
+  /** Nobody is seated yet. Prices that are absent, broken or too low start at the floor. */
+  constructor(problem: Problem, prices?: Float64Array) {
+    this.problem = problem
+    this.prices = problem.bonus.map((bonus, column) =>
+      Number.isSafeInteger(prices?.[column]) ? Math.max(0 - bonus, prices![column]!) : 0 - bonus,
+    )
+    this.columnOf = new Int32Array(problem.rows).fill(UNPLACED)
+    this.members = Array.from(problem.seats, () => [])
+    this.freeSeats = problem.seats.slice()
+    this.heldScore = new Int32Array(problem.rows)
+    this.exits = this.members.map(() => undefined)
   }
-}
 
-export const hasRoom = ({ members, problem }: Seating, column: number): boolean =>
-  members[column]!.length < problem.seats[column]!
+  /** The free seats of a column that are priced above the floor. */
+  overpricedSeats(column: number): number {
+    return this.prices[column]! > -this.problem.bonus[column]! ? this.freeSeats[column]! : 0
+  }
 
-export function move({ columnOf, members }: Seating, row: number, to: number): void {
-  const from = members[columnOf[row]!]
-  from?.splice(from.indexOf(row), 1)
-  members[to]?.push(row)
-  columnOf[row] = to
+  allOverpricedSeats(): number {
+    return this.freeSeats.reduce((sum, _, column) => sum + this.overpricedSeats(column), 0)
+  }
+
+  /** The column that the row goes to must have a free seat. */
+  move(row: number, to: number): void {
+    const { problem, columnOf, members, exits } = this
+    const from = columnOf[row]!
+    if (from !== UNPLACED) {
+      const rest = members[from]!
+      rest[rest.indexOf(row)] = rest.at(-1)!
+      rest.pop()
+      this.freeSeats[from]!++
+      if (rest.length === 0) exits[from] = undefined
+      else exits[from]?.remove(row, rest)
+    }
+    columnOf[row] = to
+    if (to === UNPLACED) return
+    members[to]!.push(row)
+    this.freeSeats[to]!--
+    this.heldScore[row] = problem.scores[row * problem.columns + to]!
+    exits[to]?.add(row)
+  }
+
+  /** Worked out on first use, then kept up to date by `move`. */
+  exitsOf(column: number): Exits {
+    return (this.exits[column] ??= new Exits(this.problem, this.heldScore, column, this.members[column]!))
+  }
 }

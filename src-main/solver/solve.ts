@@ -1,38 +1,57 @@
-import { fillSeat } from './fill-seat'
+import { seatFiller } from './fill-seat'
 import { rowPlacer } from './place-row'
-import { FORBIDDEN, UNPLACED, type Problem, type Solution, type SolveOptions } from './problem'
-import { emptySeating, hasRoom, move } from './seating'
+import type { Problem, Solution, SolveOptions } from './problem'
+import { Reserves } from './reserves'
+import { auction } from './starts/auction'
+import { startFromAbove } from './starts/from-above'
+import { startFrom, type Start } from './starts/start'
+import { warmStart } from './starts/warm'
 
-/** The Hungarian method with potentials: one shortest-path search for each unsettled row and each overpriced free seat. */
-export function solve(problem: Problem, { start, onProgress }: SolveOptions = {}): Solution {
-  const { rows, columns, scores, bonus } = problem
-  const seating = emptySeating(problem, start?.prices)
-  const { prices } = seating
+const STEPS_PER_REPORT = 32
 
-  const waiting: { row: number; best: number }[] = []
-  for (let row = 0; row < rows; row++) {
-    let best = 0
-    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-      const profit = scores[cell]! - prices[column]!
-      if (profit > best && scores[cell] !== FORBIDDEN) best = profit
-    }
-    const held = start?.columnOf[row] ?? UNPLACED
-    const score = held === UNPLACED ? FORBIDDEN : scores[row * columns + held]!
-    if (score !== FORBIDDEN && score - prices[held]! === best && hasRoom(seating, held)) move(seating, row, held)
-    else if (best > 0) waiting.push({ row, best })
+/**
+ * The Hungarian method with potentials: a start, then a step for each waiting row and each overpriced free seat.
+ *
+ * Neither step makes work for the other, and each settles one row or one seat, which bounds both loops.
+ */
+export function solve(problem: Problem, { start, onProgress = () => {} }: SolveOptions = {}): Solution {
+  let startShare = 0
+  const { seating, waiting, reserves } = chooseStart(problem, start, (done) => onProgress((startShare = done / 2)))
+  const steps = waiting.length + seating.allOverpricedSeats()
+  let done = 0
+  const report = (): void => {
+    if (done++ % STEPS_PER_REPORT === 0) onProgress(startShare + (1 - startShare) * Math.min(1, done / steps))
   }
 
-  // Strong rows go first, so that weak ones find prices already too high and need no search.
   const place = rowPlacer(seating)
-  waiting
-    .sort((a, b) => b.best - a.best)
-    .forEach(({ row }, index) => {
-      if (index % 64 === 0) onProgress?.(index / waiting.length)
-      place(row)
-    })
-
-  for (let column = 0; column < columns; column++) {
-    while (hasRoom(seating, column) && prices[column]! > -bonus[column]!) fillSeat(seating, column)
+  for (const { row } of waiting) {
+    report()
+    place(row)
   }
-  return { columnOf: seating.columnOf, prices }
+
+  const overpriced = seating.allOverpricedSeats()
+  if (overpriced > 0) {
+    const fill = seatFiller(seating, reserves ?? new Reserves(seating, overpriced))
+    for (let column = 0; column < problem.columns; column++) {
+      while (seating.overpricedSeats(column) > 0) {
+        report()
+        fill(column)
+      }
+    }
+  }
+  return { columnOf: seating.columnOf, prices: seating.prices }
+}
+
+/** The thresholds come from the benchmark. They change the speed, and which of several optima is found. */
+function chooseStart(problem: Problem, earlier: Solution | undefined, onProgress: (done: number) => void): Start {
+  const { rows, seats } = problem
+  const seatCount = seats.reduce((sum, count) => sum + Math.min(count, rows), 0)
+  const warm = earlier && warmStart(problem, earlier, 32 + Math.min(rows, seatCount) / 10)
+  if (warm) return warm
+
+  onProgress(0)
+  if (rows >= 200 && rows >= 0.9 * seatCount && rows <= 1.01 * seatCount) {
+    return startFrom(problem, auction(problem, onProgress))
+  }
+  return (rows >= 2 * seatCount ? startFromAbove(problem, seatCount) : undefined) ?? startFrom(problem)
 }

@@ -1,4 +1,4 @@
-import { filledSeats, FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
+import { FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
 
 /**
  * The seated rows that some other optimal solution seats elsewhere, or not at all.
@@ -7,41 +7,55 @@ import { filledSeats, FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solu
  * one for the outside, where unplaced rows and free seats are.
  */
 export function tiedRows(problem: Problem, solution: Solution): number[] {
-  const { rows, columns, scores, seats, bonus } = problem
+  const { rows, columns, seats, bonus } = problem
   const { columnOf, prices } = solution
   const outside = columns
-  const edges = Array.from({ length: columns + 1 }, () => new Set<number>())
+  const rowsAt = Array.from({ length: columns + 1 }, (): number[] => [])
+  for (let row = 0; row < rows; row++) rowsAt[columnOf[row] === UNPLACED ? outside : columnOf[row]!]!.push(row)
 
-  function freeMoves(row: number): number[] {
-    const potential = rowPotential(problem, solution, row)
-    const held = columnOf[row]!
-    const targets = held !== UNPLACED && potential === 0 ? [outside] : []
-    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-      if (scores[cell]! - prices[column]! === potential && column !== held && scores[cell] !== FORBIDDEN) {
-        targets.push(column)
+  const targets = new Int32Array(columns + 1)
+  const lastSeenFrom = new Int32Array(columns + 1).fill(-1)
+  const movable: number[] = []
+  const edges = rowsAt.map((members, from) => {
+    const distinct: number[] = []
+    for (const row of members) {
+      const count = freeMoves(problem, solution, row, targets)
+      if (count > 0 && from !== outside) movable.push(row)
+      for (let at = 0; at < count; at++) {
+        if (lastSeenFrom[targets[at]!] !== from) distinct.push(targets[at]!)
+        lastSeenFrom[targets[at]!] = from
       }
     }
-    return targets
-  }
-
-  const movable: number[] = []
-  for (let row = 0; row < rows; row++) {
-    const from = columnOf[row] === UNPLACED ? outside : columnOf[row]!
-    const targets = freeMoves(row)
-    for (const target of targets) edges[from]!.add(target)
-    if (from !== outside && targets.length > 0) movable.push(row)
-  }
-  filledSeats(columns, columnOf).forEach((filled, column) => {
-    if (filled < seats[column]!) edges[column]!.add(outside)
-    if (prices[column] === -bonus[column]!) edges[outside]!.add(column)
+    return distinct
   })
+  for (let column = 0; column < columns; column++) {
+    if (rowsAt[column]!.length < seats[column]!) edges[column]!.push(outside)
+    if (prices[column] === -bonus[column]!) edges[outside]!.push(column)
+  }
 
   const circle = strongComponents(edges)
-  return movable.filter((row) => freeMoves(row).some((target) => circle[target] === circle[columnOf[row]!]))
+  const isTied = (row: number): boolean =>
+    targets.subarray(0, freeMoves(problem, solution, row, targets)).some((to) => circle[to] === circle[columnOf[row]!])
+  return movable.filter(isTied).sort((a, b) => a - b)
+}
+
+/** Writes the nodes that a row can move to at no loss into `targets`, and returns their number. */
+function freeMoves(problem: Problem, solution: Solution, row: number, targets: Int32Array): number {
+  const { columns, scores } = problem
+  const { columnOf, prices } = solution
+  const potential = rowPotential(problem, solution, row)
+  const held = columnOf[row]!
+  let count = 0
+  if (held !== UNPLACED && potential === 0) targets[count++] = columns
+  for (let column = 0, first = row * columns; column < columns; column++) {
+    const score = scores[first + column]!
+    if (score - prices[column]! === potential && column !== held && score !== FORBIDDEN) targets[count++] = column
+  }
+  return count
 }
 
 /** Kosaraju's method, without recursion: chains can be thousands of columns long. */
-function strongComponents(edges: readonly ReadonlySet<number>[]): Int32Array {
+function strongComponents(edges: readonly (readonly number[])[]): Int32Array {
   const finished: number[] = []
   const seen = new Uint8Array(edges.length)
   const reversed = edges.map((): number[] => [])

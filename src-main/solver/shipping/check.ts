@@ -1,4 +1,5 @@
-import { FORBIDDEN } from '../problem'
+import { betterColumn } from '../check'
+import { FORBIDDEN, UNPLACED } from '../problem'
 import type { Shipment, Shipping, ShippingProblem } from './problem'
 
 type Quantities = Pick<ShippingProblem, 'supply' | 'seats'>
@@ -26,8 +27,8 @@ export function flawInShipping(problem: ShippingProblem, shipping: Shipping): st
   const flaw = flawInSide('row', unused.supply, rowPotentials) ?? flawInSide('column', unused.seats, columnPotentials)
   if (flaw !== null) return flaw
   for (let row = 0; row < rows; row++) {
-    if (!covers(rowPotentials[row]! - bonus, columnPotentials, scores, row * columns))
-      return `row ${row} has a better column`
+    const better = betterColumn(scores, row * columns, columnPotentials, rowPotentials[row]! - bonus)
+    if (better !== UNPLACED) return `row ${row} would be better in column ${better}`
   }
   return null
 }
@@ -41,12 +42,4 @@ function flawInSide(side: string, unused: Float64Array, potentials: Float64Array
     if (unused[at]! > 0 && potential > 0) return `${side} ${at} has a unit worth using`
   }
   return null
-}
-
-function covers(rowShare: number, columnPotentials: Float64Array, scores: Int32Array, first: number): boolean {
-  for (let column = 0, columns = columnPotentials.length; column < columns; column++) {
-    const score = scores[first + column]!
-    if (score - columnPotentials[column]! > rowShare && score !== FORBIDDEN) return false
-  }
-  return true
 }

@@ -1,9 +1,6 @@
-import { FORBIDDEN } from '../problem'
+import { FORBIDDEN, SCORE_LIMIT } from '../problem'
 import { decimalScale } from './numbers'
 import { checkedCell, type Table } from './table'
-
-/** No score given to the solver is larger than this in size. */
-export const SCORE_LIMIT = 2 ** 30
 
 /** A table to maximise, split without loss: `sign × cell × scale = score × 2^exponent + rest`, with |rest| < 2^exponent. */
 export interface Digits {

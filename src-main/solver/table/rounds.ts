@@ -1,8 +1,8 @@
-import { FORBIDDEN } from '../problem'
+import { FORBIDDEN, SCORE_LIMIT } from '../problem'
 import { flawInShipping, unusedUnits } from '../shipping/check'
 import type { Shipment, Shipping, ShippingProblem } from '../shipping/problem'
 import { ship } from '../shipping/ship'
-import { SCORE_LIMIT, takeDigit, type Digits } from './digits'
+import { takeDigit, type Digits } from './digits'
 import { LEAST_EXPONENT } from './numbers'
 import type { Table } from './table'
 

@@ -1,0 +1,76 @@
+import { FORBIDDEN, UNPLACED, type Problem } from './problem'
+
+/**
+ * The cheapest ways out of an occupied column.
+ *
+ * All its rows pay the same price, so which of them is best moved to another column does not depend on prices. Keeping that
+ * on hand makes a search cost the same however many seats a column has.
+ */
+export class Exits {
+  /** The best move to column `to` gains `values[to] - less` in score. There is none where the value is FORBIDDEN. */
+  readonly values: Int32Array
+  readonly less: number = 0
+  /** The row with the lowest score here, which loses least by going unplaced. */
+  weakest: number
+  private readonly movers: Int32Array | undefined
+  private readonly problem: Problem
+  private readonly heldScore: Int32Array
+
+  constructor(problem: Problem, heldScore: Int32Array, column: number, rows: readonly number[]) {
+    const { scores, columns, seats } = problem
+    this.problem = problem
+    this.heldScore = heldScore
+    this.weakest = rows[0]!
+    if (seats[column] === 1) {
+      // There is nothing to choose, so the row's own scores serve without a copy.
+      this.values = scores.subarray(this.weakest * columns, (this.weakest + 1) * columns)
+      this.less = heldScore[this.weakest]!
+    } else {
+      this.values = new Int32Array(columns).fill(FORBIDDEN)
+      this.movers = new Int32Array(columns).fill(UNPLACED)
+      for (const row of rows) this.add(row)
+    }
+  }
+
+  moverTo(column: number): number {
+    return this.movers?.[column] ?? this.weakest
+  }
+
+  add(row: number): void {
+    const { values, heldScore } = this
+    const { scores, columns } = this.problem
+    const held = heldScore[row]!
+    if (held < heldScore[this.weakest]!) this.weakest = row
+    for (let to = 0, first = row * columns; to < columns; to++) {
+      const score = scores[first + to]!
+      if (score - held <= values[to]! || score === FORBIDDEN) continue
+      values[to] = score - held
+      this.movers![to] = row
+    }
+  }
+
+  /** Only the moves that the leaving row was best at need another look. `rest` is not empty. */
+  remove(leaver: number, rest: readonly number[]): void {
+    const { values, heldScore } = this
+    const { scores, columns } = this.problem
+    const movers = this.movers!
+    const lost: number[] = []
+    for (let to = 0; to < columns; to++) {
+      if (movers[to] !== leaver) continue
+      lost.push(to)
+      values[to] = FORBIDDEN
+      movers[to] = UNPLACED
+    }
+    let least = Infinity
+    for (const row of rest) {
+      const held = heldScore[row]!
+      if (held < least) [least, this.weakest] = [held, row]
+      for (const to of lost) {
+        const score = scores[row * columns + to]!
+        if (score - held <= values[to]! || score === FORBIDDEN) continue
+        values[to] = score - held
+        movers[to] = row
+      }
+    }
+  }
+}

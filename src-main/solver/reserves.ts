@@ -1,0 +1,61 @@
+import { Heap } from './heap'
+import { FORBIDDEN, UNPLACED } from './problem'
+import type { Seating } from './seating'
+
+/** The best unplaced rows for each column. Valid for as long as rows are only seated, never unseated. */
+export class Reserves {
+  /** The best row last. */
+  readonly lists: number[][] = []
+  private readonly seating: Seating
+  private readonly lengths: Float64Array
+  /** A row has to score above this to get on a list. It stays FORBIDDEN where the list left nobody out. */
+  private readonly cutoffs: Int32Array
+
+  /** `most` is how many rows can be seated yet, where that is known. */
+  constructor(seating: Seating, most = Infinity) {
+    const { columns, seats } = seating.problem
+    this.seating = seating
+    this.lengths = Float64Array.from(seats, (count) => Math.min(3 * count + 5, most + 1))
+    this.cutoffs = new Int32Array(columns)
+    this.draw(0, columns)
+  }
+
+  /** The unplaced row with the highest score for a column, or UNPLACED if there is none. */
+  best(column: number): number {
+    const { columnOf } = this.seating
+    const list = this.lists[column]!
+    while (list.length > 0 && columnOf[list[list.length - 1]!] !== UNPLACED) list.pop()
+    if (list.length === 0 && this.cutoffs[column] !== FORBIDDEN) this.draw(column, column + 1)
+    return this.lists[column]!.at(-1) ?? UNPLACED
+  }
+
+  /** Each drawing is twice as long as the one before, so there are few. */
+  private draw(first: number, end: number): void {
+    const { cutoffs, lengths } = this
+    const { problem, columnOf } = this.seating
+    const { rows, columns, scores } = problem
+    const heaps = Array.from({ length: end - first }, () => new Heap())
+    cutoffs.fill(FORBIDDEN, first, end)
+
+    for (let row = 0; row < rows; row++) {
+      if (columnOf[row] !== UNPLACED) continue
+      const offset = row * columns
+      for (let column = first; (column = nextAbove(cutoffs, scores, offset, column, end)) < end; column++) {
+        const heap = heaps[column - first]!
+        if (heap.size < lengths[column]!) heap.push(scores[offset + column]!, row)
+        else heap.swap(scores[offset + column]!, row)
+        if (heap.size === lengths[column]) cutoffs[column] = heap.leastKey
+      }
+    }
+    heaps.forEach((heap, at) => {
+      this.lists[first + at] = heap.drain()
+      lengths[first + at]! *= 2
+    })
+  }
+}
+
+function nextAbove(cutoffs: Int32Array, scores: Int32Array, offset: number, from: number, end: number): number {
+  let column = from
+  while (column < end && scores[(offset + column) | 0]! <= cutoffs[column]!) column++
+  return column
+}

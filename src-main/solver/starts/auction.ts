@@ -1,0 +1,113 @@
+import { Heap } from '../heap'
+import { FORBIDDEN, UNPLACED, type Problem, type Solution } from '../problem'
+
+/** The first step is the scores' range divided by this, and each later one is the one before divided by `STEP_RATIO`. */
+const FIRST_DIVISOR = 16
+const STEP_RATIO = 6
+const LAST_STEP = 3
+/** The last few rows of a sale take the most bids, so they are left to the Hungarian step. */
+const UNSOLD_SHARE = 0.01
+/** Ends a price war over too few seats. */
+const MOST_BIDS_PER_ROW = 16
+
+/**
+ * For about as many rows as seats, where the last searches would cross the whole table: a guess at prices, by Bertsekas's
+ * auction.
+ *
+ * A row bids for its best column what that is worth over its second best, plus a step. The sale is repeated with smaller
+ * and smaller steps. The result is close, not exact, and is only ever used as a start.
+ */
+export function auction(problem: Problem, onProgress: (done: number) => void): Solution {
+  const { low, range } = sampleScores(problem.scores)
+  // A large bonus would take many sales to bid away. Nearly every seat will be taken, so bonuses hardly affect who sits
+  // where: the auction only has to keep rows from leaving.
+  const shared = problem.bonus.reduce((least, bonus) => Math.min(least, bonus))
+  const prices = new Float64Array(problem.columns)
+  const market = { problem, prices, unplacedProfit: Math.max(-shared, low - 2 * range) }
+
+  const steps = [Math.ceil(range / FIRST_DIVISOR)]
+  while (steps.at(-1)! > LAST_STEP) steps.push(Math.ceil(steps.at(-1)! / STEP_RATIO))
+  const columnOf = new Int32Array(problem.rows)
+  steps.forEach((step, sale) => {
+    const glut = sell(market, step, columnOf, () => onProgress(sale / steps.length))
+    // Bids overshoot, and only a bid can move a price, so the next sale opens lower. After the last, too low is the lesser
+    // evil: placing a row reads the table along its rows, which is much faster than reading down its columns.
+    const cut = glut + 2 * step
+    prices.forEach((price, column) => (prices[column] = Math.max(0, price - cut)))
+  })
+  return { columnOf, prices: prices.map((price) => price - shared) }
+}
+
+interface Market {
+  readonly problem: Problem
+  readonly prices: Float64Array
+  readonly unplacedProfit: number
+}
+
+/** One sale. Returns the highest price among the seats that no bidder is left for, which ought to be 0. */
+function sell(market: Market, step: number, columnOf: Int32Array, onProgress: () => void): number {
+  const { problem, prices, unplacedProfit } = market
+  const { rows, columns, scores, seats } = problem
+  const bids = Array.from(seats, () => new Heap())
+  const choice = { column: UNPLACED, margin: 0 }
+  const queue = Array.from(columnOf.fill(UNPLACED).keys())
+  for (let column = 0; column < columns; column++) if (seats[column] === 0) prices[column] = Number.MAX_SAFE_INTEGER
+
+  let served = 0
+  for (; queue.length - served > UNSOLD_SHARE * rows && served < MOST_BIDS_PER_ROW * rows; served++) {
+    if (served % 256 === 0) onProgress()
+    const row = queue[served]!
+    choose(choice, scores, row * columns, prices, unplacedProfit)
+    const { column, margin } = choice
+    if (column === UNPLACED) continue
+    const bid = prices[column]! + margin + step
+    const accepted = bids[column]!
+    columnOf[row] = column
+    if (accepted.size < seats[column]!) accepted.push(bid, row)
+    else {
+      const outbid = accepted.swap(bid, row)
+      columnOf[outbid] = UNPLACED
+      queue.push(outbid)
+    }
+    if (accepted.size === seats[column]) prices[column] = accepted.leastKey
+  }
+
+  const unsold = bids.flatMap(({ size }, column) =>
+    new Array<number>(Math.min(seats[column]!, rows) - size).fill(prices[column]!),
+  )
+  return unsold.sort((a, b) => b - a)[queue.length - served] ?? 0
+}
+
+/** A row's best column, if any beats staying unplaced, and its lead over the next choice. */
+function choose(
+  choice: { column: number; margin: number },
+  scores: Int32Array,
+  first: number,
+  prices: Float64Array,
+  least: number,
+): void {
+  let [best, second, favourite] = [least, least, UNPLACED]
+  for (let column = 0, columns = prices.length | 0; column < columns; column++) {
+    const score = scores[(first + column) | 0]!
+    const profit = score - prices[column]!
+    if (profit <= second || score === FORBIDDEN) continue
+    if (profit > best) {
+      second = best
+      best = profit
+      favourite = column
+    } else second = profit
+  }
+  choice.column = favourite
+  choice.margin = best - second
+}
+
+/** A rough range will do. The stride is a prime, so that it seldom keeps to a few columns. */
+function sampleScores(scores: Int32Array): { low: number; range: number } {
+  let [low, high] = [Infinity, -Infinity]
+  for (let cell = 0; cell < scores.length; cell += 61) {
+    if (scores[cell] === FORBIDDEN) continue
+    low = Math.min(low, scores[cell]!)
+    high = Math.max(high, scores[cell]!)
+  }
+  return low > high ? { low: 0, range: 1 } : { low, range: high - low + 1 }
+}

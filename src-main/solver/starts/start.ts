@@ -1,0 +1,62 @@
+import { FORBIDDEN, UNPLACED, type Problem, type Solution } from '../problem'
+import type { Reserves } from '../reserves'
+import { Seating } from '../seating'
+
+/** Where the Hungarian steps begin. A start decides only how much work is left, never whether the result is right. */
+export interface Start {
+  readonly seating: Seating
+  /** Every unplaced row that could make a profit, the greatest profit first. */
+  readonly waiting: readonly Waiting[]
+  readonly reserves?: Reserves
+}
+
+export interface Waiting {
+  readonly row: number
+  readonly profit: number
+  readonly favourite: number
+}
+
+/** Takes any guess at prices, the floors by default, and keeps those of its rows seated that are at their best. */
+export function startFrom(problem: Problem, guess?: Solution): Start {
+  const { rows, columns, scores, seats } = problem
+  const seating = new Seating(problem, guess?.prices)
+  const { prices, freeSeats } = seating
+  // A column without seats is priced beyond every score, so no search ever enters it.
+  for (let column = 0; column < columns; column++) if (seats[column] === 0) prices[column] = priceOut(problem, column)
+
+  const waiting: Waiting[] = []
+  for (let row = 0; row < rows; row++) {
+    const first = row * columns
+    const favourite = favouriteOf(scores, first, prices)
+    const profit = favourite === UNPLACED ? 0 : scores[first + favourite]! - prices[favourite]!
+    const held = guess?.columnOf[row] ?? UNPLACED
+    const score = held === UNPLACED ? FORBIDDEN : scores[first + held]!
+    if (score !== FORBIDDEN && score - prices[held]! === profit && freeSeats[held]! > 0) seating.move(row, held)
+    else if (profit > 0) waiting.push({ row, profit, favourite })
+  }
+  // Strong rows go first, so that weak ones find prices already too high and need no search.
+  return { seating, waiting: waiting.sort((a, b) => b.profit - a.profit) }
+}
+
+function favouriteOf(scores: Int32Array, first: number, prices: Float64Array): number {
+  let favourite = UNPLACED
+  let best = 0
+  for (let column = 0, columns = prices.length | 0; column < columns; column++) {
+    const score = scores[(first + column) | 0]!
+    const profit = score - prices[column]!
+    if (profit > best && score !== FORBIDDEN) {
+      favourite = column
+      best = profit
+    }
+  }
+  return favourite
+}
+
+function priceOut({ rows, columns, scores, bonus }: Problem, column: number): number {
+  let price = 0 - bonus[column]!
+  for (let row = 0; row < rows; row++) {
+    const score = scores[row * columns + column]!
+    if (score > price && score !== FORBIDDEN) price = score
+  }
+  return price
+}

@@ -1,0 +1,33 @@
+import { UNPLACED, type Problem, type Solution } from '../problem'
+import { startFrom, type Start, type Waiting } from './start'
+
+/** The start that an earlier solution gives, unless more than `mostSteps` would be left to do. */
+export function warmStart(problem: Problem, earlier: Solution, mostSteps: number): Start | undefined {
+  let start = startFrom(problem, earlier)
+  const prices = repriced(start, earlier)
+  if (prices) start = startFrom(problem, { columnOf: earlier.columnOf, prices })
+
+  return start.waiting.length + start.seating.allOverpricedSeats() <= mostSteps ? start : undefined
+}
+
+/**
+ * A column that is new or has changed can be so cheap that it unsettles nearly every row. Such a column gets the price at
+ * which only as many rows want it as it has seats.
+ */
+function repriced({ seating, waiting }: Start, earlier: Solution): Float64Array | undefined {
+  const { columns, scores, seats } = seating.problem
+  const rises = Array.from(seats, (): number[] => [])
+  const rise = ({ row, profit }: Waiting): number => {
+    const held = earlier.columnOf[row] ?? UNPLACED
+    return profit - (held === UNPLACED ? 0 : Math.max(0, scores[row * columns + held]! - seating.prices[held]!))
+  }
+  for (const suitor of waiting) rises[suitor.favourite]!.push(rise(suitor))
+
+  let prices: Float64Array | undefined
+  rises.forEach((bearable, column) => {
+    if (bearable.length <= 2 * seats[column]! + 8) return
+    prices ??= seating.prices.slice()
+    prices[column]! += new Float64Array(bearable).sort().at(-1 - seats[column]!)!
+  })
+  return prices
+}
