@@ -1,9 +1,10 @@
 import Sqlite, { type Database } from 'better-sqlite3'
 import { z } from 'zod'
 import { checkSize, LIMITS } from '../domain/limits'
+import { fitIn } from '../domain/matrix'
 import { FULL_FIT, MAX_LEVEL, type Candidate, type Id, type Position, type ScoreTable } from '../domain/model'
 import { WEIGHT_METHODS } from '../domain/weights/weights'
-import type { Image, Reader } from './draft'
+import type { Draft, Reader } from './draft'
 import { formatVersionOf, migrate, type Migrations } from './migrations'
 import { KINDS, type Kind, type Records } from './tables'
 
@@ -87,13 +88,16 @@ function isCandidate({ name, levels }: Candidate, records: Reader): boolean {
   if (typeof name !== 'string' || levels?.constructor !== Object) return false
   for (const traitId in levels) {
     const level: unknown = levels[traitId as unknown as Id]
-    if (typeof level !== 'number' || level < 0 || level > MAX_LEVEL || !records.find('trait', +traitId)) return false
+    if (typeof level !== 'number' || !(level >= 0 && level <= MAX_LEVEL) || !records.find('trait', +traitId))
+      return false
   }
   return true
 }
 
 const isScoreTable = (table: ScoreTable): boolean =>
   fits('scoreTable', table) &&
+  table.supply.length === table.rowLabels.length &&
+  table.seats.length === table.columnLabels.length &&
   table.cells.length === table.rowLabels.length &&
   table.cells.every(
     (row) => row.length === table.columnLabels.length && row.every((cell) => cell === null || Number.isFinite(cell)),
@@ -119,18 +123,35 @@ function checkRecord<K extends Kind>(records: Reader, kind: K, record: Records[K
   ensure(Number.isSafeInteger(record.id) && record.id > 0 && (!check || check(record, records)), kind)
 }
 
-/** Throws unless every record has its shape and refers to records that exist. */
-export function checkRecords(records: Reader): void {
+function checkEach(records: Reader): void {
   ensure(records.find('settings', 1), 'settings')
-  checkSize(records.all('candidate').length, records.all('position').length)
   for (const kind of KINDS) for (const record of records.all(kind)) checkRecord(records, kind, record)
 }
 
-/** The same after undo or redo has put `images` in place, looking no further than they could reach. */
-export function checkImages(records: Reader, images: readonly Image[]): void {
-  for (const image of images) ensure(!image.record || image.record.id === image.id, 'history')
-  if (images.some(({ kind, record }) => !record && (kind === 'trait' || kind === 'settings')))
-    return checkRecords(records)
-  for (const { kind, record } of images) if (record) checkRecord(records, kind, record)
-  for (const override of records.all('override')) checkRecord(records, 'override', override)
+/** Throws unless every record has its shape and refers to records that exist, and a plan can be made of them. */
+export function checkRecords(records: Reader): void {
+  checkSize(records.all('candidate').length, records.all('position').length)
+  checkEach(records)
+  const pins = records.all('override').filter(({ kind }) => kind === 'pin')
+  for (const [positionId, held] of Map.groupBy(pins, (pin) => pin.positionId))
+    ensure(held.length <= (records.find('position', positionId)?.seats ?? 0), 'pins')
+}
+
+/** Checks a draft's records, looking no further than its changes could reach. */
+export function checkChanges(draft: Draft): void {
+  for (const { kind, id } of draft.before) {
+    const record = draft.find(kind, id)
+    if (!record && (kind === 'trait' || kind === 'settings')) return checkEach(draft)
+    ensure(!record || record.id === id, kind)
+    if (record) checkRecord(draft, kind, record)
+  }
+  for (const override of draft.all('override')) checkRecord(draft, 'override', override)
+}
+
+/** Sums of prices below this are still exact. */
+export const HIGHEST_PRICE = 2 ** 48
+
+export function holdsOnlyFits(cells: Uint16Array): boolean {
+  for (let at = 0; at < cells.length; at++) if (fitIn(cells[at]!) > FULL_FIT) return false
+  return true
 }

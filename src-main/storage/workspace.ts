@@ -11,7 +11,7 @@ import { Draft, Reader } from './draft'
 import { distrusting } from './file-faults'
 import { readMatrix, readPrices, writeMatrix, writePrices } from './fits'
 import { clearHistory, flipStep, imagesOf, nextStep, recordStep, type Direction } from './history'
-import { checkImages, checkRecords } from './integrity'
+import { checkChanges, checkRecords, HIGHEST_PRICE, holdsOnlyFits } from './integrity'
 import { loadTables, type Tables } from './tables'
 import { WorkspaceFile } from './workspace-file'
 
@@ -43,9 +43,12 @@ function load(db: Database, path: string): State {
   const tables = distrusting(path, () => loadTables(db))
   const records = new Reader(tables)
   distrusting(path, () => checkRecords(records))
-  const stored = readMatrix(db, records.inputs)
+  // Fits and prices only save time, so impossible ones are worked out again.
+  const found = readMatrix(db, records.inputs)
+  const stored = found && holdsOnlyFits(found.cells) ? found : undefined
+  const prices = new Map([...readPrices(db)].filter(([, price]) => Math.abs(price) < HIGHEST_PRICE))
   const matrix = stored ?? updateMatrix(records.inputs).matrix
-  const plan = planFor(matrix, { appointments: appointmentsIn(records), prices: readPrices(db) })
+  const plan = planFor(matrix, { appointments: appointmentsIn(records), prices })
   return { tables, plan, matrixStored: stored !== undefined, labels: labelsIn(db) }
 }
 
@@ -123,6 +126,8 @@ export class Workspace {
   edit(work: (draft: Draft) => Message, progress: Progress = noProgress): Change | null {
     return this.transact('edit', progress, (draft) => {
       const label = work(draft)
+      // A bug must cost one edit, not leave a file that would be refused as damaged.
+      checkChanges(draft)
       return draft.before.length === 0 ? null : { label, record: () => recordStep(this.db, label, draft.before) }
     })
   }
@@ -132,9 +137,8 @@ export class Workspace {
       const step = nextStep(this.db, direction)
       if (!step) return null
       distrusting(this.path, () => {
-        const images = imagesOf(this.db, step)
-        draft.restore(images)
-        checkImages(draft, images)
+        draft.restore(imagesOf(this.db, step))
+        checkChanges(draft)
       })
       return { label: step.label, record: () => flipStep(this.db, step, draft.before) }
     })

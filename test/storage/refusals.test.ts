@@ -86,6 +86,7 @@ const FILES = {
     after(`DELETE FROM trait; UPDATE candidate SET levels = '{}'`),
   ],
   'a pin of someone who is not there': ['file.damaged', after('UPDATE override SET candidate_id = 77')],
+  'more pins than seats': ['file.damaged', after(`INSERT INTO override VALUES (2, 'pin', 2, 1, '')`)],
   'a malformed undo history': ['file.damaged', after(`UPDATE undo_image SET image = '{'`)],
   'an approval without its contents': ['file.damaged', after('DELETE FROM approval_snapshot')],
   'an approval with malformed contents': ['file.damaged', after(`UPDATE approval_snapshot SET contents = '[1'`)],
@@ -126,6 +127,26 @@ test('an undo step that would bring back an unsound record is refused, and chang
   const [before, workspace] = [fingerprint(folder), Workspace.open(path)]
   expect(faultOf(() => workspace.travel('undo')).code).toBe('file.damaged')
   expect(workspace.records.get('candidate', 2).levels).toEqual({})
+  workspace.close()
+  expect(fingerprint(folder)).toEqual(before)
+})
+
+test.each([
+  ['prices are absurd', 'UPDATE price SET price = -9007199254740993000'],
+  ['prices are huge', 'UPDATE price SET price = 9007199254740993000'],
+  ['fits are missing', 'DELETE FROM fit'],
+  ['fits are beyond 100%', `UPDATE fit SET cells = unhex(replace(hex(zeroblob(512)), '00', 'ff7f'))`],
+  ['plan overfills a position', 'INSERT INTO appointment VALUES (2, 1)'],
+])('a file whose %s gets its plan worked out again', (_, sql) => {
+  const workspace = Workspace.open(made(after(`DELETE FROM override; ${sql}`)).path)
+  expect([workspace.plan.total, [...workspace.plan.appointments]]).toEqual([8000, [[1, 1]]])
+  workspace.close()
+})
+
+test('an edit that would leave a file refused as damaged is not saved', () => {
+  const { folder, path } = made(holding(() => sound))
+  const [before, workspace] = [fingerprint(folder), Workspace.open(path)]
+  expect(() => add(workspace, 'candidate', { ...newCandidate('Cy'), levels: { 1: NaN } })).toThrow('Unsound candidate')
   workspace.close()
   expect(fingerprint(folder)).toEqual(before)
 })

@@ -6,6 +6,7 @@ import { movedIds, movesBetween } from '../../domain/plan/moves'
 import type { Plan } from '../../domain/plan/plan'
 import { Refusal } from '../../domain/refusal'
 import { pruneSnapshots, readApproved, writeApproved } from '../../storage/approvals'
+import { distrusting } from '../../storage/file-faults'
 import type { Workspace } from '../../storage/workspace'
 import { edit, query } from '../command'
 import { id, name, nothing } from '../schemas'
@@ -13,8 +14,8 @@ import { id, name, nothing } from '../schemas'
 const LISTED = 500
 
 /** An approved plan, or today's for null. */
-const planAt = ({ plan, records, db }: Workspace, approvalId: Id | null): Plan =>
-  approvalId === null ? plan : readApproved(db, records.get('approval', approvalId).id)
+const planAt = ({ plan, db, path }: Workspace, approvalId: Id | null): Plan =>
+  approvalId === null ? plan : distrusting(path, () => readApproved(db, approvalId))
 
 const totalsOf = ({ matrix, total, appointments }: Plan): { total: number; filled: number; seats: number } => ({
   total,
