@@ -30,8 +30,8 @@ const STEPS: Record<Work, (session: Session, path: string, step: number) => unkn
 export async function workUntilKilled(work: Work, home: string, path: string): Promise<never> {
   const session = new Session({ home })
   if (work !== 'migrations') session.open(path)
-  for (let step = 0; ; step++) {
-    if (step > 0) await STEPS[work](session, path, step)
+  for (let step = 1; ; step++) {
+    await STEPS[work](session, path, step)
     // Unbuffered, and it throws once the parent is gone, so that no victim outlives the benchmark.
     writeSync(ACKNOWLEDGEMENTS, `${step}\n`)
   }

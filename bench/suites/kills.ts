@@ -32,7 +32,7 @@ function expectedAfter(work: Work, steps: number): People {
   return Object.fromEntries([...levels].map(([id, level]) => [`P${id}`, [level, notes]]))
 }
 
-/** Returns the last step that the victim acknowledged. */
+/** Returns the last step acknowledged. The delay runs from the first, so that there is always something to lose. */
 async function killAfter(delayMs: number, work: Work, home: string, path: string): Promise<number> {
   const victim = spawn(process.execPath, [process.argv[1]!, 'kills'], {
     env: { ...process.env, KILLS_VICTIM: JSON.stringify([work, home, path]) },

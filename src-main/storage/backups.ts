@@ -16,6 +16,8 @@ export type Reason = (typeof REASONS)[number]
 
 const KEPT_OF_EACH_REASON = 5
 const DAYS_KEPT = 10
+/** Until then, another program may still be writing it. */
+const ABANDONED_AFTER_MS = 10 * 60_000
 const FILE_NAME = new RegExp(
   `^(\\d{4}-\\d\\d-\\d\\dT\\d\\d)-(\\d\\d)-(\\d\\d\\.\\d{3}Z)-(${REASONS.join('|')})\\.rolecast$`,
 )
@@ -97,16 +99,17 @@ export function surplus<T extends Pick<Backup, 'reason' | 'takenAt'>>(newestFirs
   return newestFirst.filter((backup) => !kept.has(backup))
 }
 
-/** Removes what a backup that was cut short left behind. */
-export function removeUnfinished(home: string, { db }: Source): void {
+const modifiedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? NaN
+
+/** Removes what backups that were cut short left behind, at least `ageMs` ago. */
+export function removeUnfinished(home: string, { db }: Source, ageMs = -Infinity): void {
   const lineage = lineageOf(db)
   for (const name of namesIn(backupRoot(home)).filter((name) => name.startsWith(lineage))) {
     const folder = join(backupRoot(home), name)
-    for (const file of namesIn(folder)) if (file.endsWith(UNFINISHED)) rmSync(join(folder, file), { force: true })
+    const files = namesIn(folder).flatMap((file) => (file.endsWith(UNFINISHED) ? join(folder, file) : []))
+    for (const file of files) if (Date.now() - modifiedAt(file) >= ageMs) rmSync(file, { force: true })
   }
 }
-
-const modifiedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? NaN
 
 /** A backup carries its workspace's time of change, so equal times mean that nothing has happened since. */
 const isCurrent = (backup: Backup | undefined, path: string): boolean =>
@@ -133,7 +136,7 @@ export function backUp(home: string, source: Source, reason: Reason): void {
     const takenAt = new Date(Math.max(Date.now(), latest ? Date.parse(latest.takenAt) + 1 : 0)).toISOString()
     const file = join(folder, `${takenAt.replaceAll(':', '-')}-${reason}.rolecast`)
     mkdirSync(folder, { recursive: true, mode: 0o700 })
-    removeUnfinished(home, source)
+    removeUnfinished(home, source, ABANDONED_AFTER_MS)
     writeWhole(file, bytes)
     if (reason !== 'replaced' && modified) utimesSync(file, new Date(), modified / 1000)
     for (const old of surplus(ownBackups(home, source))) rmSync(old.file, { force: true })

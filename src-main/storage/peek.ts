@@ -1,7 +1,8 @@
 import Sqlite, { type Database } from 'better-sqlite3'
 import { Refusal } from '../domain/refusal'
 import { Reader } from './draft'
-import { APPLICATION_ID, FORMAT_VERSION, formatVersionOf, migrate } from './migrations'
+import { checkRecords, checkStructure } from './integrity'
+import { APPLICATION_ID, FORMAT_VERSION, formatVersionOf, migrate, MIGRATIONS } from './migrations'
 import { loadTables } from './tables'
 
 /** Reads the records in a workspace file's bytes. All of it happens in memory, so nothing on disk is made or changed. */
@@ -14,8 +15,11 @@ export function peek<T>({ name, bytes }: { name: string; bytes: Uint8Array }, re
     ours = db.pragma('application_id', { simple: true }) === APPLICATION_ID
     if (!ours) throw new Refusal('file.foreign', { path: name })
     if (formatVersionOf(db) > FORMAT_VERSION) throw new Refusal('file.newer', { path: name })
+    checkStructure(db, MIGRATIONS)
     migrate(db)
-    return read(new Reader(loadTables(db)))
+    const records = new Reader(loadTables(db))
+    checkRecords(records)
+    return read(records)
   } catch (error) {
     if (error instanceof Refusal && error.fault.code === 'file.newer') throw error
     const corrupt = error instanceof Sqlite.SqliteError && error.code === 'SQLITE_CORRUPT'
