@@ -63,6 +63,14 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
     edges[outside * nodes + from] = leaving
   })
 
+  // Many chains share an edge, and finding its row among the unplaced is a long search.
+  const movers = new Map<number, number>()
+  function moverOn(from: number, to: number): number {
+    const edge = to * nodes + from
+    if (!movers.has(edge)) movers.set(edge, members[from]!.find((row) => moveCost(row, to) === edges[edge])!)
+    return movers.get(edge)!
+  }
+
   function refill(target: number): Refill {
     const { distance, next } = pathsTo(target, nodes, edges)
     return {
@@ -71,10 +79,8 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
         const steps: Step[] = []
         for (let from = nodeOf(start); from !== target; from = next[from]!) {
           const to = next[from]!
-          const cost = edges[to * nodes + from]!
-          if (seatCost(from, to) === cost) continue
-          const row = members[from]!.find((member) => moveCost(member, to) === cost)!
-          steps.push({ row, from: columnAt(from), to: columnAt(to) })
+          if (seatCost(from, to) === edges[to * nodes + from]) continue
+          steps.push({ row: moverOn(from, to), from: columnAt(from), to: columnAt(to) })
         }
         return steps
       },

@@ -54,7 +54,6 @@ async function add(name: string): Promise<Fault | null> {
             { value: 'list', label: t('candidates.view.list') },
             { value: 'grid', label: t('candidates.view.grid') },
           ]"
-          @update:model-value="selectedId = null"
         />
         <SearchBox v-model="candidates.search" :label="t('candidates.search')" />
         <select v-model="candidates.show" :aria-label="t('list.show')">
