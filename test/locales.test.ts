@@ -28,7 +28,9 @@ test('no key is in two files', () => {
 
 test('Russian uses only the values that English is given', () => {
   const names = (message) => placeholders(message).map(({ value }) => value)
-  const stray = Object.keys(russian).filter((key) => names(russian[key]).some((name) => !names(english[key]).includes(name)))
+  const stray = Object.keys(russian).filter((key) =>
+    names(russian[key]).some((name) => !names(english[key]).includes(name)),
+  )
   expect(stray).toEqual([])
 })
 

@@ -67,7 +67,11 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
   const movers = new Map<number, number>()
   function moverOn(from: number, to: number): number {
     const edge = to * nodes + from
-    if (!movers.has(edge)) movers.set(edge, members[from]!.find((row) => moveCost(row, to) === edges[edge])!)
+    if (!movers.has(edge))
+      movers.set(
+        edge,
+        members[from]!.find((row) => moveCost(row, to) === edges[edge])!,
+      )
     return movers.get(edge)!
   }
 

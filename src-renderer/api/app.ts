@@ -61,11 +61,18 @@ export const useApp = defineStore('app', () => {
 
   /** Sends a command and leaves any error to the caller. */
   async function send<N extends Name>(name: N, input: Input<N>): Promise<Reply<Result<N>>> {
+    const [before, oldErrors] = [
+      status.value?.revision ?? Infinity,
+      notices.value.filter(({ tone }) => tone === 'error'),
+    ]
     pending.value++
     const reply = await call(name, input)
     pending.value--
     progress.value = null
-    if (reply.ok && reply.status) accept(reply.status)
+    if (!reply.ok || !reply.status) return reply
+    // An error is old news once a later change has gone through.
+    if (reply.status.revision > before) notices.value = notices.value.filter((notice) => !oldErrors.includes(notice))
+    accept(reply.status)
     return reply
   }
 
