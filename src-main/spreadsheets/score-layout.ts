@@ -49,7 +49,8 @@ function labelsOf(corner: Cell, across: readonly Cell[], down: readonly Cell[]):
   const named = (edge: readonly Cell[]): boolean => {
     if (edge.some((cell) => says(QUANTITY, cell) || says(TOTAL, cell))) return true
     const words = count(edge, isWord)
-    return words > 0 && words >= count(edge, isNumber) + Number(isNumber(corner))
+    // Beside a number in the corner, a lone word is more likely a slip than a label.
+    return isNumber(corner) ? words > count(edge, isNumber) + 1 : words > 0 && words >= count(edge, isNumber)
   }
   const [top, side] = [named(across), named(down)]
   if (top && side) return { labels: 'both', sure: true }
@@ -58,7 +59,7 @@ function labelsOf(corner: Cell, across: readonly Cell[], down: readonly Cell[]):
     const both = corner === '' || CORNER.test(String(corner)) || (other.length > 1 && isNumbering(other))
     return { labels: both ? 'both' : top ? 'columns' : 'rows', sure: corner === '' }
   }
-  const numbered = isNumbering(across) && isNumbering(down)
+  const numbered = across.length + down.length > 2 && isNumbering(across) && isNumbering(down)
   if (isWord(corner) && (numbered || CORNER.test(String(corner)))) return { labels: 'both', sure: false }
   return { labels: corner === '' && numbered ? 'both' : 'none', sure: corner !== '' }
 }

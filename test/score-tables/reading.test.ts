@@ -1,0 +1,94 @@
+import { describeFault, translator } from '@locales'
+import { findScoreTable } from '@main/spreadsheets/score-table'
+import { sheetOfText } from '@main/spreadsheets/sheets'
+import { expect, test } from 'vitest'
+
+const read = (text, options) => findScoreTable([sheetOfText('t.csv', text)], options)
+const said = (fault) => describeFault(translator('en'), fault)
+function refusal(text, options) {
+  try {
+    return read(text, options)
+  } catch (error) {
+    return said(error.fault)
+  }
+}
+const plain = { rowLabels: ['Ann', 'Bob'], columnLabels: ['Desk', 'Lab'], cells: [[4, 1], [2, 3]], supply: [1, 1], seats: [1, 1] }
+
+test.each([
+  ['a blank corner', ',Desk,Lab\nAnn,4,1\nBob,2,3', 0],
+  ['a named corner', 'Who;Desk;Lab\r\nAnn;4;1\r\nBob;2;3\r\n', 0],
+  ['margins and blank rows', ',,,\n,,Desk,Lab\n\n,Ann,4,1\n\n,Bob,2,3\n', 0],
+  ['a title', 'Interviews,,\n,Desk,Lab\nAnn,4,1\nBob,2,3', 1],
+  ['a title with a year', 'Round,2026\n,Desk,Lab\nAnn,4,1\nBob,2,3', 1],
+  ['a footer', ',Desk,Lab\nAnn,4,1\nBob,2,3\n\nChecked by HR', 1],
+  ['totals', ',Desk,Lab,Total\nAnn,4,1,5\nBob,2,3,5\nИтого:,6,4,10', 2],
+  ['row numbers before the names', '№,Name,Desk,Lab\n1,Ann,4,1\n2,Bob,2,3', 1],
+  ['a second table below', ',Desk,Lab\nAnn,4,1\nBob,2,3\n\n,Desk,Lab\nAnn,1,0\nBob,0,1', 1],
+])('a table with %s gives the same scores, and says what it left out', (_, text, notes) => {
+  const reading = read(text)
+  expect(reading.table).toMatchObject(plain)
+  expect(reading.notes).toHaveLength(notes)
+})
+
+test.each([
+  ['4,1\n2,3', ['1', '2'], ['1', '2'], [[4, 1], [2, 3]]],
+  ['5,,\n1,2,3', ['1', '2'], ['1', '2', '3'], [[5, null, null], [1, 2, 3]]],
+  ['x,7\nM,-\n3,inf', ['1', '2', '3'], ['1', '2'], [[null, 7], [null, null], [3, null]]],
+  ['7', ['1'], ['1'], [[7]]],
+  ['7\n8', ['1', '2'], ['1'], [[7], [8]]],
+  [',Desk\nAnn,4\nBob,2', ['Ann', 'Bob'], ['Desk'], [[4], [2]]],
+  [',Desk,Lab\nAnn,4,\nBob,,', ['Ann', 'Bob'], ['Desk', 'Lab'], [[4, null], [null, null]]],
+  [',X,Y\nM,1,2\nN,3,4', ['M', 'N'], ['X', 'Y'], [[1, 2], [3, 4]]],
+  [',Desk,Lab\n17,4,1\n9,2,3', ['17', '9'], ['Desk', 'Lab'], [[4, 1], [2, 3]]],
+  [';А;Б\nВ;1,5;1 200\nГ;-2,25;х', ['В', 'Г'], ['А', 'Б'], [[1.5, 1200], [-2.25, null]]],
+  ['\tA\tB\nC\t$1,100\t45%', ['C'], ['A', 'B'], [[1100, 0.45]]],
+])('%j is read without remark', (text, rowLabels, columnLabels, cells) => {
+  expect(read(text)).toMatchObject({ table: { rowLabels, columnLabels, cells }, notes: [] })
+})
+
+test.each([
+  [',1,2\n1,13,16\n2,15,9', 'both', [[13, 16], [15, 9]]],
+  ['ID,A,B\n20,4,1\n10,2,3', 'both', [[4, 1], [2, 3]]],
+  [',8,2\n5,1,6\n3,4,9', 'none', [[null, 8, 2], [5, 1, 6], [3, 4, 9]]],
+  ['Ann,4,1\nBob,2,3', 'rows', [[4, 1], [2, 3]]],
+  ['Desk,Lab\n4,1\n2,3', 'columns', [[4, 1], [2, 3]]],
+])('%j could be read two ways, so a note says which was taken', (text, labels, cells) => {
+  expect(read(text)).toMatchObject({ table: { cells }, notes: [{ code: `scores.note.labels.${labels}` }] })
+})
+
+test('being told where the labels are settles it', () => {
+  expect(read('Ann,4,1\nBob,2,3', { labels: 'both' })).toMatchObject({ table: { columnLabels: ['4', '1'], cells: [[2, 3]] }, notes: [] })
+})
+
+test.each([
+  ['Supply', 'Demand', ''],
+  ['Quantity', 'Seats', '55'],
+  ['Запасы', 'Потребность', ''],
+  ['Количество', 'Мест', ''],
+])('%s and %s give quantities', (supply, seats, corner) => {
+  const { table } = read(`,Desk,Lab,${supply}\nAnn,4,1,3000\nBob,2,3,0\n${seats},25,30,${corner}`)
+  expect(table).toMatchObject({ ...plain, supply: [3000, 0], seats: [25, 30] })
+})
+
+test.each([
+  [',A,B\nAnn,4,good\nBob,2,3', 'cell C2: “good” is not a number'],
+  ['4,1\nNaN,3', 'cell A2: “NaN” is not a number'],
+  ['4,oops\n2,3', 'cell B1: “oops” is not a number'],
+  ['oops,7\n2,3', 'cell A1: “oops” is not a number'],
+  [',A,B\nAnn,good,bad\nBob,2,3', 'cell B2: “good” is not a number'],
+  [',A,B\nAnn,4,1e999', 'cell C2: “1e999” is too large'],
+  [',A,B\nAnn,4\nBob,2,3', 'row 2: The row has 2 cells, and the table needs 3'],
+  ['1,2,3\n4,5,6\n7,8', 'row 3: The row has 2 cells'],
+  [',A,B\nAnn,4,1\nBob,2,3,9', 'cell D3: This cell is in a column with no label'],
+  [',A,B\nAnn,4,1\n,2,3', 'cell A3: The label is missing'],
+  [',A,B\nAnn,4,1\nSeats,1.5,1', 'cell B3: “1.5” cannot be a number of seats'],
+  [',A,B,Supply\nAnn,4,1,\nBob,1,2,3', 'cell D2: The number of seats or the quantity is missing'],
+  [';A;B\nAnn;1,250;3', 'cell B2'],
+  ['Name,A,B', 'There is no table of scores here'],
+])('%j is refused, naming the place', (text, message) => {
+  expect(refusal(text)).toContain(message)
+})
+
+test('a table past the limit is refused by its size', () => {
+  expect(refusal('1,2,3\n4,5,6', { maxCells: 5 })).toBe('t.csv: The table is 2 × 3, and the limit is 5 cells.')
+})
