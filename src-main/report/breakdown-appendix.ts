@@ -26,7 +26,9 @@ export function breakdownAppendix({ plan, staffing, people, words, width }: Repo
       .toSorted((a, b) => b.fit - a.fit)
       .map(({ candidate, row, fit }): TableCell[] => {
         const { parts, clamped } = breakdownOf(row, column)
-        const text = parts.toSorted((a, b) => b.value - a.value).map((part, at) => describe(part, at === parts.length - 1))
+        const text = parts
+          .toSorted((a, b) => b.value - a.value)
+          .map((part, at) => describe(part, at === parts.length - 1))
         if (clamped) text.push({ text: `\n${t('pair.clamped')}` })
         tallRows ||= parts.reduce((length, { trait }) => length + trait.length + 20, 0) > 1500
         return [people.full(candidate), { text, fontSize: 8.5, lineHeight: 1.15 }, figure(words.fit(fit))]

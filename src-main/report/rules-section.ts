@@ -15,11 +15,8 @@ export function overrideSection({ plan: { matrix }, people, anonymous, words, wi
 
   const rows = overrides.map(({ kind, candidateId, positionId, reason }): TableCell[] => {
     const [row, column] = [matrix.rowOf.get(candidateId)!, matrix.columnOf.get(positionId)!]
-    const warnings = (kind === 'pin' ? breakdownOf(row, column).bars : []).map((bar) => ({
-      text: t('report.againstRule', { rule: words.say(bar) }),
-      bold: true,
-      color: COLOURS.warn,
-    }))
+    const rule = (kind === 'pin' ? breakdownOf(row, column).bars : []).map(words.say).join(' ')
+    const warnings = rule ? [{ text: t('report.againstRule', { rule }), bold: true, color: COLOURS.warn }] : []
     return [
       t(kind === 'pin' ? 'report.pinned' : 'report.ruledOut'),
       people.full(candidates[row]!),
@@ -37,12 +34,13 @@ export function overrideSection({ plan: { matrix }, people, anonymous, words, wi
   return [table(width, columns, rows, { caption: heading(t('report.overrides')), tallRows })]
 }
 
+const inPoints = (penalty: number): number => Number((penalty * 100).toFixed(4))
+
 /** The switches, penalties and positions' own rules that the plan was made under. */
 export function rulesSection({ plan: { matrix }, words, width }: ReportContext): Content[] {
   const { t } = words
   const { settings, traits, positions, overrides } = matrix.inputs
   const traitOf = byId(traits)
-  const points = (penalty: number): string => words.number(Number((penalty * 100).toFixed(4)))
 
   function rulesOf({ mustFill, minimumFit, qualities, negativeRules }: Position): string[] {
     const rules = mustFill ? [t('report.rule.mustFill')] : []
@@ -53,16 +51,16 @@ export function rulesSection({ plan: { matrix }, words, width }: ReportContext):
     for (const { traitId, rulesOut, penalty } of settings.countNegatives ? negativeRules : []) {
       const trait = traitOf.get(traitId)!.name
       if (rulesOut) rules.push(t('report.rule.rulesOut', { trait }))
-      else if (penalty !== null) rules.push(t('report.rule.penalty', { trait, points: points(penalty) }))
+      else if (penalty !== null) rules.push(t('report.rule.penalty', { trait, points: inPoints(penalty) }))
     }
     return rules
   }
 
   const ownPenalties = [...matrix.penalties]
     .filter(([, penalty]) => penalty !== DEFAULT_PENALTY)
-    .map(([id, penalty]) => t('report.rule.penalty', { trait: traitOf.get(id)!.name, points: points(penalty) }))
+    .map(([id, penalty]) => t('report.rule.penalty', { trait: traitOf.get(id)!.name, points: inPoints(penalty) }))
   const negatives = settings.countNegatives
-    ? [t('report.rule.negativesOn', { points: points(DEFAULT_PENALTY) }), ...ownPenalties].join(' ')
+    ? [t('report.rule.negativesOn', { points: inPoints(DEFAULT_PENALTY) }), ...ownPenalties].join(' ')
     : t('report.rule.negativesOff')
   const goal = settings.fillFirst
     ? t('report.rule.fillFirst')

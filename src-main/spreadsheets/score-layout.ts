@@ -44,6 +44,10 @@ function isNumbering(cells: readonly Cell[]): boolean {
   return rises && numbers.length > 0 && cells.every(isFilled)
 }
 
+/** 1, 2, 3 or 0, 1, 2. Where there are no words at all, rising is too likely to be chance. */
+const isCounting = (cells: readonly Cell[]): boolean =>
+  [0, 1].some((first) => cells.every((cell, at) => isWord(cell) || parseNumber(cell) === first + at))
+
 /** `sure` is false where an edge of numbers was taken for labels, or a table with some labels has none on an edge. */
 function labelsOf(corner: Cell, across: readonly Cell[], down: readonly Cell[]): { labels: Labels; sure: boolean } {
   const named = (edge: readonly Cell[]): boolean => {
@@ -59,7 +63,7 @@ function labelsOf(corner: Cell, across: readonly Cell[], down: readonly Cell[]):
     const both = corner === '' || CORNER.test(String(corner)) || (other.length > 1 && isNumbering(other))
     return { labels: both ? 'both' : top ? 'columns' : 'rows', sure: corner === '' }
   }
-  const numbered = across.length + down.length > 2 && isNumbering(across) && isNumbering(down)
+  const numbered = across.length + down.length > 2 && isCounting(across) && isCounting(down)
   if (isWord(corner) && (numbered || CORNER.test(String(corner)))) return { labels: 'both', sure: false }
   return { labels: corner === '' && numbered ? 'both' : 'none', sure: corner !== '' }
 }

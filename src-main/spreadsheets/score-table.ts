@@ -67,15 +67,22 @@ export function readScoreTable(sheet: Sheet, range: Range, options: ScoreOptions
     return label
   }
 
+  // A row or column of empty cells is all forbidden and keeps its number. An empty line in a text file is only spacing.
+  let spacing = 0
+  const rowNumbers = rows.map((row, index) => {
+    for (let gap = (rows[index - 1] ?? row) + 1; gap < row; gap++) if (sheet.widths?.[gap] === 1) spacing++
+    return String(row - rows[0]! - spacing + 1)
+  })
+
   const table: Scores = {
     name: tidyName(sheet.name || sheet.file.replace(/^.*[\\/]|\.\w+$/g, '')),
     goal: 'max',
     cells: rows.map((row) => columns.map((column) => read(row, column, scoreIn))),
     rowLabels: rows.map((row, index) =>
-      labelColumn === undefined ? String(index + 1) : read(row, labelColumn, labelIn),
+      labelColumn === undefined ? rowNumbers[index]! : read(row, labelColumn, labelIn),
     ),
-    columnLabels: columns.map((column, index) =>
-      header === undefined ? String(index + 1) : read(header, column, labelIn),
+    columnLabels: columns.map((column) =>
+      header === undefined ? String(column - columns[0]! + 1) : read(header, column, labelIn),
     ),
     supply: rows.map((row) => (supplyColumn === undefined ? 1 : read(row, supplyColumn, quantityIn))),
     seats: columns.map((column) => (seatsRow === undefined ? 1 : read(seatsRow, column, quantityIn))),

@@ -26,6 +26,8 @@ const gain = computed(() =>
   change.value?.gain ? t('change.gain', { points: words.points(change.value.gain, true) }) : '',
 )
 const who = computed(() => {
+  // A score table is apart from the staffing plan.
+  if (change.value?.label.code.startsWith('scores.')) return ''
   const count = change.value?.moved ?? 0
   if (count === 0 || count > MOVES_NAMED || moves.value?.count !== count) return t('change.moved', { count })
   return moves.value.rows

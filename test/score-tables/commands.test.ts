@@ -20,10 +20,17 @@ test('seats and quantities typed on the grid’s edges change the solution', asy
 test('a pasted block grows the table in one undo step', async () => {
   const { enter, get, run } = await withTable()
   const before = (await get()).table
-  await enter(2, 2, [['1', '2'], ['x', '4']])
+  await enter(2, 2, [
+    ['1', '2'],
+    ['x', '4'],
+  ])
   expect((await get()).table).toMatchObject({
     rowLabels: ['Ann', 'Bob', 'Person 3'],
-    cells: [[9, 8, null], [8, 1, 2], [null, null, 4]],
+    cells: [
+      [9, 8, null],
+      [8, 1, 2],
+      [null, null, 4],
+    ],
     seats: [1, 1, 1],
   })
   await run('history.undo')
@@ -32,12 +39,26 @@ test('a pasted block grows the table in one undo step', async () => {
 
 test('a block with one bad cell changes nothing, and the error names that cell', async () => {
   const { id, get, refusal } = await withTable()
-  const fault = await refusal('scoreTables.enter', { id, row: 1, column: 1, texts: [['1', '2'], ['3', 'n/a']] })
+  const fault = await refusal('scoreTables.enter', {
+    id,
+    row: 1,
+    column: 1,
+    texts: [
+      ['1', '2'],
+      ['3', 'n/a'],
+    ],
+  })
   expect(fault).toMatchObject({ code: 'scores.notANumber', place: { file: 'Bob · Lab' } })
-  expect((await get()).table.cells).toEqual([[9, 8], [8, 2]])
+  expect((await get()).table.cells).toEqual([
+    [9, 8],
+    [8, 2],
+  ])
 })
 
-test.each([['en', 1250], ['ru', 1.25]])('in %s, a typed 1,250 is %d', async (locale, value) => {
+test.each([
+  ['en', 1250],
+  ['ru', 1.25],
+])('in %s, a typed 1,250 is %d', async (locale, value) => {
   const { enter, get } = await withTable(undefined, { locale })
   await enter(1, 1, [['1,250']])
   expect((await get()).table.cells[0][0]).toBe(value)
@@ -48,7 +69,12 @@ test('rows and columns come and go with their quantities, but the last one stays
   await run('scoreTables.insert', { id, axis: 'columns', at: 1 })
   await run('scoreTables.remove', { id, axis: 'columns', at: 0, count: 1 })
   await run('scoreTables.remove', { id, axis: 'rows', at: 0, count: 1 })
-  expect((await get()).table).toMatchObject({ rowLabels: ['Bob'], columnLabels: ['Job 3', 'Lab'], cells: [[null, 2]], seats: [1, 4] })
+  expect((await get()).table).toMatchObject({
+    rowLabels: ['Bob'],
+    columnLabels: ['Job 3', 'Lab'],
+    cells: [[null, 2]],
+    seats: [1, 4],
+  })
   expect((await refusal('scoreTables.remove', { id, axis: 'rows', at: 0, count: 1 })).code).toBe('scores.lastLine')
 })
 
@@ -65,7 +91,10 @@ test('a table can be renamed, copied and deleted, and undo brings it back', asyn
 
 test('an overflowing total is reported in place of a result, and the table can still be edited', async () => {
   const { enter, get } = await withTable('1e308\t1\n1\t1.5e308')
-  expect(await get()).toMatchObject({ solution: null, fault: { code: 'scores.overflow', params: { row: '2', column: '2' } } })
+  expect(await get()).toMatchObject({
+    solution: null,
+    fault: { code: 'scores.overflow', params: { row: '2', column: '2' } },
+  })
   await enter(1, 1, [['']])
   expect((await get()).solution.total).toBe(2)
 })

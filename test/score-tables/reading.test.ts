@@ -12,7 +12,16 @@ function refusal(text, options) {
     return said(error.fault)
   }
 }
-const plain = { rowLabels: ['Ann', 'Bob'], columnLabels: ['Desk', 'Lab'], cells: [[4, 1], [2, 3]], supply: [1, 1], seats: [1, 1] }
+const plain = {
+  rowLabels: ['Ann', 'Bob'],
+  columnLabels: ['Desk', 'Lab'],
+  cells: [
+    [4, 1],
+    [2, 3],
+  ],
+  supply: [1, 1],
+  seats: [1, 1],
+}
 
 test.each([
   ['a blank corner', ',Desk,Lab\nAnn,4,1\nBob,2,3', 0],
@@ -31,33 +40,137 @@ test.each([
 })
 
 test.each([
-  ['4,1\n2,3', ['1', '2'], ['1', '2'], [[4, 1], [2, 3]]],
-  ['5,,\n1,2,3', ['1', '2'], ['1', '2', '3'], [[5, null, null], [1, 2, 3]]],
-  ['x,7\nM,-\n3,inf', ['1', '2', '3'], ['1', '2'], [[null, 7], [null, null], [3, null]]],
+  [
+    '4,1\n2,3',
+    ['1', '2'],
+    ['1', '2'],
+    [
+      [4, 1],
+      [2, 3],
+    ],
+  ],
+  [
+    '5,,\n1,2,3',
+    ['1', '2'],
+    ['1', '2', '3'],
+    [
+      [5, null, null],
+      [1, 2, 3],
+    ],
+  ],
+  [
+    'x,7\nM,-\n3,inf',
+    ['1', '2', '3'],
+    ['1', '2'],
+    [
+      [null, 7],
+      [null, null],
+      [3, null],
+    ],
+  ],
   ['7', ['1'], ['1'], [[7]]],
   ['7\n8', ['1', '2'], ['1'], [[7], [8]]],
   [',Desk\nAnn,4\nBob,2', ['Ann', 'Bob'], ['Desk'], [[4], [2]]],
-  [',Desk,Lab\nAnn,4,\nBob,,', ['Ann', 'Bob'], ['Desk', 'Lab'], [[4, null], [null, null]]],
-  [',X,Y\nM,1,2\nN,3,4', ['M', 'N'], ['X', 'Y'], [[1, 2], [3, 4]]],
-  [',Desk,Lab\n17,4,1\n9,2,3', ['17', '9'], ['Desk', 'Lab'], [[4, 1], [2, 3]]],
-  [';А;Б\nВ;1,5;1 200\nГ;-2,25;х', ['В', 'Г'], ['А', 'Б'], [[1.5, 1200], [-2.25, null]]],
+  [
+    ',Desk,Lab\nAnn,4,\nBob,,',
+    ['Ann', 'Bob'],
+    ['Desk', 'Lab'],
+    [
+      [4, null],
+      [null, null],
+    ],
+  ],
+  [
+    ',X,Y\nM,1,2\nN,3,4',
+    ['M', 'N'],
+    ['X', 'Y'],
+    [
+      [1, 2],
+      [3, 4],
+    ],
+  ],
+  [
+    ',Desk,Lab\n17,4,1\n9,2,3',
+    ['17', '9'],
+    ['Desk', 'Lab'],
+    [
+      [4, 1],
+      [2, 3],
+    ],
+  ],
+  [
+    ';А;Б\nВ;1,5;1 200\nГ;-2,25;х',
+    ['В', 'Г'],
+    ['А', 'Б'],
+    [
+      [1.5, 1200],
+      [-2.25, null],
+    ],
+  ],
   ['\tA\tB\nC\t$1,100\t45%', ['C'], ['A', 'B'], [[1100, 0.45]]],
 ])('%j is read without remark', (text, rowLabels, columnLabels, cells) => {
   expect(read(text)).toMatchObject({ table: { rowLabels, columnLabels, cells }, notes: [] })
 })
 
 test.each([
-  [',1,2\n1,13,16\n2,15,9', 'both', [[13, 16], [15, 9]]],
-  ['ID,A,B\n20,4,1\n10,2,3', 'both', [[4, 1], [2, 3]]],
-  [',8,2\n5,1,6\n3,4,9', 'none', [[null, 8, 2], [5, 1, 6], [3, 4, 9]]],
-  ['Ann,4,1\nBob,2,3', 'rows', [[4, 1], [2, 3]]],
-  ['Desk,Lab\n4,1\n2,3', 'columns', [[4, 1], [2, 3]]],
+  [
+    ',1,2\n1,13,16\n2,15,9',
+    'both',
+    [
+      [13, 16],
+      [15, 9],
+    ],
+  ],
+  [
+    'ID,A,B\n20,4,1\n10,2,3',
+    'both',
+    [
+      [4, 1],
+      [2, 3],
+    ],
+  ],
+  [
+    ',8,2\n5,1,6\n3,4,9',
+    'none',
+    [
+      [null, 8, 2],
+      [5, 1, 6],
+      [3, 4, 9],
+    ],
+  ],
+  [
+    'Ann,4,1\nBob,2,3',
+    'rows',
+    [
+      [4, 1],
+      [2, 3],
+    ],
+  ],
+  [
+    'Desk,Lab\n4,1\n2,3',
+    'columns',
+    [
+      [4, 1],
+      [2, 3],
+    ],
+  ],
 ])('%j could be read two ways, so a note says which was taken', (text, labels, cells) => {
   expect(read(text)).toMatchObject({ table: { cells }, notes: [{ code: `scores.note.labels.${labels}` }] })
 })
 
+test('an empty row or column of a table without labels keeps its number, but an empty line has none', () => {
+  expect(read('1,,2\n,,\n3,,4\n\n5,,6').table).toMatchObject({ rowLabels: ['1', '3', '4'], columnLabels: ['1', '3'] })
+})
+
+test('a forbidden corner does not turn rising scores into labels', () => {
+  expect(read(',1,3\n2,0,5\n3,2,2').table.cells[0]).toEqual([null, 1, 3])
+})
+
 test('being told where the labels are settles it', () => {
-  expect(read('Ann,4,1\nBob,2,3', { labels: 'both' })).toMatchObject({ table: { columnLabels: ['4', '1'], cells: [[2, 3]] }, notes: [] })
+  expect(read('Ann,4,1\nBob,2,3', { labels: 'both' })).toMatchObject({
+    table: { columnLabels: ['4', '1'], cells: [[2, 3]] },
+    notes: [],
+  })
 })
 
 test.each([

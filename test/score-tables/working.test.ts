@@ -11,7 +11,12 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 
 const exactly = (length, item) => fc.array(item, { minLength: length, maxLength: length })
-const cell = fc.option(fc.oneof(fc.integer({ min: 0, max: 3 }), fc.integer({ min: -999, max: 999 }).map((n) => n / 100)))
+const cell = fc.option(
+  fc.oneof(
+    fc.integer({ min: 0, max: 3 }),
+    fc.integer({ min: -999, max: 999 }).map((n) => n / 100),
+  ),
+)
 const tables = (size, quantity) =>
   exactly(2, fc.integer({ min: 1, max: size })).chain(([rows, columns]) =>
     fc.record({
@@ -26,7 +31,11 @@ const tables = (size, quantity) =>
 const anyTable = fc.oneof(tables(15, fc.constant(1)), tables(5, fc.integer({ min: 1, max: 3 })))
 
 test('a worked example has the tables that one gets on paper', () => {
-  const cells = [[1, 2, 3], [2, 4, 6], [3, 6, 9]]
+  const cells = [
+    [1, 2, 3],
+    [2, 4, 6],
+    [3, 6, 9],
+  ]
   const { steps, total } = workThrough({ goal: 'min', cells, columns: 3 })
   const picture = (kind) => steps.find((step) => step.kind === kind).cells.map((row) => row.join(' '))
   expect(picture('reduceRows')).toEqual(['0 1 2', '0 2 4', '0 3 6'])
@@ -52,7 +61,9 @@ test('with seats, quantities and ties, the working ends on the very pairs that t
     fc.property(anyTable, (table) => {
       const solution = solveTable(table)
       const { working, rowLabels, columnLabels } = tableLesson(table, solution)
-      const pairs = working.pairs.map(([row, column]) => `${rowLabels[row]}${columnLabels[column]}`.replace(/ #\d/g, ''))
+      const pairs = working.pairs.map(([row, column]) =>
+        `${rowLabels[row]}${columnLabels[column]}`.replace(/ #\d/g, ''),
+      )
       const shown = solution.assignments.flatMap(({ row, column, count }) => Array(count).fill(`r${row}c${column}`))
       expect(pairs.sort()).toEqual(shown.sort())
       expect(working.total).toBe(solution.total)
@@ -65,10 +76,13 @@ test('every cover hides all zeros with one line for each independent zero, so no
   let covers = 0
   fc.assert(
     fc.property(anyTable, (table) => {
-      for (const { kind, cells, chosen, rowLines, columnLines } of tableLesson(table, solveTable(table)).working.steps) {
+      for (const { kind, cells, chosen, rowLines, columnLines } of tableLesson(table, solveTable(table)).working
+        .steps) {
         if (kind !== 'cover') continue
         covers++
-        const open = cells.flatMap((line, row) => (rowLines.includes(row) ? [] : line.filter((_, column) => !columnLines.includes(column))))
+        const open = cells.flatMap((line, row) =>
+          rowLines.includes(row) ? [] : line.filter((_, column) => !columnLines.includes(column)),
+        )
         expect(open.filter((text) => text === '0' || text.startsWith('-'))).toEqual([])
         expect(chosen.every(([row, column]) => cells[row][column] === '0')).toBe(true)
         const distinct = (at) => new Set(chosen.map((spot) => spot[at])).size
@@ -81,13 +95,30 @@ test('every cover hides all zeros with one line for each independent zero, so no
 })
 
 test('decimals stay exact, and the largest double swallows nothing', () => {
-  const { steps, total } = workThrough({ goal: 'min', cells: [[0.1, 0.3], [Number.MAX_VALUE, 0.2]], columns: 2 })
-  expect(steps[1].cells).toEqual([['0', '0.2'], ['≈1.7976e308', '0']])
+  const { steps, total } = workThrough({
+    goal: 'min',
+    cells: [
+      [0.1, 0.3],
+      [Number.MAX_VALUE, 0.2],
+    ],
+    columns: 2,
+  })
+  expect(steps[1].cells).toEqual([
+    ['0', '0.2'],
+    ['≈1.7976e308', '0'],
+  ])
   expect(total).toBe(0.3)
 })
 
 test('a forbidden cell is M, and Russian steps have decimal commas', () => {
-  const table = { goal: 'min', cells: [[1.5, null]], supply: [1], seats: [1, 1], rowLabels: ['А'], columnLabels: ['Б', 'В'] }
+  const table = {
+    goal: 'min',
+    cells: [[1.5, null]],
+    supply: [1],
+    seats: [1, 1],
+    rowLabels: ['А'],
+    columnLabels: ['Б', 'В'],
+  }
   const steps = workedSteps(tableLesson(table, solveTable(table)), translator('ru'))
   expect(steps.find(({ kind }) => kind === 'reduceRows').cells[0]).toEqual(['0', 'M−1,5'])
   expect(steps.at(-1).text).toContain('1,5')
@@ -99,7 +130,14 @@ const level = fc.integer({ min: 0, max: 5 })
 test('the working for a staffing plan honours seats, pins and must-fill, and ends on the plan', () => {
   const scenes = fc.record({
     people: fc.array(exactly(3, level), { minLength: 2, maxLength: 7 }),
-    jobs: fc.array(fc.record({ seats: fc.integer({ min: 1, max: 3 }), mustFill: fc.boolean(), minimumFit: fc.constantFrom(0, 5000) }), { minLength: 2, maxLength: 3 }),
+    jobs: fc.array(
+      fc.record({
+        seats: fc.integer({ min: 1, max: 3 }),
+        mustFill: fc.boolean(),
+        minimumFit: fc.constantFrom(0, 5000),
+      }),
+      { minLength: 2, maxLength: 3 },
+    ),
     pinned: fc.boolean(),
     fillFirst: fc.boolean(),
   })
@@ -108,8 +146,12 @@ test('the working for a staffing plan honours seats, pins and must-fill, and end
       const inputs = {
         settings: { id: 1, name: '', countNegatives: true, fillFirst },
         traits: numbered(['a', 'b', 'c'].map((name) => newTrait(name, 'positive'))),
-        positions: numbered(jobs.map((job, at) => ({ ...newPosition(`J${at + 1}`), ...job, qualities: [newQuality(at + 1)] }))),
-        candidates: numbered(people.map(([a, b, c], at) => ({ ...newCandidate(`P${at + 1}`), levels: { 1: a, 2: b, 3: c } }))),
+        positions: numbered(
+          jobs.map((job, at) => ({ ...newPosition(`J${at + 1}`), ...job, qualities: [newQuality(at + 1)] })),
+        ),
+        candidates: numbered(
+          people.map(([a, b, c], at) => ({ ...newCandidate(`P${at + 1}`), levels: { 1: a, 2: b, 3: c } })),
+        ),
         overrides: pinned ? [{ id: 1, kind: 'pin', candidateId: 1, positionId: 1, reason: '' }] : [],
       }
       const plan = planFor(updateMatrix(inputs).matrix)

@@ -28,7 +28,8 @@ export const reportCommands = {
         words,
         progress,
       )
-      return { ...pdf, name: `${safeFileName((approved ?? records.settings).name)}.pdf` }
+      const name = options.anonymous ? words.t('report.title') : (approved ?? records.settings).name
+      return { ...pdf, name: `${safeFileName(name)}.pdf` }
     },
   ),
 }

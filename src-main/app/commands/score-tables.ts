@@ -35,12 +35,12 @@ function readPasted(text: string, words: Translator, labels?: Labels): ScoreRead
 function add(draft: Draft, table: Scores): Message & { result: Id } {
   const taken = draft.all('scoreTable').map((other) => other.name)
   const added = draft.add('scoreTable', { ...table, name: freeName(table.name, taken) })
-  return { code: 'did.add', params: { name: added.name }, result: added.id }
+  return { code: 'scores.did.add', params: { name: added.name }, result: added.id }
 }
 
 function change(draft: Draft, tableId: Id, patch: (table: Scores) => Partial<Scores>): Message {
   const table = draft.update('scoreTable', tableId, patch(draft.get('scoreTable', tableId)))
-  return { code: 'did.change', params: { name: table.name } }
+  return { code: 'scores.did.change', params: { name: table.name } }
 }
 
 /** For what a screen shows in place of a result, rather than as a failure. */
@@ -116,7 +116,7 @@ export const scoreTableCommands = {
   'scoreTables.delete': edit(z.object({ id }), (draft, given) => {
     const { name } = draft.get('scoreTable', given.id)
     draft.remove('scoreTable', given.id)
-    return { code: 'did.delete', params: { name, others: 0 } }
+    return { code: 'scores.did.delete', params: { name } }
   }),
 
   /** The steps for a score table or, without `id`, for the staffing plan; or why there are none. */

@@ -212,7 +212,15 @@ defineExpose({ area, goTo, editing: computed(() => entry.value !== null) })
 }
 .head .cell:not(.side) > div {
   justify-content: end;
-  font-size: 13px;
+  font-size: 12.5px;
+}
+.head :deep(.text) {
+  display: -webkit-box;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+  line-height: 1.2;
+  text-align: end;
+  white-space: normal;
 }
 .cell[aria-selected='true']::after {
   position: absolute;

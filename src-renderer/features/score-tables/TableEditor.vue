@@ -128,7 +128,7 @@ const exportPdf = async (): Promise<boolean> =>
         <AppMenu :items="menu"><AppButton :icon="Ellipsis" :label="t('scores.more')" /></AppMenu>
       </span>
     </div>
-    <p v-if="blank" class="callout">{{ t('scores.blank') }}</p>
+    <p v-if="blank" class="hint callout row">{{ t('scores.blank') }}</p>
     <TableResult v-else-if="solution" :table :solution />
     <p v-if="fault" class="callout danger" role="alert">{{ sayFault(fault) }}</p>
     <div v-if="notes.length > 0" class="callout warn row wrap" role="status">
@@ -160,6 +160,11 @@ const exportPdf = async (): Promise<boolean> =>
 }
 .name {
   flex: 0 1 220px;
+}
+/* As tall as the result that takes its place, so that the grid does not jump. */
+.hint {
+  flex: none;
+  min-height: 62px;
 }
 .lines {
   margin-left: auto;

@@ -5,7 +5,7 @@ import { sayFault, t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
 import { useEventListener } from '@vueuse/core'
-import { computed, ref, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import WorkingPicture from './WorkingPicture.vue'
 
 /** The working for a score table or, without one, for the staffing plan. */
@@ -17,6 +17,10 @@ const at = ref(0)
 const step = computed(() => steps.value[at.value])
 const size = computed(() => steps.value.at(-1)?.rows.length ?? 0)
 watch(working, () => (at.value = 0))
+
+// The dialog would give the focus to the picture, where the arrows scroll.
+const next = useTemplateRef('next')
+watch(next, (button) => setTimeout(() => button?.$el.focus()))
 
 const go = (to: number): void => void (at.value = Math.max(0, Math.min(steps.value.length - 1, to)))
 
@@ -35,8 +39,8 @@ useEventListener('keydown', (event) => {
     :description="working.fault ? sayFault(working.fault) : t('working.text')"
     :width="working.fault ? 480 : size > 5 ? 1100 : 820"
   >
-    <!-- The height is fixed, so that the buttons stay under the pointer from step to step. -->
-    <div v-if="step" class="step stack" :style="{ height: `${190 + size * (size > 8 ? 26 : 38)}px` }">
+    <!-- Room for the tallest step, so that the buttons stay under the pointer from step to step. -->
+    <div v-if="step" class="step stack" :style="{ minHeight: `${165 + size * (size > 8 ? 24 : 38)}px` }">
       <div class="sentence" aria-live="polite">
         <strong>{{ at + 1 }}. {{ step.title }}</strong>
         <p>{{ step.text }}</p>
@@ -47,9 +51,14 @@ useEventListener('keydown', (event) => {
       <span class="grow muted">{{ t('working.step', { step: at + 1, steps: steps.length }) }}</span>
       <AppButton :icon="ChevronFirst" :label="t('working.first')" :aria-disabled="at === 0" @click="go(0)" />
       <AppButton :icon="ChevronLeft" :aria-disabled="at === 0" @click="go(at - 1)">{{ t('working.back') }}</AppButton>
-      <AppButton kind="primary" :icon="ChevronRight" :aria-disabled="at === steps.length - 1" @click="go(at + 1)">{{
-        t('working.next')
-      }}</AppButton>
+      <AppButton
+        ref="next"
+        kind="primary"
+        :icon="ChevronRight"
+        :aria-disabled="at === steps.length - 1"
+        @click="go(at + 1)"
+        >{{ t('working.next') }}</AppButton
+      >
       <AppButton
         :icon="ChevronLast"
         :label="t('working.last')"
@@ -62,10 +71,9 @@ useEventListener('keydown', (event) => {
 
 <style scoped>
 .step {
-  min-height: 220px;
+  flex: none;
 }
 .sentence {
-  flex: none;
   min-height: 4.4em;
 }
 /* Not `disabled`, which would take the focus away at the last step. */

@@ -59,8 +59,6 @@ const marksOf = (row: number, column: number): Record<'chosen' | 'smallest' | 'a
 <style scoped>
 .picture {
   position: relative;
-  flex: 1;
-  min-height: 120px;
   overflow: auto;
   outline-offset: -2px;
 }
@@ -90,9 +88,12 @@ thead th {
 }
 thead .label {
   max-width: calc(var(--cell) - 8px);
-  max-height: 2.9em;
   margin: 0 auto;
-  overflow-wrap: normal;
+  display: -webkit-box;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
+  hyphens: auto;
+  line-height: 1.2;
 }
 tbody th {
   padding-right: 10px;
@@ -103,23 +104,28 @@ tbody .label {
   white-space: nowrap;
 }
 .cell {
-  --across: none;
-  --down: none;
   min-width: var(--cell);
   height: 2.6em;
   padding: 0 3px;
   border: 1px solid var(--line);
-  background: var(--across), var(--down);
   text-align: center;
 }
 .dense .cell {
-  height: 2.1em;
+  height: 1.9em;
+}
+/* A line is an edged band: a stroke through the numbers would read as minus signs. */
+.across,
+.down {
+  background: var(--accent-soft);
 }
 .across {
-  --across: linear-gradient(var(--bar), var(--bar)) center / 100% 2px no-repeat;
+  border-block: 1px double var(--bar);
 }
 .down {
-  --down: linear-gradient(var(--bar), var(--bar)) center / 2px 100% no-repeat;
+  border-inline: 1px double var(--bar);
+}
+.across.down {
+  background: color-mix(in srgb, var(--heat) 65%, var(--page));
 }
 .number {
   display: inline-block;
@@ -127,8 +133,11 @@ tbody .label {
   padding: 0 4px;
   border: 2px solid transparent;
   border-radius: 1em;
-  background: var(--page);
   white-space: nowrap;
+}
+.dense .number {
+  padding: 0 2px;
+  line-height: 1.3;
 }
 .zero {
   font-weight: 700;
@@ -150,8 +159,7 @@ tbody .label {
   text-align: center;
   white-space: nowrap;
 }
-.taken:is(thead *),
-.spare {
+table:not(.dense) thead :is(.taken, .spare) {
   min-width: 84px;
 }
 </style>
