@@ -1,6 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces'
 import { breakdowns } from '../domain/breakdown'
-import { byId, DEFAULT_PENALTY, type Position } from '../domain/model'
+import { byId, DEFAULT_PENALTY, limitsMoves, type Position } from '../domain/model'
 import type { ReportContext } from './context'
 import { COLOURS, heading, paragraph, table } from './layout'
 
@@ -39,7 +39,7 @@ const inPoints = (penalty: number): number => Number((penalty * 100).toFixed(4))
 /** The switches, penalties and positions' own rules that the plan was made under. */
 export function rulesSection({ plan: { matrix }, words, width }: ReportContext): Content[] {
   const { t } = words
-  const { settings, traits, positions, overrides } = matrix.inputs
+  const { settings, traits, positions, overrides, lastApproval } = matrix.inputs
   const traitOf = byId(traits)
 
   function rulesOf({ mustFill, minimumFit, qualities, negativeRules }: Position): string[] {
@@ -69,6 +69,16 @@ export function rulesSection({ plan: { matrix }, words, width }: ReportContext):
   const columns = [{ title: t('word.position') }, { title: t('report.ownRules'), share: 2.4 }]
   return [
     { stack: [heading(t('report.rules')), paragraph(goal)], unbreakable: true },
+    ...(limitsMoves(matrix.inputs)
+      ? [
+          paragraph(
+            t('report.rule.fewMoves', {
+              date: words.date(lastApproval!.approvedAt),
+              points: settings.moveThreshold! / 100,
+            }),
+          ),
+        ]
+      : []),
     paragraph(negatives),
     ...(overrides.length === 0 ? [paragraph(t('report.noOverrides'))] : []),
     ...(rows.length > 0

@@ -6,6 +6,7 @@ import { parseNumber, readNumber, type DecimalMark } from './numbers'
 
 // With the Cyrillic letters that look the same as x and M.
 const FORBIDDEN = /^([xх×✕✗mм\-–—−]|[-+−]?(inf|infinity|∞))?$/i
+const PLAIN = /^-?\d{1,15}(\.(\d{1,2}|\d{4,20}))?$/
 const SHOWN_LENGTH = 40
 
 export const isForbidden = (cell: Cell): boolean => typeof cell === 'string' && FORBIDDEN.test(cell)
@@ -17,6 +18,8 @@ const quoted = (cell: Cell): string =>
 
 /** A cell's score, or null where the pair is forbidden. */
 export function scoreIn(cell: Cell, mark: DecimalMark | undefined): number | null {
+  // Most cells of a large file are like this, and mean the same under any decimal mark.
+  if (typeof cell === 'string' && PLAIN.test(cell)) return Number(cell)
   const score = readNumber(cell, mark)
   if (score !== undefined) return score
   if (isForbidden(cell)) return null

@@ -48,6 +48,7 @@ test('a pasted table is solved, edited by keyboard, worked through, exported and
   await expectAccessible(page)
   await press('Escape')
 
+  await expect(page.getByRole('button', { name: 'Show the working' })).toBeFocused()
   const pdf = await saved(() => page.getByRole('button', { name: 'Export PDF' }).click())
   expect(await pdfText(pdf)).toContain('Ann Lab 1 Bob Field 2 Total 3')
   await restart()

@@ -21,12 +21,14 @@ function report({
   candidates,
   positions = [job('Clerk')],
   overrides = [],
+  lastApproval,
   language = 'en',
   name = 'Spring round',
   ...options
 }) {
   const inputs = {
-    settings: { id: 1, name, countNegatives: true, fillFirst: false },
+    settings: { id: 1, name, countNegatives: true, fillFirst: false, moveThreshold: lastApproval ? 500 : null },
+    lastApproval,
     traits: numbered([newTrait('Excel', 'positive')]),
     positions: numbered(positions),
     candidates: numbered(candidates),
@@ -69,7 +71,7 @@ test('departments have subtotals that add up to the total, and a vacancy has its
   })
   expect(text).toContain('Finance · 1 of 2 seats filled 100.00% Analyst Ann 100.00% Analyst Vacant')
   expect(text).toContain('Office · 1 of 1 seat filled 40.00% Clerk Bob 40.00% Total · 2 of 3 seats filled 140.00%')
-  expect(text).toContain('Analyst 1 The only eligible person is already appointed here.')
+  expect(text).toContain('Analyst 1 Everyone who is eligible is already appointed here.')
   expect(text).toContain('Analyst Minimum fit 90.00%.')
   expect(text).toMatch(/Approved by .*Signature/)
 })
@@ -106,6 +108,13 @@ test('an anonymous copy names nobody, in its text or its metadata', async () => 
   expect(everything).not.toMatch(/Zelda|Quist|Yur|Pohl|Xena|Roth/)
   expect(everything).toContain('Clerk record 2 Pinned 40.00%')
   expect(everything).toContain('Ruled out E-7')
+})
+
+test('a plan that keeps people in their approved seats says so, since its total may not be the greatest', async () => {
+  const lastApproval = { id: 1, name: 'First', approvedAt: '2026-02-01T12:00:00Z', appointments: [[2, 1]] }
+  const text = await textOf({ candidates: [person('Ann', 5), person('Bob', 4.9)], lastApproval })
+  expect(text).toContain('Clerk Bob 98.00%')
+  expect(text).toContain('approved on 1 February 2026 is moved only if that gains more than 5 points')
 })
 
 test('the same plan and options give the same file', async () => {

@@ -56,11 +56,12 @@ test('a block with one bad cell changes nothing, and the error names that cell',
 })
 
 test.each([
-  ['en', 1250],
-  ['ru', 1.25],
-])('in %s, a typed 1,250 is %d', async (locale, value) => {
+  ['en', '1,250', 1250],
+  ['ru', '1,250', 1.25],
+  ['ru', '1.250', 1.25],
+])('in %s, a typed %s is %d', async (locale, text, value) => {
   const { enter, get } = await withTable(undefined, { locale })
-  await enter(1, 1, [['1,250']])
+  await enter(1, 1, [[text]])
   expect((await get()).table.cells[0][0]).toBe(value)
 })
 

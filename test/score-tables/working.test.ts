@@ -144,7 +144,7 @@ test('the working for a staffing plan honours seats, pins and must-fill, and end
   fc.assert(
     fc.property(scenes, ({ people, jobs, pinned, fillFirst }) => {
       const inputs = {
-        settings: { id: 1, name: '', countNegatives: true, fillFirst },
+        settings: { id: 1, name: '', countNegatives: true, fillFirst, moveThreshold: null },
         traits: numbered(['a', 'b', 'c'].map((name) => newTrait(name, 'positive'))),
         positions: numbered(
           jobs.map((job, at) => ({ ...newPosition(`J${at + 1}`), ...job, qualities: [newQuality(at + 1)] })),

@@ -26,10 +26,12 @@ const namer =
   ({ t }: Translator): Namer =>
   (axis, number) =>
     t(axis === 'rows' ? 'scores.new.row' : 'scores.new.column', { number: String(number) })
-const markOf = ({ language }: Translator): DecimalMark => (language === 'ru' ? ',' : '.')
+/** In Russian a comma marks decimals, but a point never groups thousands. */
+const markOf = ({ language }: Translator, text: string): DecimalMark =>
+  language === 'ru' && /\d,\d/.test(text) ? ',' : '.'
 
 function readPasted(text: string, words: Translator, labels?: Labels): ScoreReading {
-  return findScoreTable([sheetOfText(words.t('scores.pasted'), text)], { labels, usualMark: markOf(words) })
+  return findScoreTable([sheetOfText(words.t('scores.pasted'), text)], { labels, usualMark: markOf(words, text) })
 }
 
 function add(draft: Draft, table: Scores): Message & { result: Id } {
@@ -98,7 +100,9 @@ export const scoreTableCommands = {
   'scoreTables.enter': edit(
     z.object({ id, row: index, column: index, texts: z.array(z.array(z.string()).min(1)).min(1) }),
     (draft, given, { words }) =>
-      change(draft, given.id, (table) => withTexts(table, given, given.texts, namer(words), markOf(words))),
+      change(draft, given.id, (table) =>
+        withTexts(table, given, given.texts, namer(words), markOf(words, given.texts.flat().join(' '))),
+      ),
   ),
 
   'scoreTables.insert': edit(lines, (draft, { id, axis, at }, { words }) =>

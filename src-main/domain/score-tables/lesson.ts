@@ -1,6 +1,7 @@
 import type { Message } from '@locales'
 import { MAX_WORKING, workThrough, type Spot, type Working } from '../../solver/working/working'
 import { cellAt, isAppointable } from '../matrix'
+import { limitsMoves } from '../model'
 import { nameWithId } from '../names'
 import { UNPLACED, type Plan } from '../plan/plan'
 import { Refusal } from '../refusal'
@@ -67,6 +68,7 @@ export function tableLesson(table: Scores, { assignments }: TableSolution): Less
  * so that the most of those seats are filled before the total counts.
  */
 export function planLesson({ matrix, formulation: { pins }, columnOf, total }: Plan): Lesson {
+  if (limitsMoves(matrix.inputs)) throw new Refusal('working.fewMoves')
   const { candidates, positions, settings } = matrix.inputs
   const seats = positions.map((position) => position.seats)
   for (const column of pins.values()) seats[column]!--

@@ -219,7 +219,6 @@ defineExpose({ area, goTo, editing: computed(() => entry.value !== null) })
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
   line-height: 1.2;
-  text-align: end;
   white-space: normal;
 }
 .cell[aria-selected='true']::after {
