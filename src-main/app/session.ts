@@ -8,6 +8,7 @@ import type { Change, Workspace } from '../storage/workspace'
 import { isEmpty } from './backing-up'
 import { reportedFault } from './faults'
 import { openWorkspace, rescueFor, type Rescue } from './opening'
+import { Staging } from './importing/staging'
 import { readPreferences, writePreferences, type Preferences } from './preferences'
 
 const RECENT_KEPT = 10
@@ -26,6 +27,7 @@ export interface SessionOptions {
 export class Session {
   readonly home: string
   readonly progress: Progress
+  readonly staging = new Staging()
   preferences: Preferences
   current: Workspace | null = null
   lastChange: Change | null = null

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { analyse } from 'chardet'
 import iconv from 'iconv-lite'
 import { Refusal } from '../domain/refusal'
 
@@ -31,6 +32,10 @@ function unmarkedUtf16(sample: Buffer): string | undefined {
 /** Cyrillic words are runs of high bytes; Western ones have a few among plain letters. Common letters settle the rest. */
 function codePageOf(sample: Buffer): string {
   const raw = sample.toString('latin1')
+  const eastern = analyse(sample.subarray(0, 1 << 14)).find(
+    ({ name, confidence }) => confidence >= 80 && /^(GB|Big5|Shift_JIS|EUC)/.test(name),
+  )
+  if (eastern) return eastern.name.toLowerCase()
   const cyrillic = count(raw, /[\x80-\xff]{3,}/g) > count(raw, /[a-z][\x80-\xff]|[\x80-\xff][a-z]/gi) / 2
   const [pages, common] = cyrillic
     ? [['windows-1251', 'cp866', 'koi8-r'], /[оеаинтсрвл]/g]

@@ -1,18 +1,67 @@
 import { z } from 'zod'
-import { readFiles } from '../../spreadsheets/read'
+import { tableChoices } from '../../spreadsheets/reading/choices'
+import type { FoundTable, Source } from '../../spreadsheets/reading/sources'
+import { readSheets } from '../../spreadsheets/sheets'
 import { backUpBeforeImport } from '../backing-up'
-import { edit } from '../command'
-import { applyImport } from '../importing/apply'
-import { bytes } from '../schemas'
+import { action, query } from '../command'
+import { previewOf } from '../importing/preview'
+import { runImport, tablesIn, type ImportResult } from '../importing/run'
+import type { Merge } from '../importing/trait-names'
+import { bytes, id, name } from '../schemas'
+import type { Session } from '../session'
 
 const file = z.object({ name: z.string(), bytes })
+const staged = z.object({
+  files: z.array(
+    z.object({ id, encoding: z.string().optional(), tables: z.record(z.string(), tableChoices).default({}) }),
+  ),
+  merges: z.array(z.tuple([name, name])).default([]),
+})
+
+async function stagedTables(session: Session, { files }: z.output<typeof staged>): Promise<FoundTable[]> {
+  const sources: Source[] = []
+  for (const { id, encoding, tables } of files)
+    sources.push({ tables, sheets: await session.staging.sheetsOf(id, encoding, session.progress) })
+  return tablesIn(session.workspace, sources, session.progress)
+}
+
+function importNow(session: Session, tables: readonly FoundTable[], merges?: readonly Merge[]): ImportResult {
+  const { workspace, home, progress } = session
+  const { change, ...result } = runImport(workspace, tables, {
+    merges,
+    progress,
+    beforeChanging: () => backUpBeforeImport(home, workspace),
+  })
+  session.changed(change)
+  return result
+}
 
 export const importCommands = {
-  'import.files': edit(
+  /** Reads a file for the previews to come. Files that are not to be kept are let go. */
+  'import.add': query(
+    file.extend({ keep: z.array(id).default([]) }),
+    (_, { keep, ...given }, { staging, progress }) => {
+      staging.keepOnly(keep)
+      return staging.add(given, progress)
+    },
+  ),
+  'import.keep': action(z.object({ ids: z.array(id) }), ({ staging }, { ids }) => staging.keepOnly(ids)),
+  'import.preview': query(staged, async (workspace, input, session) =>
+    previewOf(workspace, await stagedTables(session, input), input.merges, session.progress),
+  ),
+  'import.apply': action(staged, async (session, input) =>
+    importNow(session, await stagedTables(session, input), input.merges),
+  ),
+
+  /** Imports in one step, and refuses whatever a preview would ask about. */
+  'import.files': action(
     z.object({ traits: file, positions: file, candidates: file }).partial(),
-    (draft, files, session) => {
-      backUpBeforeImport(session.home, session.workspace)
-      return { code: 'did.import', result: applyImport(draft, readFiles(files)) }
+    async (session, files) => {
+      const { progress } = session
+      const sources: Source[] = []
+      for (const expected of ['traits', 'positions', 'candidates'] as const)
+        if (files[expected]) sources.push({ expected, sheets: await readSheets(files[expected], { progress }) })
+      return importNow(session, tablesIn(session.workspace, sources, progress))
     },
   ),
 }

@@ -2,6 +2,7 @@ import { backupCommands } from './backups'
 import { approvalCommands } from './approvals'
 import { candidateCommands } from './candidates'
 import { explanationCommands } from './explanations'
+import { exportCommands } from './exports'
 import { importCommands } from './imports'
 import { levelCommands } from './levels'
 import { matrixCommands } from './matrix'
@@ -38,5 +39,6 @@ export const commands = {
   ...approvalCommands,
   ...reportCommands,
   ...importCommands,
+  ...exportCommands,
   ...scoreTableCommands,
 }

@@ -1,5 +1,7 @@
 import type { Language } from '@locales'
-import { readFiles } from '../../spreadsheets/read'
+import { Known } from '../../spreadsheets/reading/known'
+import { readSources } from '../../spreadsheets/reading/sources'
+import { sheetOfText } from '../../spreadsheets/sheets'
 import type { Draft } from '../../storage/draft'
 import { applyImport } from './apply'
 
@@ -10,12 +12,9 @@ const files = import.meta.glob<string>('../../../examples/classic/*/*.csv', {
 })
 
 export function fillWithClassic(draft: Draft, language: Language): void {
-  const file = (name: string): { name: string; bytes: Uint8Array } => ({
-    name,
-    bytes: Buffer.from(files[`../../../examples/classic/${language}/${name}.csv`]!),
-  })
-  applyImport(
-    draft,
-    readFiles({ traits: file('traits'), positions: file('positions'), candidates: file('candidates') }),
-  )
+  const sources = (['traits', 'positions', 'candidates'] as const).map((expected) => ({
+    expected,
+    sheets: [sheetOfText(expected, files[`../../../examples/classic/${language}/${expected}.csv`]!)],
+  }))
+  applyImport(draft, readSources(sources, new Known(draft.inputs)))
 }

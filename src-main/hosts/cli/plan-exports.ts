@@ -1,8 +1,9 @@
 import { Option, type Command } from 'commander'
 import type { Plan } from '../../domain/plan/plan'
+import { withTableOptions, writeTables, type TableOptions } from './table-exports'
 import { words, writeOutput } from './terminal'
 
-export interface ExportOptions {
+export interface ExportOptions extends TableOptions {
   readonly pdf?: string
   readonly paper: 'a4' | 'letter'
   readonly appendices?: boolean
@@ -10,7 +11,7 @@ export interface ExportOptions {
 }
 
 export const withExportOptions = (command: Command): Command =>
-  command
+  withTableOptions(command)
     .option('--pdf <file>', words.t('cli.option.pdf'))
     .addOption(new Option('--paper <size>', words.t('cli.option.paper')).choices(['a4', 'letter']).default('a4'))
     .option('--appendices', words.t('cli.option.appendices'))
@@ -18,8 +19,9 @@ export const withExportOptions = (command: Command): Command =>
 
 export async function writeExports(
   plan: Plan,
-  { pdf, paper, appendices = false, anonymous = false }: ExportOptions,
+  { pdf, paper, appendices = false, anonymous = false, ...tables }: ExportOptions,
 ): Promise<void> {
+  await writeTables(plan, 'plan', tables)
   if (!pdf) return
   const { planReport } = await import('../../report/plan-report')
   const options = {

@@ -20,7 +20,8 @@ export const withSource = (command: Command): Command =>
 
 /** The plan of a workspace, or of files. Nothing is stored either way. */
 export async function planOf(path: string | undefined, options: SourceOptions): Promise<Plan> {
-  if (path ? namesFiles(options) : !options.positions || !options.candidates) throw new Refusal('cli.source')
+  if (path ? namesFiles(options) : !options.file && (!options.positions || !options.candidates))
+    throw new Refusal('cli.source')
   const switches = {
     ...(options.ignoreNegatives && { countNegatives: false }),
     ...(options.fillFirst && { fillFirst: true }),

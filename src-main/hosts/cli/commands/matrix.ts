@@ -3,12 +3,15 @@ import { cellAt, isEligible } from '../../../domain/matrix'
 import { FULL_FIT } from '../../../domain/model'
 import { nameWithId } from '../../../domain/names'
 import { planOf, withSource, type SourceOptions } from '../source'
+import { withTableOptions, writeTables, type TableOptions } from '../table-exports'
 import { printJson, printTable, words } from '../terminal'
 
 export function register(program: Command): void {
-  withSource(program.command('matrix').description(words.t('cli.matrix'))).action(
-    async (path: string | undefined, options: SourceOptions) => {
-      const { matrix, columnOf } = await planOf(path, options)
+  withTableOptions(withSource(program.command('matrix').description(words.t('cli.matrix')))).action(
+    async (path: string | undefined, options: SourceOptions & TableOptions) => {
+      const plan = await planOf(path, options)
+      await writeTables(plan, 'matrix', options)
+      const { matrix, columnOf } = plan
       const { candidates, positions } = matrix.inputs
       const fitsOf = (row: number): (number | null)[] =>
         positions.map((_, column) => cellAt(matrix, row, column)).map((cell) => (isEligible(cell) ? cell : null))

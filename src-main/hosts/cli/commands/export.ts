@@ -1,0 +1,24 @@
+import { Option, type Command } from 'commander'
+import { EXPORTS, type Export } from '../../../app/exporting'
+import type { Plan } from '../../../domain/plan/plan'
+import { Refusal } from '../../../domain/refusal'
+import { IN_MEMORY } from '../../../storage/database'
+import { Workspace } from '../../../storage/workspace'
+import { planOf, withSource, type SourceOptions } from '../source'
+import { withTableOptions, writeTables, type TableOptions } from '../table-exports'
+import { words } from '../terminal'
+
+function emptyPlan(): Plan {
+  const workspace = Workspace.create(IN_MEMORY, '')
+  workspace.close()
+  return workspace.plan
+}
+
+export function register(program: Command): void {
+  withTableOptions(withSource(program.command('export').description(words.t('cli.export'))))
+    .addOption(new Option('--what <table>', words.t('cli.option.what')).choices(EXPORTS).default('all'))
+    .action(async (path: string | undefined, options: SourceOptions & TableOptions & { what: Export }) => {
+      if (!options.xlsx && !options.csv) throw new Refusal('cli.nothingToExport')
+      await writeTables(options.what === 'template' ? emptyPlan() : await planOf(path, options), options.what, options)
+    })
+}

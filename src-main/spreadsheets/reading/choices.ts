@@ -1,0 +1,78 @@
+import { z } from 'zod'
+import { MAX_LEVEL } from '../../domain/model'
+
+/** What a column can mean in each kind of table. The command line's `--column` takes these names. */
+export const MEANINGS = {
+  candidates: [
+    'name',
+    'first-name',
+    'middle-name',
+    'last-name',
+    'id',
+    'grid',
+    'negative-grid',
+    'list',
+    'negative-list',
+    'trait',
+    'level',
+    'kind',
+    'available',
+    'notes',
+    'pinned-to',
+    'ruled-out-for',
+    'ignore',
+  ],
+  positions: [
+    'position',
+    'seats',
+    'grid',
+    'list',
+    'must-have-list',
+    'quality',
+    'weight',
+    'level',
+    'must-have',
+    'department',
+    'minimum-fit',
+    'must-fill',
+    'penalties',
+    'rule-outs',
+    'ignore',
+  ],
+  traits: ['trait', 'kind', 'penalty', 'aliases', 'ignore'],
+} as const
+
+export type RecordKind = keyof typeof MEANINGS
+export type Meaning = (typeof MEANINGS)[RecordKind][number]
+export type TableKind = RecordKind | 'scores' | 'skip'
+
+const scale = z.number().positive()
+
+/** What the user has said about one table. The reader works out whatever is left unsaid, or asks. */
+export const tableChoices = z
+  .object({
+    kind: z.enum(['candidates', 'positions', 'traits', 'scores', 'skip']),
+    range: z.string(),
+    /** Whether each person or position takes a row or a column. */
+    orientation: z.enum(['rows', 'columns']),
+    /** By a column's letters or header. */
+    columns: z.record(z.string(), z.enum([...new Set(Object.values(MEANINGS).flat())])),
+    /** Null is "not rated". */
+    marks: z.array(z.tuple([z.string(), z.number().min(0).max(MAX_LEVEL).nullable()])),
+    /** The number that stands for the top level, in the whole table and in single columns. */
+    scale,
+    scales: z.record(z.string(), scale),
+    zeroOne: z.enum(['ticks', 'levels']),
+    /** What the numbers in a grid of positions are. */
+    numbers: z.enum(['weights', 'levels']),
+    listSeparator: z.enum([';', ',']),
+    duplicates: z.enum(['separate', 'merge', 'last']),
+    /** By a row's number. */
+    rows: z.record(z.string(), z.enum(['skip', 'keep'])),
+    skipBadRows: z.boolean(),
+    namesOnly: z.boolean(),
+    goal: z.enum(['max', 'min']),
+  })
+  .partial()
+
+export type TableChoices = z.output<typeof tableChoices>

@@ -1,0 +1,50 @@
+import type { MessageKey, Params } from '@locales'
+import type { Fault, Place } from '../../domain/refusal'
+import type { Meaning, TableChoices } from './choices'
+
+/** Something that only the user can settle. Nothing is imported while one is open. */
+export type Question = Fault &
+  (
+    | { readonly ask: 'mark'; readonly mark: string }
+    | { readonly ask: 'scale'; readonly suggested: number; readonly columns: readonly string[] }
+    | { readonly ask: 'duplicates'; readonly options: readonly NonNullable<TableChoices['duplicates']>[] }
+    | { readonly ask: 'column'; readonly meaning: Meaning }
+    | { readonly ask: 'numbers' | 'traits' | 'badRow' }
+  )
+
+export interface Skipped extends Fault {
+  /** The row's number, where the user may have it read after all. */
+  readonly row?: string
+}
+
+export interface MarkView {
+  readonly mark: string
+  readonly count: number
+  /** Null is "not rated"; undefined is not settled yet. */
+  readonly level?: number | null
+}
+
+/** What the reader has to tell about one table. */
+export class Findings {
+  readonly questions: Question[] = []
+  /** What was assumed. */
+  readonly notes: Fault[] = []
+  readonly skipped: Skipped[] = []
+  marks: MarkView[] = []
+  /** The choices that bear on this table, as they stand. */
+  readonly settled: Pick<TableChoices, 'zeroOne' | 'numbers' | 'listSeparator' | 'duplicates' | 'scale'> = {}
+
+  note(place: Place, code: MessageKey, params?: Params): void {
+    this.notes.push({ code, params, place })
+  }
+}
+
+/** A user's text, short enough to quote in a message. */
+export const excerpt = (text: string | number, length = 60): string =>
+  String(text).length > length ? `${String(text).slice(0, length)}…` : String(text)
+
+export const someOf = (names: readonly string[], shown = 8): string =>
+  names
+    .slice(0, shown)
+    .map((name) => excerpt(name))
+    .join(', ') + (names.length > shown ? ', …' : '')
