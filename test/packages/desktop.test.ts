@@ -2,7 +2,9 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { read, write } from '@e965/xlsx'
 import { extractAll } from '@electron/asar'
+import iconv from 'iconv-lite'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { smokeSteps } from '../../scripts/smoke-steps.js'
 import { openDesktopApp } from '../desktop/page'
@@ -64,6 +66,25 @@ test('the packed app imports, plans and writes a PDF, and keeps its data in a ne
   expect(readdirSync(user)).toEqual(['Données de Zoë'])
   expect(readdirSync(documents)).toEqual([])
   expect(filesIn(root)).toEqual(before)
+})
+
+test('the packed app reads and writes the formats whose libraries load on demand', async () => {
+  const { run, workspace } = await startDesktop({ root })
+  const csv = (name) => `Name,Positive traits\n${name},аккуратность; пунктуальность; общительность\n`
+  const book = (name, bookType) => write(read(csv(name), { type: 'string' }), { type: 'buffer', bookType })
+  const files = {
+    'people.csv': iconv.encode(csv('Анна Орлова'), 'windows-1251'),
+    'people.xlsx': book('Борис Лебедев', 'xlsx'),
+    'people.xls': book('Вера Соколова', 'biff8'),
+    'people.ods': book('Глеб Воронов', 'ods'),
+  }
+  await run('workspace.create')
+  for (const [name, bytes] of Object.entries(files)) await run('import.files', { candidates: { name, bytes } })
+  expect((await workspace()).counts).toMatchObject({ candidates: 4, traits: 3 })
+
+  const { Sheets } = read((await run('export.table', { what: 'candidates', format: 'xlsx' })).bytes)
+  for (const name of ['Анна Орлова', 'Борис Лебедев', 'Вера Соколова', 'Глеб Воронов'])
+    expect(JSON.stringify(Sheets)).toContain(name)
 })
 
 test('the packed app passes the main journey', async () => {
