@@ -30,6 +30,8 @@ export async function openDesktopApp({ example, home = tempFolder(), root } = {}
     const body = Buffer.from(await response.arrayBuffer())
     await route.fulfill({ status: response.status, headers: Object.fromEntries(response.headers), body })
   })
+  // Granting none denies all, as the shell does.
+  await page.context().grantPermissions([])
   await page.exposeFunction('toMain', (name, input) => desktop.bridge.call(name, input))
   await page.addInitScript(exposeBridge)
 

@@ -85,3 +85,24 @@ test('text being typed goes to its own workspace when a recent one is opened or 
   await expect(page).toHaveTitle(/Mill/)
   await edit('Bo Reed')
 })
+
+test('the menu bar opens the PDF export and the search, and copying needs no permission', async () => {
+  const { page, desktop } = await openDesktopApp({ example: 'classic' })
+  async function leaveDialog() {
+    await page.keyboard.press('Escape')
+    await expect(page.getByRole('dialog')).toBeHidden()
+  }
+  await goTo(page, 'Traits')
+  desktop.choose('Export PDF')
+  await expect(page.getByRole('button', { name: 'Save PDF' })).toBeVisible()
+  await leaveDialog()
+
+  await page.getByRole('button', { name: 'The classic case' }).click()
+  await page.getByRole('menuitem', { name: 'Where the files are' }).click()
+  await page.getByRole('button', { name: 'Copy the path: This workspace' }).click()
+  await leaveDialog()
+  desktop.choose('Search')
+  const search = page.getByRole('combobox', { name: 'A person, position, trait or screen' })
+  await search.press('ControlOrMeta+V')
+  await expect(search).toHaveValue((await desktop.workspace()).path)
+})

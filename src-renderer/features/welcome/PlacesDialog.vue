@@ -4,12 +4,11 @@ import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
-import { useClipboard } from '@vueuse/core'
+import { useCopy } from '@renderer/ui/clipboard'
 
 const open = defineModel<boolean>('open', { required: true })
 const places = useQuery('backups.places', () => (open.value ? {} : null))
-// The desktop grants the page no permission, so there only the older way to copy works.
-const { copy, copied, text } = useClipboard({ legacy: true })
+const { copy, copied } = useCopy()
 </script>
 
 <template>
@@ -23,7 +22,7 @@ const { copy, copied, text } = useClipboard({ legacy: true })
         <span class="grow small">{{ path }}</span>
         <AppButton
           kind="quiet"
-          :icon="copied && text === path ? Check : Copy"
+          :icon="copied === path ? Check : Copy"
           :label="t('places.copy', { what: t(`places.${place}`) })"
           @click="copy(path)"
         />
