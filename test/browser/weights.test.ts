@@ -113,8 +113,8 @@ test('qualities are dragged into order, and ratios take over only once one is an
   await expect(weights(page)).toHaveText([/Speed\s*60\.0/, /Accuracy\s*30\.0/, /Warmth\s*10\.0/])
 })
 
-test('an empty screen offers templates, a bad value is explained at its field, and positions are copied in', async () => {
-  const { page } = await openApp()
+test('an empty screen offers templates, a bad value is explained at its field, and positions go in and out', async () => {
+  const { page, saved } = await openApp()
   await page.getByRole('button', { name: 'Start empty' }).click()
   await goTo(page, 'Positions')
   await button(page, 'Start from a template').click()
@@ -138,4 +138,7 @@ test('an empty screen offers templates, a bad value is explained at its field, a
   await expect(page.getByRole('dialog')).toBeHidden()
   await page.getByRole('searchbox').fill('merch')
   await expect(page.getByRole('row')).toHaveText([/Position/, /Merchant/])
+  await page.getByRole('button', { name: 'Export' }).click()
+  const csv = await saved(() => page.getByRole('menuitem', { name: 'CSV' }).click())
+  expect(String(csv)).toMatch(/Recruiter.*Interviewing.*Merchant/s)
 })

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { Briefcase, FolderOpen, LayoutTemplate } from '@lucide/vue'
+import { Briefcase, FileSpreadsheet, FolderOpen, LayoutTemplate } from '@lucide/vue'
 import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
+import ExportMenu from '@renderer/features/export/ExportMenu.vue'
 import { useSelectedId } from '@renderer/shell/selection'
 import AddField from '@renderer/ui/AddField.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
@@ -54,7 +55,10 @@ async function add(name: string): Promise<Fault | null> {
 <template>
   <PositionEditor v-if="position" :key="position.id" :position @select="selectedId = $event" />
   <ScreenLayout v-else :title="t('positions.title')">
-    <template #actions><AddField :label="t('positions.add')" :add /></template>
+    <template #actions>
+      <ExportMenu v-if="positions?.length" what="positions" />
+      <AddField :label="t('positions.add')" :add />
+    </template>
     <TemplateDialog v-if="dialog === 'templates'" @close="dialog = null" @added="added" />
     <CopyDialog v-if="dialog === 'copy'" @close="dialog = null" @added="added" />
     <EmptyState
@@ -67,6 +71,7 @@ async function add(name: string): Promise<Fault | null> {
         t('positions.templates.start')
       }}</AppButton>
       <AppButton :icon="FolderOpen" @click="dialog = 'copy'">{{ t('positions.copy') }}</AppButton>
+      <AppButton :icon="FileSpreadsheet" @click="$router.push('/import')">{{ t('action.import') }}</AppButton>
     </EmptyState>
     <template v-else-if="positions">
       <div class="row wrap">
