@@ -7,6 +7,7 @@ export const WORKS = ['edits', 'imports', 'migrations'] as const
 export type Work = (typeof WORKS)[number]
 
 export const PEOPLE = 600
+export const FIRST_TRAIT = 'Haggling'
 
 /** The level in the first trait that a step gives to people, by their number. An import also brings someone new. */
 export function levelsOf(work: Work, step: number): Map<number, number> {

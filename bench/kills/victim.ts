@@ -1,26 +1,25 @@
-import { writeFileSync, writeSync } from 'node:fs'
-import { join } from 'node:path'
-import { backUpBeforeImport } from '@main/app/backing-up'
+import { writeSync } from 'node:fs'
 import { dispatch } from '@main/app/dispatch'
 import { Session } from '@main/app/session'
-import { importFiles } from '@main/hosts/cli/input-files'
 import { Workspace } from '@main/storage/workspace'
-import { levelsOf, migrationsUpTo, type Work } from './steps'
+import { FIRST_TRAIT, levelsOf, migrationsUpTo, type Work } from './steps'
 
 export const ACKNOWLEDGEMENTS = 3
 
+async function send(session: Session, name: string, input: unknown): Promise<void> {
+  const reply = await dispatch(session, { name, input })
+  if (!reply.ok) throw new Error(JSON.stringify(reply.error))
+}
+
 const STEPS: Record<Work, (session: Session, path: string, step: number) => unknown> = {
-  async edits(session, _, step) {
+  edits(session, _, step) {
     const cells = [...levelsOf('edits', step)].map(([candidateId, level]) => ({ candidateId, traitId: 1, level }))
-    const reply = await dispatch(session, { name: 'candidates.setLevels', input: { cells } })
-    if (!reply.ok) throw new Error(JSON.stringify(reply.error))
+    return send(session, 'candidates.setLevels', { cells })
   },
-  async imports({ home, workspace }, _, step) {
-    const candidates = join(home, 'people.csv')
+  imports(session, _, step) {
     const rows = [...levelsOf('imports', step)].map(([person, level]) => `Person ${person},P${person},${level}`)
-    writeFileSync(candidates, ['Name,ID,Trait 1', ...rows].join('\n'))
-    backUpBeforeImport(home, workspace)
-    await importFiles(workspace, { candidates })
+    const bytes = Buffer.from([`Name,ID,${FIRST_TRAIT}`, ...rows].join('\n'))
+    return send(session, 'import.files', { candidates: { name: 'people.csv', bytes } })
   },
   migrations: (session, path, step) =>
     Workspace.open(path, { ...session.openOptions(path), migrations: migrationsUpTo(step) }).close(),

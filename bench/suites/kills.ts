@@ -13,7 +13,7 @@ import { readMatrix } from '@main/storage/fits'
 import { FORMAT_VERSION, formatVersionOf } from '@main/storage/migrations'
 import { Workspace } from '@main/storage/workspace'
 import Sqlite from 'better-sqlite3'
-import { levelsOf, migrationsUpTo, noteAfter, PEOPLE, WORKS, type Work } from '../kills/steps'
+import { FIRST_TRAIT, levelsOf, migrationsUpTo, noteAfter, PEOPLE, WORKS, type Work } from '../kills/steps'
 import { ACKNOWLEDGEMENTS, workUntilKilled } from '../kills/victim'
 import { printTable } from '../measure'
 import { pool, storePool } from '../pools'
@@ -88,7 +88,8 @@ export async function run(): Promise<void> {
   const random = seededRandom(Number(process.env.KILLS_SEED ?? 1))
   const tallies = WORKS.map((work) => ({ work, kills: 0, midWrite: 0, acknowledged: 0, flawed: 0 }))
   try {
-    storePool(join(folder, 'start.rolecast'), START)
+    const traits = START.traits.with(0, { ...START.traits[0]!, name: FIRST_TRAIT })
+    storePool(join(folder, 'start.rolecast'), { ...START, traits })
     for (let kill = 0; kill < KILLS; kill++) {
       const tally = tallies[kill % tallies.length]!
       const home = mkdtempSync(join(folder, 'home-'))

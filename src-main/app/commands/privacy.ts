@@ -27,7 +27,9 @@ export const privacyCommands = {
     const { home, workspace, progress, words } = session
     const standIn = words.t('privacy.standIn', { number: String(candidateId) })
     const erased = erase(home, workspace, candidateId, standIn, progress)
+    // Both may still hold the person in memory.
     session.forgetLastChange()
+    session.staging.keepOnly([])
     return erased
   }),
 }
