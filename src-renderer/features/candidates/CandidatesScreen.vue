@@ -4,6 +4,7 @@ import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
+import ExportMenu from '@renderer/features/export/ExportMenu.vue'
 import { useSelectedId } from '@renderer/shell/selection'
 import AddField from '@renderer/ui/AddField.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
@@ -35,6 +36,7 @@ async function add(name: string): Promise<Fault | null> {
 <template>
   <ScreenLayout :title="t('candidates.title')">
     <template #actions>
+      <ExportMenu v-if="app.workspace?.counts.candidates" what="candidates" />
       <AddField :label="t('candidates.add')" :add />
     </template>
     <EmptyState

@@ -3,6 +3,7 @@ import { ShieldCheck } from '@lucide/vue'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import type { Pair } from '@renderer/features/plan/store'
+import PlanWorking from '@renderer/features/score-tables/PlanWorking.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
 import { computed } from 'vue'
 import RobustnessChart from './RobustnessChart.vue'
@@ -20,6 +21,7 @@ const verdict = computed(() => {
     <section class="card stack">
       <h2 class="row"><ShieldCheck :size="18" aria-hidden="true" />{{ t('checks.proof') }}</h2>
       <p>{{ t('checks.proof.text') }}</p>
+      <div><PlanWorking /></div>
     </section>
     <section v-if="totals" class="card stack">
       <h2>{{ t('checks.gain') }}</h2>

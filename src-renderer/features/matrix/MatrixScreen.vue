@@ -5,6 +5,7 @@ import { useQuery } from '@renderer/api/query'
 import { useRowWindow } from '@renderer/api/window'
 import { t } from '@renderer/api/words'
 import PairPanel from '@renderer/features/explain/PairPanel.vue'
+import ExportMenu from '@renderer/features/export/ExportMenu.vue'
 import RulesButton from '@renderer/features/plan/RulesButton.vue'
 import type { Pair } from '@renderer/features/plan/store'
 import AppButton from '@renderer/ui/AppButton.vue'
@@ -53,6 +54,7 @@ watch([search, sorting.state], () => (active.value = null))
     <template v-if="!missing" #actions>
       <SearchBox v-model="search" :label="t('candidates.search')" />
       <RulesButton />
+      <ExportMenu what="matrix" />
     </template>
     <EmptyState v-if="missing" :icon="Grid3x3" :title="t('matrix.empty')" :text="t('matrix.empty.text')">
       <AppButton kind="primary" @click="router.push(`/${missing}`)">{{ t(`guide.${missing}.go`) }}</AppButton>

@@ -6,6 +6,7 @@ import { t } from '@renderer/api/words'
 import PairPanel from '@renderer/features/explain/PairPanel.vue'
 import PlanChecks from '@renderer/features/explain/PlanChecks.vue'
 import VacancyPanel from '@renderer/features/explain/VacancyPanel.vue'
+import ExportMenu from '@renderer/features/export/ExportMenu.vue'
 import DataHints from '@renderer/features/guide/DataHints.vue'
 import FirstSteps from '@renderer/features/guide/FirstSteps.vue'
 import ApproveButton from '@renderer/features/history/ApproveButton.vue'
@@ -51,6 +52,7 @@ watch(
     <template v-if="ready" #actions>
       <RulesButton />
       <ApproveButton />
+      <ExportMenu what="plan" />
       <AppButton kind="primary" :icon="FileDown" @click="exporting = true">{{ t('pdf.export') }}</AppButton>
     </template>
     <FirstSteps v-if="!ready" />
