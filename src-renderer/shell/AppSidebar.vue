@@ -111,6 +111,7 @@ a[aria-current] * {
   .rail {
     width: 58px;
   }
+  kbd,
   .foot > .text {
     display: none;
   }

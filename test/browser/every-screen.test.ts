@@ -78,7 +78,7 @@ test('every screen is accessible and fits a small window, in Russian and with lo
   await visit('/traits/1')
   await inspect(t('action.delete'))
   await visit('/positions/1')
-  await inspect(t('action.duplicate'))
+  await inspect(LONG.replaceAll(' ', ''))
   await visit('/candidates/1')
   await page.getByRole('checkbox', { name: t('bulk.tickAll') }).check()
   await inspect(t('candidates.bestPositions'))

@@ -18,7 +18,9 @@ const open = ref(false)
       <ul>
         <li v-for="({ message, screen, id }, at) in hints.rows" :key="at" class="row">
           <span class="grow">{{ words.say(message) }}</span>
-          <RouterLink :to="`/${screen}/${id}`">{{ t('hints.open') }}</RouterLink>
+          <RouterLink :to="`/${screen}/${id}${message.code === 'hints.unweighed' ? '?weigh' : ''}`">{{
+            t('hints.open')
+          }}</RouterLink>
         </li>
       </ul>
       <p v-if="hints.count > hints.rows.length" class="muted">

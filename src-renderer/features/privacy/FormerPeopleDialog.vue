@@ -8,7 +8,7 @@ import AppDialog from '@renderer/ui/AppDialog.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
 import { computed, ref, shallowRef, watch } from 'vue'
 import EraseDialog from './EraseDialog.vue'
-import ExportMenu from './ExportMenu.vue'
+import PersonExportMenu from './PersonExportMenu.vue'
 
 const LISTED = 50
 
@@ -51,9 +51,9 @@ const found = computed(() => {
               }}
             </p>
           </div>
-          <ExportMenu :candidate-id="person.id">
+          <PersonExportMenu :candidate-id="person.id">
             <AppButton kind="quiet" :icon="Download" :label="`${t('privacy.export')}: ${person.name}`" />
-          </ExportMenu>
+          </PersonExportMenu>
           <AppButton
             kind="danger"
             :aria-label="`${t('privacy.former.erase')} ${person.name}`"

@@ -4,7 +4,7 @@ import { t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import { ref } from 'vue'
 import EraseDialog from './EraseDialog.vue'
-import ExportMenu from './ExportMenu.vue'
+import PersonExportMenu from './PersonExportMenu.vue'
 
 defineProps<{ candidateId: number; name: string }>()
 const erasing = ref(false)
@@ -15,9 +15,9 @@ const erasing = ref(false)
     <h3>{{ t('privacy.title') }}</h3>
     <p class="muted small">{{ t('privacy.text') }}</p>
     <div class="row wrap">
-      <ExportMenu :candidate-id>
+      <PersonExportMenu :candidate-id>
         <AppButton :icon="Download">{{ t('privacy.export') }}</AppButton>
-      </ExportMenu>
+      </PersonExportMenu>
       <AppButton kind="danger" :icon="Eraser" @click="erasing = true">{{ t('privacy.erase') }}</AppButton>
     </div>
     <EraseDialog v-model:open="erasing" :candidate-id :name />
