@@ -25,7 +25,7 @@ defineEmits<{ close: [] }>()
 .panel {
   position: relative;
   flex: none;
-  width: clamp(330px, 28vw, 420px);
+  width: clamp(360px, 28vw, 440px);
   padding: 18px 20px 28px;
   overflow: auto;
   border-left: 1px solid var(--line);

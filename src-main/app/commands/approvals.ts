@@ -36,7 +36,7 @@ export const approvalCommands = {
   'approvals.drift': query(nothing, ({ plan }) => {
     const { lastApproval } = plan.matrix.inputs
     if (!lastApproval) return null
-    return { name: lastApproval.name, moved: movedIds(new Map(lastApproval.appointments), plan.appointments).length }
+    return { moved: movedIds(new Map(lastApproval.appointments), plan.appointments).length }
   }),
 
   'approvals.add': edit(z.object({ name }), (draft, given, { workspace: { plan, db } }) => {

@@ -48,16 +48,17 @@ const place = computed(() =>
         <li
           v-for="{ id, name, level } in candidate.traits.filter((trait) => trait.kind === kind)"
           :key="id"
-          class="trait row"
+          class="trait row wrap"
         >
-          <span class="grow">{{ name }}</span>
-          <LevelPicker
-            :label="t('candidates.levelOf', { name })"
-            :level
-            :negative="kind === 'negative'"
-            @pick="setLevel(id, $event)"
-          />
-          <AppButton kind="quiet" :icon="X" :label="t('action.remove', { name })" @click="setLevel(id, null)" />
+          <span class="name">{{ name }}</span>
+          <span class="row"
+            ><LevelPicker
+              :label="t('candidates.levelOf', { name })"
+              :level
+              :negative="kind === 'negative'"
+              @pick="setLevel(id, $event)" />
+            <AppButton kind="quiet" :icon="X" :label="t('action.remove', { name })" @click="setLevel(id, null)"
+          /></span>
         </li>
       </ul>
     </section>
@@ -109,7 +110,13 @@ const place = computed(() =>
 <style scoped>
 .trait {
   --control: 28px;
+  justify-content: end;
+  gap: 0 8px;
   min-height: 30px;
+}
+.name {
+  flex: 1 1 auto;
+  min-width: 0;
 }
 .fit {
   min-height: 28px;

@@ -5,6 +5,7 @@ import { t, words } from '@renderer/api/words'
 import { useTraits } from '@renderer/features/traits/store'
 import AddField from '@renderer/ui/AddField.vue'
 import GridHeader from '@renderer/ui/GridHeader.vue'
+import { headerWidth } from '@renderer/ui/header-width'
 import { useSorting } from '@renderer/ui/sorting'
 import VirtualGrid, { type Cell } from '@renderer/ui/VirtualGrid.vue'
 import { useEventListener } from '@vueuse/core'
@@ -78,7 +79,7 @@ useEventListener(
     :label="t('candidates.view.grid')"
     :rows="count"
     :columns="columns.length"
-    :column-width="112"
+    :column-width="headerWidth(columns)"
     :row-at
     @show-rows="show"
     @keydown="onKey"

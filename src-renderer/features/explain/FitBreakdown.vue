@@ -20,16 +20,14 @@ function detail({ level, requiredLevel, weight }: Part): string {
     <h3>{{ t('pair.breakdown') }}</h3>
     <p v-if="breakdown.parts.length === 0" class="muted">{{ t('vacancy.noQualities') }}</p>
     <ul v-else>
-      <li v-for="part in breakdown.parts" :key="part.traitId" class="row" :class="{ danger: part.kind === 'negative' }">
-        <span class="grow">
-          {{ part.trait }}
-          <span class="detail small" :class="part.level === null ? 'warn' : 'muted'">{{ detail(part) }}</span>
-        </span>
+      <li v-for="part in breakdown.parts" :key="part.traitId" :class="{ danger: part.kind === 'negative' }">
+        <span>{{ part.trait }}</span>
         <FitBar v-if="part.requiredLevel" :share="(part.level ?? 0) / part.requiredLevel" />
         <span class="figure">{{ words.points(part.value * 10_000, true) }}</span>
+        <span class="detail small" :class="part.level === null ? 'warn' : 'muted'">{{ detail(part) }}</span>
       </li>
-      <li class="total row">
-        <strong class="grow">{{ t('word.fit') }}</strong>
+      <li class="total">
+        <strong>{{ t('word.fit') }}</strong>
         <strong class="figure">{{ words.fit(breakdown.fit) }}</strong>
       </li>
     </ul>
@@ -39,13 +37,18 @@ function detail({ level, requiredLevel, weight }: Part): string {
 
 <style scoped>
 li {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto auto;
+  align-items: center;
+  column-gap: 8px;
   padding: 3px 0;
   line-height: 1.3;
 }
 .detail {
-  display: block;
+  grid-column: 1 / -1;
 }
 .figure {
+  grid-column: 3;
   min-width: 54px;
 }
 .total {

@@ -39,7 +39,7 @@ watch(vacancy, (now) => now === null && emit('close'))
     </section>
     <section v-for="[kind, remedies] in groups" :key="kind" class="stack">
       <h3>{{ t(`remedy.title.${kind}`) }}</h3>
-      <div v-for="({ what, candidateId, candidate, fit }, at) in remedies" :key="at" class="card row">
+      <div v-for="({ what, candidateId, candidate, fit }, at) in remedies" :key="at" class="card row wrap">
         <p class="grow">
           <strong>{{ words.say(what) }}</strong>
           <span class="result muted small">{{ t(`remedy.result.${kind}`, { candidate, fit: words.fit(fit) }) }}</span>
@@ -56,6 +56,9 @@ watch(vacancy, (now) => now === null && emit('close'))
 </template>
 
 <style scoped>
+.card .grow {
+  flex-basis: 200px;
+}
 .card {
   padding: 10px 12px;
 }

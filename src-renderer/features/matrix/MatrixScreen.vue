@@ -11,6 +11,7 @@ import type { Pair } from '@renderer/features/plan/store'
 import AppButton from '@renderer/ui/AppButton.vue'
 import EmptyState from '@renderer/ui/EmptyState.vue'
 import GridHeader from '@renderer/ui/GridHeader.vue'
+import { headerWidth } from '@renderer/ui/header-width'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
 import { useSorting } from '@renderer/ui/sorting'
@@ -66,7 +67,7 @@ watch([search, sorting.state], () => (active.value = null))
         :label="t('matrix.title')"
         :rows="count"
         :columns="positions.length"
-        :column-width="positions.length > 6 ? 104 : 150"
+        :column-width="positions.length > 6 ? headerWidth(positions) : 150"
         :row-at
         @show-rows="show"
         @show-columns="showColumns"

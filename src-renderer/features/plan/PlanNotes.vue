@@ -23,7 +23,7 @@ function showTies(): void {
     {{ t('plan.pinsAgainstRules', { count: summary.pinsAgainstRules }) }}
   </NoteChip>
   <NoteChip v-if="summary.totals.ties" :icon="Equal" @click="showTies">
-    {{ t('plan.ties', { count: summary.totals.ties }) }}
+    {{ t('plan.tiesBriefly', { count: summary.totals.ties }) }}
   </NoteChip>
   <NoteChip v-if="drift" :icon="History" @click="router.push('/history')">{{ t('history.drift', drift) }}</NoteChip>
 </template>

@@ -29,14 +29,15 @@ function showAll(): void {
     >
       <span class="clip">{{ name }}</span>
     </button>
-    <button v-if="summary.totals.unplaced > summary.unplaced.length" type="button" class="link small" @click="showAll">
-      {{ t('list.more', { count: summary.totals.unplaced - summary.unplaced.length }) }}
+    <button type="button" class="link small" @click="showAll">
+      {{ t('plan.showAll') }}
     </button>
   </section>
 </template>
 
 <style scoped>
 .unplaced {
+  container-type: inline-size;
   gap: 6px;
   margin-top: -4px;
   padding-bottom: 10px;
@@ -53,5 +54,15 @@ h3 {
 }
 .badge:hover {
   background: var(--accent-soft);
+}
+@container (width < 1050px) {
+  .badge:nth-of-type(n + 5) {
+    display: none;
+  }
+}
+@container (width < 700px) {
+  .badge:nth-of-type(n + 3) {
+    display: none;
+  }
 }
 </style>
