@@ -1,4 +1,6 @@
 import { z } from 'zod'
+import { checkLimit } from '../../domain/limits'
+import { at } from '../../domain/refusal'
 import { tableChoices } from '../../spreadsheets/reading/choices'
 import type { FoundTable, Source } from '../../spreadsheets/reading/sources'
 import { readSheets } from '../../spreadsheets/sheets'
@@ -37,6 +39,11 @@ function importNow(session: Session, tables: readonly FoundTable[], merges?: rea
 }
 
 export const importCommands = {
+  /** Lets a page refuse a file that is too large before loading it. */
+  'import.checkSize': query(z.object({ name: z.string(), size: z.number() }), (_, given) =>
+    at({ file: given.name }, () => checkLimit('fileMegabytes', given.size / 2 ** 20)),
+  ),
+
   /** Reads a file for the previews to come. Files that are not to be kept are let go. */
   'import.add': query(
     file.extend({ keep: z.array(id).default([]) }),

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue'
+import { useApp } from '@renderer/api/app'
+import { sayFault, t } from '@renderer/api/words'
+import AppButton from '@renderer/ui/AppButton.vue'
+import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
+import { useFileDialog } from '@vueuse/core'
+import { computed, useTemplateRef, watch } from 'vue'
+import ImportStart from './ImportStart.vue'
+import ImportSummary from './ImportSummary.vue'
+import { useImport } from './store'
+import TableCard from './TableCard.vue'
+
+const [app, importing] = [useApp(), useImport()]
+const dialog = useFileDialog({ accept: '.xlsx,.xlsm,.xlsb,.xls,.ods,.csv,.tsv,.txt', reset: true })
+dialog.onChange((files) => files?.length && importing.add([...files]))
+
+// The tables that are left out go last, so that the first one shown is one that matters.
+const tables = computed(
+  () => importing.preview?.tables.toSorted((a, b) => Number(a.kind === 'skip') - Number(b.kind === 'skip')) ?? [],
+)
+const ready = computed(() => Boolean(importing.preview?.changes) && !importing.busy)
+
+watch(() => app.revision, importing.refresh, { immediate: true })
+
+// An answered question disappears, and the keyboard goes on to the next.
+const body = useTemplateRef('body')
+watch(
+  () => importing.preview,
+  () => {
+    if (document.activeElement !== document.body) return
+    const next = body.value?.querySelector<HTMLElement>('.question button')
+    if (next) next.focus()
+    else document.getElementById('apply-import')?.focus()
+  },
+  { flush: 'post' },
+)
+</script>
+
+<template>
+  <ScreenLayout :title="t('action.import')">
+    <template v-if="importing.files.length > 0" #actions>
+      <AppButton :icon="Plus" @click="dialog.open()">{{ t('import.addFile') }}</AppButton>
+      <AppButton @click="importing.clear()">{{ t('action.cancel') }}</AppButton>
+      <AppButton id="apply-import" kind="primary" :aria-disabled="!ready" @click="ready && importing.apply()">
+        {{ t('import.apply') }}
+      </AppButton>
+    </template>
+    <div ref="body" class="body stack" :aria-busy="importing.busy">
+      <p v-for="(fault, at) in importing.faults" :key="at" class="callout danger" role="alert">{{ sayFault(fault) }}</p>
+      <div v-if="importing.preview" class="preview">
+        <ImportSummary :preview="importing.preview" class="summary" />
+        <div class="tables">
+          <TableCard v-for="table in tables" :key="`${importing.files[table.source]?.id} ${table.index}`" :table />
+        </div>
+      </div>
+      <p v-else-if="importing.busy" class="muted" role="status">{{ t('progress.reading') }}</p>
+      <p v-else-if="importing.files.length > 0">
+        <AppButton @click="importing.retry()">{{ t('import.retry') }}</AppButton>
+      </p>
+      <ImportStart v-else @choose="dialog.open()" />
+    </div>
+  </ScreenLayout>
+</template>
+
+<style scoped>
+.body {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  padding: 2px var(--gutter) var(--gutter);
+  overflow: hidden auto;
+}
+.preview,
+.tables {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-items: start;
+  gap: 16px;
+}
+#apply-import[aria-disabled='true'] {
+  opacity: 0.5;
+  cursor: default;
+}
+@media (width >= 1240px) {
+  .preview {
+    grid-template-columns: minmax(0, 1fr) 300px;
+  }
+  .summary {
+    order: 1;
+  }
+}
+</style>

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import type { TableView } from '@main/app/importing/preview'
+import { t } from '@renderer/api/words'
+import { computed } from 'vue'
+import { sayInTable } from './places'
+import ScoresSample from './ScoresSample.vue'
+import { useImport } from './store'
+import TableMarks from './TableMarks.vue'
+import TableQuestion from './TableQuestion.vue'
+import TableSample from './TableSample.vue'
+import TableSettings from './TableSettings.vue'
+
+const props = defineProps<{ table: TableView }>()
+const importing = useImport()
+const choices = computed(() => importing.choicesOf(props.table))
+const title = computed(() => props.table.sheet || props.table.file)
+const skippedCount = computed(() => props.table.skipped.length + props.table.moreSkipped)
+const keepRow = (row: string): void => importing.choose(props.table, { rows: { ...choices.value.rows, [row]: 'keep' } })
+</script>
+
+<template>
+  <section class="card stack" :class="{ unused: table.kind === 'skip' }" :aria-label="`${title} ${table.range}`">
+    <header class="row wrap">
+      <h2>{{ title }}</h2>
+      <span v-if="table.sheet" class="muted small clip">{{ table.file }}</span>
+      <span v-if="table.kind === 'skip'" class="badge">{{ t('import.leftOut') }}</span>
+      <span v-else-if="table.kind !== 'scores' && table.count > 0" class="badge good">{{
+        t(`import.found.${table.kind}`, { count: table.count })
+      }}</span>
+      <button v-if="Object.keys(choices).length > 0" class="link small" @click="importing.setChoices(table, {})">
+        {{ t('import.reset') }}
+      </button>
+    </header>
+    <TableSettings :table />
+    <p v-if="table.fault" class="callout danger" role="alert">{{ sayInTable(table.fault) }}</p>
+    <TableQuestion v-for="question in table.questions" :key="JSON.stringify(question)" :table :question />
+    <p v-for="(note, at) in table.notes" :key="at" class="callout small">{{ sayInTable(note) }}</p>
+
+    <ScoresSample v-if="table.scores" :scores="table.scores" />
+    <details v-else-if="table.kind === 'skip' && table.columns.length > 0">
+      <summary>{{ t('import.showCells') }}</summary>
+      <TableSample :table />
+    </details>
+    <TableSample v-else-if="table.columns.length > 0" :table />
+
+    <TableMarks v-if="table.marks.length > 0" :table />
+    <details v-if="skippedCount > 0" :open="skippedCount <= 8">
+      <summary>{{ t('import.skipped', { count: skippedCount }) }}</summary>
+      <ul class="small">
+        <li v-for="(skipped, at) in table.skipped" :key="at">
+          {{ sayInTable(skipped) }}
+          <button v-if="skipped.row" class="link" @click="keepRow(skipped.row)">{{ t('import.keepRow') }}</button>
+        </li>
+        <li v-if="table.moreSkipped > 0" class="muted">{{ t('list.more', { count: table.moreSkipped }) }}</li>
+      </ul>
+    </details>
+  </section>
+</template>
+
+<style scoped>
+.card {
+  --gap: 12px;
+}
+.unused {
+  border-style: dashed;
+  border-color: var(--edge);
+}
+h2 {
+  min-width: 0;
+}
+header .link {
+  margin-left: auto;
+}
+.card :deep(summary) {
+  min-height: 24px;
+  color: var(--muted);
+  font-size: 13px;
+  font-weight: 600;
+  cursor: pointer;
+}
+li {
+  padding-left: 14px;
+  line-height: 24px;
+}
+</style>

@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { CircleHelp } from '@lucide/vue'
+import type { TableView } from '@main/app/importing/preview'
+import type { Meaning, TableChoices } from '@main/spreadsheets/reading/choices'
+import type { Question } from '@main/spreadsheets/reading/findings'
+import { t } from '@renderer/api/words'
+import AppButton from '@renderer/ui/AppButton.vue'
+import { computed, useId } from 'vue'
+import { LEVELS, levelLabel, withMark } from './levels'
+import { rowKeyOf, sayInTable } from './places'
+import { useImport } from './store'
+
+type Answer = readonly [label: string, choices: TableChoices]
+
+const OFFERED_COLUMNS = 10
+
+const props = defineProps<{ table: TableView; question: Question }>()
+const importing = useImport()
+const id = useId()
+
+const answers = computed((): Answer[] => {
+  const { table, question } = props
+  const choices = importing.choicesOf(table)
+  const skipRow: Answer = [
+    t('import.skipRow'),
+    { rows: { ...choices.rows, [rowKeyOf(table, question.place!)]: 'skip' } },
+  ]
+  const columnKey = String(table.across ? question.place!.row : question.place!.column)
+  const skipColumn: Answer = [t('import.skipColumn'), { columns: { ...choices.columns, [columnKey]: 'ignore' } }]
+  const columnsAs = (meaning: Meaning): Answer[] =>
+    table.columns
+      .filter((column) => column.meaning === 'ignore')
+      .slice(0, OFFERED_COLUMNS)
+      .map(({ key, header }) => [header || key, { columns: { ...choices.columns, [key]: meaning } }])
+
+  switch (question.ask) {
+    case 'mark':
+      return [
+        ...LEVELS.map((level): Answer => [levelLabel(level), withMark(choices, question.mark, level)]),
+        skipColumn,
+      ]
+    case 'scale': {
+      const top = question.suggested
+      const own = { scales: { ...choices.scales, ...Object.fromEntries(question.columns.map((key) => [key, top])) } }
+      const others = table.columns.some(
+        ({ key, meaning }) => meaning?.endsWith('grid') && !question.columns.includes(key),
+      )
+      const onlyThese: Answer[] = others
+        ? [[t('import.scale.columns', { top, count: question.columns.length }), own]]
+        : []
+      return [
+        [t('import.scale.table', { top }), { scale: top }],
+        ...onlyThese,
+        [t('import.scale.slip'), { scale: 5 }],
+        skipColumn,
+      ]
+    }
+    case 'duplicates':
+      return question.options.map((duplicates) => [t(`import.duplicates.${duplicates}`), { duplicates }])
+    case 'numbers':
+      return (['weights', 'levels'] as const).map((numbers) => [t(`import.numbers.${numbers}`), { numbers }])
+    case 'column':
+      return columnsAs(question.meaning)
+    case 'traits':
+      return [...columnsAs('list'), [t('import.namesOnly'), { namesOnly: true }]]
+    default:
+      return [skipRow, [t('import.skipBadRows'), { skipBadRows: true }]]
+  }
+})
+</script>
+
+<template>
+  <div class="question callout warn" role="group" :aria-labelledby="id">
+    <CircleHelp :size="18" class="warn" aria-hidden="true" />
+    <div class="stack grow">
+      <p :id>{{ sayInTable(question) }}</p>
+      <div class="row wrap">
+        <AppButton v-for="([label, choices], at) in answers" :key="at" @click="importing.choose(table, choices)">{{
+          label
+        }}</AppButton>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.question {
+  display: flex;
+  gap: 10px;
+}
+svg {
+  margin-top: 1px;
+}
+button {
+  max-width: 100%;
+  height: auto;
+  min-height: var(--control);
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+</style>

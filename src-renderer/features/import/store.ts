@@ -1,0 +1,140 @@
+import type { Preview, TableView } from '@main/app/importing/preview'
+import type { Fault } from '@main/domain/refusal'
+import type { TableChoices } from '@main/spreadsheets/reading/choices'
+import { useApp } from '@renderer/api/app'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { useRouter } from 'vue-router'
+
+interface StagedFile {
+  readonly id: number
+  readonly name: string
+  encoding?: string
+  tables: Record<string, TableChoices>
+}
+
+/** The files being imported, the user's choices about them, and the preview that follows from both. */
+export const useImport = defineStore('import', () => {
+  const [app, router] = [useApp(), useRouter()]
+  const files = ref<StagedFile[]>([])
+  const merges = ref<[name: string, into: string][]>([])
+  const preview = shallowRef<Preview | null>(null)
+  /** Why files could not be read, or the preview could not be made. */
+  const faults = shallowRef<readonly Fault[]>([])
+  const working = ref(0)
+  const input = computed(() => ({ files: files.value, merges: merges.value }))
+  let [stale, fetching] = [false, false]
+
+  async function busyWith<T>(work: () => Promise<T>): Promise<T> {
+    working.value++
+    try {
+      return await work()
+    } finally {
+      working.value--
+    }
+  }
+
+  /** One request at a time, so that quick choices do not queue up previews that nobody will see. */
+  async function refresh(): Promise<void> {
+    stale = true
+    if (fetching) return
+    fetching = true
+    while (stale) {
+      stale = false
+      const reply = files.value.length > 0 && (await busyWith(() => app.send('import.preview', input.value)))
+      if (stale) continue
+      preview.value = reply && reply.ok ? reply.value : null
+      if (reply && !reply.ok) faults.value = [reply.error]
+    }
+    fetching = false
+  }
+
+  async function stage(file: File): Promise<Fault | null> {
+    const { name, size } = file
+    const tooLarge = await app.attempt('import.checkSize', { name, size })
+    if (tooLarge) return tooLarge
+    const content = await file.arrayBuffer().catch(() => null)
+    if (!content) return { code: 'import.notATable', place: { file: name } }
+    const reply = await app.send('import.add', {
+      name,
+      bytes: new Uint8Array(content),
+      keep: files.value.map(({ id }) => id),
+    })
+    if (!reply.ok) return reply.error
+    // The same name again is the file after a correction.
+    files.value = [...files.value.filter((other) => other.name !== name), { id: reply.value, name, tables: {} }]
+    return null
+  }
+
+  async function add(given: readonly File[]): Promise<void> {
+    await router.push('/import')
+    if (!app.workspace && (await app.run('workspace.create', {})) === undefined) return
+    faults.value = []
+    await busyWith(async () => {
+      for (const file of given) {
+        const fault = await stage(file)
+        if (fault) faults.value = [...faults.value, fault]
+      }
+      await refresh()
+    })
+  }
+
+  function keep(kept: StagedFile[]): void {
+    files.value = kept
+    preview.value = null
+    faults.value = []
+    if (kept.length === 0) merges.value = []
+    void app.send('import.keep', { ids: kept.map(({ id }) => id) })
+    void refresh()
+  }
+
+  function change(edit: () => void): void {
+    edit()
+    faults.value = []
+    void refresh()
+  }
+
+  const choicesOf = ({ source, index }: TableView): TableChoices => files.value[source]?.tables[index] ?? {}
+  const setChoices = ({ source, index }: TableView, choices: TableChoices): void =>
+    change(() => (files.value[source]!.tables[index] = choices))
+
+  /** Goes on to the plan, or stays for the half that it still lacks. */
+  async function apply(): Promise<void> {
+    const result = await busyWith(() => app.run('import.apply', input.value))
+    if (!result) return
+    keep([])
+    const { candidates, positions, traits, scoreTables, changes } = result
+    const changed = [changes.candidates, changes.positions, changes.traits, changes.scoreTables].some(
+      (kind) => kind.added + kind.changed > 0,
+    )
+    if (!changed) app.report({ code: 'import.nothingChanged' }, 'done')
+    const { counts } = app.workspace!
+    if (candidates + positions + traits === 0) await router.push(`/scores/${scoreTables[0]}`)
+    else if (counts.candidates > 0 && counts.positions > 0) await router.push('/plan')
+  }
+
+  watch(
+    () => app.workspace?.path,
+    (_, before) => before && files.value.length > 0 && keep([]),
+  )
+
+  return {
+    files,
+    merges,
+    preview,
+    faults,
+    busy: computed(() => working.value > 0),
+    add,
+    apply,
+    refresh,
+    retry: () => change(() => {}),
+    choicesOf,
+    setChoices,
+    choose: (table: TableView, patch: TableChoices) => setChoices(table, { ...choicesOf(table), ...patch }),
+    setEncoding: ({ source }: TableView, encoding: string) => change(() => (files.value[source]!.encoding = encoding)),
+    merge: (name: string, into: string) => change(() => merges.value.push([name, into])),
+    unmerge: (name: string) => change(() => (merges.value = merges.value.filter(([merged]) => merged !== name))),
+    remove: (id: number) => keep(files.value.filter((file) => file.id !== id)),
+    clear: () => keep([]),
+  }
+})
