@@ -22,14 +22,18 @@ function* bandsOf(rows: readonly Row[]): Generator<[top: number, bottom: number]
   }
 }
 
-/** Whether a row that follows a gap heads a new table, rather than going on with the one that has these rows. */
-function startsTable(row: Row, header: Row, last: Row, isHeader: HeaderTest): boolean {
-  if (row.length === header.length && row.every((cell, at) => cell === header[at]))
-    return firstFilled(row) > firstFilled(last)
+/** Whether a row that follows a gap heads a new table, rather than going on with the one that ends in `body`. */
+function startsTable(row: Row, header: Row, body: readonly Row[], isHeader: HeaderTest): boolean {
+  const shifted = firstFilled(row) - firstFilled(body.at(-1)!)
+  if (row.length === header.length && row.every((cell, at) => cell === header[at])) return shifted > 0
   if (isHeader(row)) return true
-  const values = [...row.keys()].filter((at) => row[at] !== '' && (last[at] ?? '') !== '' && !isWord(last[at]!))
-  const wordsOverValues = values.filter((at) => isWord(row[at]!)).length > values.length / 2
-  return wordsOverValues || (firstFilled(row) !== firstFilled(last) && !isHeader(header))
+  const holdsValues = (at: number): boolean =>
+    body.some((cells) => (cells[at] ?? '') !== '') && !body.some((cells) => isWord(cells[at] ?? ''))
+  const values = [...row.keys()].filter((at) => row[at] !== '' && holdsValues(at))
+  const words = values.filter((at) => isWord(row[at]!))
+  // Headers differ from one another, which levels written as words seldom do.
+  const headed = words.length > values.length / 2 && new Set(words.map((at) => row[at])).size === words.length
+  return isHeader(header) ? headed && words.length > 1 : headed || shifted !== 0
 }
 
 function stackedTables(rows: readonly Row[], isHeader: HeaderTest): [top: number, bottom: number][] {
@@ -49,7 +53,7 @@ function stackedTables(rows: readonly Row[], isHeader: HeaderTest): [top: number
       (lone
         ? isHeader(rows[first]!) || filledIn(rows[open.header]!) < filledIn(rows[first]!) - 1
         : (last > first || isHeader(rows[first]!)) &&
-          startsTable(rows[first]!, rows[open.header]!, rows[open.last]!, isHeader))
+          startsTable(rows[first]!, rows[open.header]!, rows.slice(Math.max(open.header + 1, open.last - 30), open.last + 1), isHeader))
     if (fresh && tables.length < MAX_TABLES) {
       let header = first
       while (header < Math.min(last, first + 20) && !isHeader(rows[header]!)) header++

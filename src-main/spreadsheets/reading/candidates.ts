@@ -2,7 +2,6 @@ import { checkLimit } from '../../domain/limits'
 import type { TraitKind } from '../../domain/model'
 import { nameKey, tidyName } from '../../domain/names'
 import { onDuplicate } from './duplicates'
-import { someOf } from './findings'
 import { splitList, unquoted } from './lists'
 import { Ratings } from './ratings'
 import type { Reading } from './reading'
@@ -10,6 +9,8 @@ import type { CandidateRecord, Rating } from './records'
 import { kindIn } from './traits'
 
 export const NAME_PARTS = ['name', 'first-name', 'middle-name', 'last-name'] as const
+
+const NAMED_BLANKS = 10
 
 type OpenRecord = CandidateRecord & { readonly ratings: Rating[] }
 
@@ -109,10 +110,9 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
   ratings.settle()
   const blank =
     ratings.all.length === 0 ? [] : records.filter((record) => record.ratings.every(({ level }) => level === null))
-  if (blank.length > 0 && reading.findings.questions.length === 0)
-    reading.findings.note(reading.table.place(), 'import.note.noTraits', {
-      count: blank.length,
-      names: someOf(blank.map(({ name, externalId }) => name || externalId)),
-    })
+  if (reading.findings.questions.length > 0) return records
+  // One of these may be a heading, so a few are told one by one and can be left out.
+  if (blank.length > NAMED_BLANKS) reading.findings.note(reading.table.place(), 'import.note.noTraitsMany', { count: blank.length })
+  else for (const { place, name, externalId } of blank) reading.findings.note(place, 'import.note.noTraits', { name: name || externalId })
   return records
 }

@@ -58,7 +58,8 @@ export function junkTest(table: Table, { names, id, traits }: KeyColumns): (row:
     if (merged.has(row) && cells.every((cell) => cell === '' || cell === cells[first])) return 'import.skip.text'
     if (!named && !hasId && row === lastFull && row > start + 1 && isSums(cells)) return 'import.skip.total'
     if (cells.findLastIndex((cell) => cell !== '') > first) return undefined
-    if (says(cells[first], NOTE) || (gap > 0 && row > gap && lastFull >= start)) return 'import.skip.text'
+    const headsSection = start > 0 && sameRow(rows[row + 1] ?? [], rows[start - 1]!) && rows[row - 1]!.length === 0
+    if (headsSection || says(cells[first], NOTE) || (gap > 0 && row > gap && lastFull >= start)) return 'import.skip.text'
     const isData = named ? !isFooter(row, cells[first]!) : hasTrait || parseNumber(cells[first]!) !== undefined
     return isData && (named || first > nameAt) ? undefined : 'import.skip.text'
   }

@@ -54,10 +54,12 @@ const labels = (concept: Concept | undefined): boolean =>
 /** Whether a row is plainly a header, for telling one table from the next. */
 export function isHeaderRow(row: Row): boolean {
   const cells = filled(row.slice(0, 60))
-  if (cells.length < 2 || shareOf(cells, isRating) > 0.5) return false
+  if (cells.length < 2 || shareOf(cells, isRating) > 0.25) return false
   const concepts = cells.map(conceptOf)
   if (concepts.includes('legend') && cells.length <= 3) return concepts.every(Boolean)
-  return concepts.some(labels) && !/:$/.test(String(cells[0]))
+  // One familiar word further along may be data, such as a job title of Graduate.
+  const familiar = concepts[0] !== undefined || concepts.filter(Boolean).length > 1
+  return familiar && concepts.some(labels) && !/:$/.test(String(cells[0]))
 }
 
 /** The widest row of words near the top, favouring familiar ones. Undefined where the first rows are all data. */

@@ -2,7 +2,7 @@
 import type { TableView } from '@main/app/importing/preview'
 import { t } from '@renderer/api/words'
 import { computed } from 'vue'
-import { sayInTable } from './places'
+import { rowKeyOf, sayInTable } from './places'
 import ScoresSample from './ScoresSample.vue'
 import { useImport } from './store'
 import TableMarks from './TableMarks.vue'
@@ -10,12 +10,15 @@ import TableQuestion from './TableQuestion.vue'
 import TableSample from './TableSample.vue'
 import TableSettings from './TableSettings.vue'
 
+/** Notes about a row that may be a heading rather than a person or a position. */
+const SKIPPABLE = ['import.note.noTraits', 'import.noQualities']
+
 const props = defineProps<{ table: TableView }>()
 const importing = useImport()
 const choices = computed(() => importing.choicesOf(props.table))
 const title = computed(() => props.table.sheet || props.table.file)
 const skippedCount = computed(() => props.table.skipped.length + props.table.moreSkipped)
-const keepRow = (row: string): void => importing.choose(props.table, { rows: { ...choices.value.rows, [row]: 'keep' } })
+const setRow = (row: string, choice: 'skip' | 'keep'): void => importing.choose(props.table, { rows: { ...choices.value.rows, [row]: choice } })
 </script>
 
 <template>
@@ -34,7 +37,9 @@ const keepRow = (row: string): void => importing.choose(props.table, { rows: { .
     <TableSettings :table />
     <p v-if="table.fault" class="callout danger" role="alert">{{ sayInTable(table.fault) }}</p>
     <TableQuestion v-for="question in table.questions" :key="JSON.stringify(question)" :table :question />
-    <p v-for="(note, at) in table.notes" :key="at" class="callout small">{{ sayInTable(note) }}</p>
+    <p v-for="(note, at) in table.notes" :key="at" class="callout small">
+{{ sayInTable(note) }}
+<button v-if="SKIPPABLE.includes(note.code)" class="link" @click="setRow(rowKeyOf(table, note.place!), 'skip')">{{ t('import.skipRow') }}</button></p>
 
     <ScoresSample v-if="table.scores" :scores="table.scores" />
     <details v-else-if="table.kind === 'skip' && table.columns.length > 0">
@@ -49,7 +54,7 @@ const keepRow = (row: string): void => importing.choose(props.table, { rows: { .
       <ul class="small">
         <li v-for="(skipped, at) in table.skipped" :key="at">
           {{ sayInTable(skipped) }}
-          <button v-if="skipped.row" class="link" @click="keepRow(skipped.row)">{{ t('import.keepRow') }}</button>
+          <button v-if="skipped.row" class="link" @click="setRow(skipped.row, 'keep')">{{ t('import.keepRow') }}</button>
         </li>
         <li v-if="table.moreSkipped > 0" class="muted">{{ t('list.more', { count: table.moreSkipped }) }}</li>
       </ul>

@@ -7,6 +7,7 @@ import { useImport } from './store'
 
 // Takes a file dropped, or a table pasted, anywhere in the app.
 
+defineOptions({ name: 'ImportOverlay' })
 const importing = useImport()
 /** Enter and leave fire for every element under the pointer, so they are counted. */
 const depth = ref(0)

@@ -109,7 +109,7 @@ export const useImport = defineStore('import', () => {
     )
     if (!changed) app.report({ code: 'import.nothingChanged' }, 'done')
     const { counts } = app.workspace!
-    if (candidates + positions + traits === 0) await router.push(`/scores/${scoreTables[0]}`)
+    if (candidates + positions + traits === 0) await router.push(`/score-tables/${scoreTables[0]}`)
     else if (counts.candidates > 0 && counts.positions > 0) await router.push('/plan')
   }
 
