@@ -12,7 +12,7 @@ interface Split {
   readonly strays: number
   /** The row of a quotation mark that is never closed. */
   readonly unclosed?: number
-  readonly widths?: number[]
+  readonly widths: number[]
 }
 
 /** Undoes the two ways in which CSV keeps a spreadsheet from computing text: `'=1+1` and `="007"`. */
@@ -36,12 +36,12 @@ function split(text: string, separator: string, maxRows: number, onRows?: (done:
     if (text.charCodeAt(at) === QUOTE) {
       let close = text.indexOf('"', at + 1)
       while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2)
-      if (close < 0) return { rows, strays, unclosed: rows.length + 1 }
+      if (close < 0) return { rows, strays, widths, unclosed: rows.length + 1 }
       const inside = text.slice(start + 1, close)
       at = close + 1
       while (text.charCodeAt(at) === SPACE) at++
       if (endsCell(text.charCodeAt(at))) cell = inside.replaceAll('""', '"')
-      else if (/[\r\n]/.test(inside)) return { rows, strays, unclosed: rows.length + 1 }
+      else if (/[\r\n]/.test(inside)) return { rows, strays, widths, unclosed: rows.length + 1 }
     }
     if (cell === undefined) {
       while (!endsCell(text.charCodeAt(at))) at++
@@ -71,8 +71,8 @@ function separatorOf(text: string): string {
   const sample = text.slice(0, 1 << 19)
   const scores = SEPARATORS.map((separator) => {
     if (!sample.includes(separator)) return -Infinity
-    const { rows, strays } = split(sample, separator, 60)
-    const widths = rows.map((row) => row.length).filter((width) => width > 1)
+    const { rows, strays, widths: all } = split(sample, separator, 60)
+    const widths = all.filter((width) => width > 1)
     const alike = Math.max(0, ...[...Map.groupBy(widths, Number).values()].map(({ length }) => length))
     const start = sample.slice(0, 20_000)
     const spaced = (start.split(`${separator} `).length - 1) / Math.max(1, start.split(separator).length - 1)

@@ -53,7 +53,12 @@ function stackedTables(rows: readonly Row[], isHeader: HeaderTest): [top: number
       (lone
         ? isHeader(rows[first]!) || filledIn(rows[open.header]!) < filledIn(rows[first]!) - 1
         : (last > first || isHeader(rows[first]!)) &&
-          startsTable(rows[first]!, rows[open.header]!, rows.slice(Math.max(open.header + 1, open.last - 30), open.last + 1), isHeader))
+          startsTable(
+            rows[first]!,
+            rows[open.header]!,
+            rows.slice(Math.max(open.header + 1, open.last - 30), open.last + 1),
+            isHeader,
+          ))
     if (fresh && tables.length < MAX_TABLES) {
       let header = first
       while (header < Math.min(last, first + 20) && !isHeader(rows[header]!)) header++

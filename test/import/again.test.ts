@@ -7,7 +7,13 @@ test('people are updated by ID, else by name, and whoever is missing stays', asy
   const app = await importer()
   await app.load('Name,ID,Excel\nAnn,1,2\nBob,,2\nCy,3,2\nDi,4,2')
   await app.load('Name,ID,Excel\nAnn Lee,1,3\nBOB,2,4\nCy,9,5')
-  expect(app.people()).toEqual({ 'Ann Lee #1': { Excel: 3 }, 'Bob #2': { Excel: 4 }, 'Cy #3': { Excel: 2 }, 'Di #4': { Excel: 2 }, 'Cy #9': { Excel: 5 } })
+  expect(app.people()).toEqual({
+    'Ann Lee #1': { Excel: 3 },
+    'Bob #2': { Excel: 4 },
+    'Cy #3': { Excel: 2 },
+    'Di #4': { Excel: 2 },
+    'Cy #9': { Excel: 5 },
+  })
   expect(await app.refused('Name,Excel\nCy,2')).toMatchObject({ code: 'import.whichPerson', place: { row: 2 } })
 })
 
@@ -43,11 +49,18 @@ test('a position’s rows replace its qualities, keeping absent columns and the 
   const app = await importer()
   await app.load('Position,Seats,Quality,Level,Must have\nClerk,3,Excel,2,yes\nClerk,3,SQL,4,\nClerk,3,Typing,,')
   const [excel, sql, typing] = ['Excel', 'SQL', 'Typing'].map((name) => app.idOf('trait', name))
-  const answers = [{ first: excel, second: sql, value: 2 }, { first: sql, second: typing, value: 2 }]
+  const answers = [
+    { first: excel, second: sql, value: 2 },
+    { first: sql, second: typing, value: 2 },
+  ]
   app.session.workspace.edit((draft) => (draft.update('position', 1, { answers }), { code: 'did.changeRules' }))
   await app.load('Position,Qualities\nclerk,SQL; Excel; Sales')
   expect(app.positions()).toEqual({ Clerk: [3, { SQL: 4, Excel: 2, Sales: 5 }] })
-  expect(app.all('position')[0]).toMatchObject({ method: 'points', answers: [answers[0]], qualities: [{}, { mustHave: true }, {}] })
+  expect(app.all('position')[0]).toMatchObject({
+    method: 'points',
+    answers: [answers[0]],
+    qualities: [{}, { mustHave: true }, {}],
+  })
   await app.load('Position,Seats\nClerk,5')
   expect(app.positions()).toEqual({ Clerk: [5, { SQL: 4, Excel: 2, Sales: 5 }] })
 })
@@ -62,7 +75,16 @@ test('a traits file can turn a trait of a grid negative, unless a position asks 
 
 test('two tables may add to a person but not contradict each other', async () => {
   const app = await importer()
-  const months = workbook({ May: [['Name', 'Excel'], ['Ann', 2]], June: [['Name', 'Excel'], ['Ann', 3]] })
+  const months = workbook({
+    May: [
+      ['Name', 'Excel'],
+      ['Ann', 2],
+    ],
+    June: [
+      ['Name', 'Excel'],
+      ['Ann', 3],
+    ],
+  })
   expect(await app.refused(months)).toMatchObject({ code: 'import.inTwoTables', place: { sheet: 'June', row: 2 } })
   await app.load(months, { tables: { 0: { kind: 'skip' } } })
   expect(app.people()).toEqual({ Ann: { Excel: 3 } })
@@ -73,7 +95,11 @@ test('the preview tells what will change and changes nothing; the import says wh
   await app.load('Position,Qualities\nClerk,Excel\n\nName,Excel\nAnn,4\nBob,3')
   const update = 'Name,Excel\nAnn,4\nBob,5\nCy,2'
   expect((await app.preview(update)).changes.candidates).toEqual({
-    added: 1, changed: 1, unchanged: 1, addedNames: ['Cy'], changes: [{ name: 'Bob', levels: [{ trait: 'Excel', from: 3, to: 5 }] }],
+    added: 1,
+    changed: 1,
+    unchanged: 1,
+    addedNames: ['Cy'],
+    changes: [{ name: 'Bob', levels: [{ trait: 'Excel', from: 3, to: 5 }] }],
   })
   expect(app.people()).toEqual({ Ann: { Excel: 4 }, Bob: { Excel: 3 } })
   await app.load(update)
@@ -91,7 +117,9 @@ test('a fault in the last file, or a cancel at any stage, leaves nothing behind'
     app.session.progress = (now) => {
       if (now === stage) throw new Refusal('error.cancelled')
     }
-    expect((await app.refusal('import.files', { positions, candidates: file('Name,Excel\nAnn,3') })).code).toBe('error.cancelled')
+    expect((await app.refusal('import.files', { positions, candidates: file('Name,Excel\nAnn,3') })).code).toBe(
+      'error.cancelled',
+    )
   }
   expect([app.all('trait'), app.all('position'), app.all('candidate')]).toEqual([[], [], []])
 })

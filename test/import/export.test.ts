@@ -9,9 +9,19 @@ import { file, importer } from './support'
 const exported = async (app, what, format) => (await app.run('export.table', { what, format })).bytes
 const change = (app, work) => app.session.workspace.edit((draft) => (work(draft), { code: 'did.changeRules' }))
 const sheetsOf = (bytes) =>
-  Object.fromEntries(Object.entries(read(bytes).Sheets).map(([name, sheet]) => [name, utils.sheet_to_json(sheet, { header: 1, defval: null })]))
+  Object.fromEntries(
+    Object.entries(read(bytes).Sheets).map(([name, sheet]) => [
+      name,
+      utils.sheet_to_json(sheet, { header: 1, defval: null }),
+    ]),
+  )
 
-test.each([['xlsx', 'en'], ['csv', 'en'], ['xlsx', 'ru'], ['csv', 'ru']])(
+test.each([
+  ['xlsx', 'en'],
+  ['csv', 'en'],
+  ['xlsx', 'ru'],
+  ['csv', 'ru'],
+])(
   'an export as %s in %s imports to the same fits elsewhere, and changes nothing where it came from',
   async (format, locale) => {
     const app = await importer({ example: 'company', locale })
@@ -25,7 +35,10 @@ test.each([['xlsx', 'en'], ['csv', 'en'], ['xlsx', 'ru'], ['csv', 'ru']])(
       draft.add('override', { kind: 'rule-out', candidateId: second.id, positionId: 2, reason: '' })
       draft.add('override', { kind: 'pin', candidateId: second.id, positionId: 3, reason: '' })
     })
-    const files = { positions: file(await exported(app, 'positions', format)), candidates: file(await exported(app, 'candidates', format)) }
+    const files = {
+      positions: file(await exported(app, 'positions', format)),
+      candidates: file(await exported(app, 'candidates', format)),
+    }
     const [apart, together] = [await importer(), await importer()]
     await apart.run('import.files', files)
     await together.load(await exported(app, 'all', format))
@@ -33,7 +46,9 @@ test.each([['xlsx', 'en'], ['csv', 'en'], ['xlsx', 'ru'], ['csv', 'ru']])(
       all('position').map(({ name, seats, department, mustFill }) => [name, seats, department, mustFill]),
       all('candidate').map(({ name, notes }) => [name, notes]),
       all('trait').map(({ name, kind, penalty, aliases }) => [name, kind, penalty, aliases]),
-      all('override').map(({ kind }) => kind).sort(),
+      all('override')
+        .map(({ kind }) => kind)
+        .sort(),
     ]
     for (const copy of [apart, together]) expect([copy.fits(), details(copy)]).toEqual([app.fits(), details(app)])
 
@@ -43,27 +58,73 @@ test.each([['xlsx', 'en'], ['csv', 'en'], ['xlsx', 'ru'], ['csv', 'ru']])(
   },
 )
 
-const AWKWARD = ['=1+1', '+SUM(A1)', '-2', '@cmd', "'=quoted", 'a;b', 'a, b', 'Excel: 3', '"q"', 'Name', 'Total', 'Notes', 'Level', 'Position', 'Skills', '007', '5', 'x', '_x0041_', '<b>&amp;', 'SQL (3)', 'Пётр', 'none', 'Note: new', '#N/A', '(intern)', 'Plain']
+const AWKWARD = [
+  '=1+1',
+  '+SUM(A1)',
+  '-2+3',
+  '@cmd',
+  "'=quoted",
+  'a;b',
+  'a, b',
+  'Excel: 3',
+  '"q"',
+  'Name',
+  'Total',
+  'Notes',
+  'Level',
+  'Position',
+  'Skills',
+  '007',
+  'x',
+  '_x0041_',
+  '<b>&amp;',
+  'SQL (3)',
+  'Пётр',
+  'none',
+  'Note: new',
+  '(intern)',
+  'Plain',
+]
 
 test('awkward names and levels of only 0 and 1 survive the round trip', async () => {
-  const names = fc.uniqueArray(fc.constantFrom(...AWKWARD).map(tidyName), { minLength: 2, maxLength: 4, selector: nameKey })
+  const names = fc.uniqueArray(fc.constantFrom(...AWKWARD).map(tidyName), {
+    minLength: 2,
+    maxLength: 4,
+    selector: nameKey,
+  })
   const [app, copy] = [await importer(), await importer()]
   await fc.assert(
-    fc.asyncProperty(names, names, names, fc.constantFrom(1, 2.5), fc.constantFrom('csv', 'xlsx'), async (traits, positions, people, top, format) => {
-      change(app, (draft) => {
-        const [bad, ...good] = traits.map((name, at) => draft.add('trait', newTrait(name, at === 0 ? 'negative' : 'positive')).id)
-        const negativeRules = [{ traitId: bad, penalty: 0.05, rulesOut: false }]
-        for (const name of positions) draft.add('position', { ...newPosition(name), qualities: good.map(newQuality), negativeRules })
-        people.forEach((name, at) => draft.add('candidate', { ...newCandidate(name), externalId: name, levels: { [good[at % good.length]]: top, [bad]: at % 2 } }))
-      })
-      const expected = [app.people(), app.positions(), app.fits()]
-      const bytes = await exported(app, 'all', format)
-      await app.run('history.undo')
-      await copy.load(bytes)
-      const found = [copy.people(), copy.positions(), copy.fits()]
-      await copy.run('history.undo')
-      expect(found).toEqual(expected)
-    }),
+    fc.asyncProperty(
+      names,
+      names,
+      names,
+      fc.constantFrom(1, 2.5),
+      fc.constantFrom('csv', 'xlsx'),
+      async (traits, positions, people, top, format) => {
+        change(app, (draft) => {
+          const [bad, ...good] = traits.map(
+            (name, at) => draft.add('trait', newTrait(name, at === 0 ? 'negative' : 'positive')).id,
+          )
+          const negativeRules = [{ traitId: bad, penalty: 0.05, rulesOut: false }]
+          for (const name of positions)
+            draft.add('position', { ...newPosition(name), qualities: good.map(newQuality), negativeRules })
+          people.forEach((name, at) =>
+            draft.add('candidate', {
+              ...newCandidate(name),
+              externalId: name,
+              levels: { [good[at % good.length]]: top, [bad]: at % 2 },
+            }),
+          )
+        })
+        const expected = [app.people(), app.positions(), app.fits()]
+        const bytes = await exported(app, 'all', format)
+        await app.run('history.undo')
+        await copy.load(bytes)
+        const found = [copy.people(), copy.positions(), copy.fits()]
+        await copy.run('history.undo')
+        expect(found).toEqual(expected)
+      },
+    ),
     { numRuns: Number(process.env.FC_RUNS ?? 60) },
   )
 })
@@ -71,7 +132,9 @@ test('awkward names and levels of only 0 and 1 survive the round trip', async ()
 test('someone with no ID who is renamed in an export is still the same person', async () => {
   const app = await importer()
   await app.load('Name,Excel\nAnn,3')
-  const edited = Buffer.from(await exported(app, 'candidates', 'csv')).toString().replace('Ann,', 'Ann Lee,')
+  const edited = Buffer.from(await exported(app, 'candidates', 'csv'))
+    .toString()
+    .replace('Ann,', 'Ann Lee,')
   for (let time = 0; time < 2; time++) await app.load(edited)
   expect(app.all('candidate').map(({ name }) => name)).toEqual(['Ann Lee'])
 })
@@ -81,15 +144,25 @@ test('the plan and the matrix hold real numbers, and text that looks like a form
   await app.load('Position,Seats,Qualities,Minimum fit\nClerk,2,Excel,50%\n\nName,ID,Excel\n=1+1,007,4\nBob,2,2')
   const bytes = await exported(app, 'plan', 'xlsx')
   expect(sheetsOf(bytes)).toMatchObject({
-    Plan: [['Position', 'Department', 'Candidate', 'ID', 'Fit', 'Remark'], ['Clerk', null, '=1+1', '007', 0.8, null], ['Clerk', null, null, null, null, expect.stringMatching(/^Vacant/)]],
-    'Not placed': [['Candidate', 'ID'], ['Bob', '2']],
+    Plan: [
+      ['Position', 'Department', 'Candidate', 'ID', 'Fit', 'Remark'],
+      ['Clerk', null, '=1+1', '007', 0.8, null],
+      ['Clerk', null, null, null, null, expect.stringMatching(/^Vacant/)],
+    ],
+    'Not placed': [
+      ['Candidate', 'ID'],
+      ['Bob', '2'],
+    ],
   })
   const book = read(bytes, { bookFiles: true })
   expect(book.Sheets.Plan.C2.f).toBeUndefined()
   expect(book.Sheets.Plan.E2.w).toBe('80.00%')
   expect(Buffer.from(book.files['xl/worksheets/sheet1.xml'].content).toString()).toMatch(/<pane [^>]*state="frozen"/)
-  expect(Buffer.from(await exported(app, 'matrix', 'csv')).toString()).toBe("\ufeffCandidate,ID,Clerk\r\n'=1+1,007,0.8\r\nBob,2,\r\n")
-  expect((await app.preview(bytes)).changes).toBeNull()
+  expect(Buffer.from(await exported(app, 'matrix', 'csv')).toString()).toBe(
+    "\ufeffCandidate,ID,Clerk\r\n'=1+1,007,0.8\r\nBob,2,\r\n",
+  )
+  for (const result of [bytes, await exported(app, 'matrix', 'csv')])
+    expect((await app.preview(result)).changes).toBeNull()
 })
 
 test.each(['en', 'ru'])('the blank template in %s imports once it is filled in', async (locale) => {

@@ -3,19 +3,66 @@ import { expect, test } from 'vitest'
 import { importer } from './support'
 
 test.each([
-  ['x and o', 'Login,Lift,Pack\nann,x,o', ['mark', 'mark'], { marks: [['x', 5], ['O', 2]] }, { ann: { Lift: 5, Pack: 2 } }],
+  [
+    'x and o',
+    'Login,Lift,Pack\nann,x,o',
+    ['mark', 'mark'],
+    {
+      marks: [
+        ['x', 5],
+        ['O', 2],
+      ],
+    },
+    { ann: { Lift: 5, Pack: 2 } },
+  ],
   ['x beside a tick', 'Name,Lift,Pack\nAnn,✓,x', ['mark'], { marks: [['x', 0]] }, { Ann: { Lift: 5, Pack: 0 } }],
-  ['words of their own', 'Name,Lift,Pack\nAnn,Guru,Guru', ['mark'], { marks: [['guru', 4]] }, { Ann: { Lift: 4, Pack: 4 } }],
+  [
+    'words of their own',
+    'Name,Lift,Pack\nAnn,Guru,Guru',
+    ['mark'],
+    { marks: [['guru', 4]] },
+    { Ann: { Lift: 4, Pack: 4 } },
+  ],
   ['a level of 47', 'Name,Lift,Pack\nAnn,47,3', ['scale'], { marks: [['47', 4]] }, { Ann: { Lift: 4, Pack: 3 } }],
   ['a negative level', 'Name,Skills\nAnn,Lift: -1', ['mark'], { marks: [['-1', null]] }, { Ann: {} }],
   ['a scale to 10', 'Name,Lift,Pack\nAnn,9,3', ['scale'], { scale: 10 }, { Ann: { Lift: 4.5, Pack: 1.5 } }],
   ['a scale named in a header', 'Name,Lift (1-10)\nAnn,4', ['scale'], { scale: 10 }, { Ann: { Lift: 2 } }],
-  ['percentages in one column', 'Name,Test,Pack\nAnn,80%,3', ['scale'], { scales: { B: 100 } }, { Ann: { Test: 4, Pack: 3 } }],
-  ['one name twice', 'Name,Lift,Pack\nAnn,4,1\nANN,2,3', ['duplicates'], { duplicates: 'merge' }, { Ann: { Lift: 4, Pack: 3 } }],
+  [
+    'percentages in one column',
+    'Name,Test,Pack\nAnn,80%,3',
+    ['scale'],
+    { scales: { B: 100 } },
+    { Ann: { Test: 4, Pack: 3 } },
+  ],
+  [
+    'one name twice',
+    'Name,Lift,Pack\nAnn,4,1\nANN,2,3',
+    ['duplicates'],
+    { duplicates: 'merge' },
+    { Ann: { Lift: 4, Pack: 3 } },
+  ],
   ['one ID twice', 'Name,ID,Lift\nAnn,1,4\nBob,1,2', ['duplicates'], { duplicates: 'last' }, { 'Bob #1': { Lift: 2 } }],
-  ['a row with no name', 'Name,Lift\nAnn,4\n,3\nBob,2', ['badRow'], { skipBadRows: true }, { Ann: { Lift: 4 }, Bob: { Lift: 2 } }],
-  ['an unquoted comma', 'Name,Lift\nLee, Ann,4\nBob,2\nCy,3', ['badRow'], { rows: { 2: 'skip' } }, { Bob: { Lift: 2 }, Cy: { Lift: 3 } }],
-  ['an unfamiliar list', 'Name,Good at\nAnn,Lift; Pack', ['traits'], { columns: { 'good at': 'list' } }, { Ann: { Lift: 5, Pack: 5 } }],
+  [
+    'a row with no name',
+    'Name,Lift\nAnn,4\n,3\nBob,2',
+    ['badRow'],
+    { skipBadRows: true },
+    { Ann: { Lift: 4 }, Bob: { Lift: 2 } },
+  ],
+  [
+    'an unquoted comma',
+    'Name,Lift\nLee, Ann,4\nBob,2\nCy,3',
+    ['badRow'],
+    { rows: { 2: 'skip' } },
+    { Bob: { Lift: 2 }, Cy: { Lift: 3 } },
+  ],
+  [
+    'an unfamiliar list',
+    'Name,Good at\nAnn,Lift; Pack',
+    ['traits'],
+    { columns: { 'good at': 'list' } },
+    { Ann: { Lift: 5, Pack: 5 } },
+  ],
 ])('%s is asked about, refused until answered, and then read as told', async (_, text, asks, answer, people) => {
   const app = await importer()
   const preview = await app.preview(text)
@@ -62,7 +109,8 @@ test('small numbers in a grid of positions are weights or levels, as the user sa
 
 test('an export of another system imports once its column of qualities is named', async () => {
   const app = await importer()
-  const text = 'job_code,title,item_name,importance,item_id\n1-1,Baker,Timing,3,2.A\n1-1,Baker,Taste,1,2.B\n1-2,Cook,Taste,4,2.B'
+  const text =
+    'job_code,title,item_name,importance,item_id\n1-1,Baker,Timing,3,2.A\n1-1,Baker,Taste,1,2.B\n1-2,Cook,Taste,4,2.B'
   expect((await app.preview(text)).tables[0].questions).toMatchObject([{ ask: 'column', meaning: 'quality' }])
   await app.load(text, { columns: { C: 'quality' } })
   expect(app.positions()).toEqual({ Baker: [1, { Timing: 5, Taste: 5 }], Cook: [1, { Taste: 5 }] })
@@ -80,7 +128,10 @@ test('a near match is offered, never merged unasked, and remembered once merged'
   const app = await importer()
   await app.addPosition('Buyer', ['Negotiation'])
   const text = 'Name,Negotiaton\nAnn,4'
-  expect((await app.preview(text)).changes).toMatchObject({ traits: { added: 1 }, similar: [{ name: 'Negotiaton', like: 'Negotiation' }] })
+  expect((await app.preview(text)).changes).toMatchObject({
+    traits: { added: 1 },
+    similar: [{ name: 'Negotiaton', like: 'Negotiation' }],
+  })
   await app.load(text, { merges: [['Negotiaton', 'Negotiation']] })
   await app.load('Name,Negotiaton\nBob,2')
   expect(app.people()).toEqual({ Ann: { Negotiation: 4 }, Bob: { Negotiation: 2 } })

@@ -12,13 +12,26 @@ import { file } from './support'
 
 const rowsOf = async (content) => (await readSheets(file(content)))[0].rows
 const faultOf = (content) => readSheets(file(content)).catch(({ fault }) => fault)
-const RUSSIAN = [['Имя', 'Черты'], ['Пётр Орлов', 'воля, опыт']]
-const WESTERN = [['Name', 'Traits'], ['Zoë Müller', 'café, façade']]
-const textOf = (rows, separator, end = '\n') => rows.map((row) => row.map((cell) => (cell.includes(separator) ? `"${cell}"` : cell)).join(separator)).join(end)
+const RUSSIAN = [
+  ['Имя', 'Черты'],
+  ['Пётр Орлов', 'воля, опыт'],
+]
+const WESTERN = [
+  ['Name', 'Traits'],
+  ['Zoë Müller', 'café, façade'],
+]
+const textOf = (rows, separator, end = '\n') =>
+  rows.map((row) => row.map((cell) => (cell.includes(separator) ? `"${cell}"` : cell)).join(separator)).join(end)
 
 test.each([
-  ['utf-8', false, RUSSIAN], ['utf-8', true, RUSSIAN], ['utf-16le', true, RUSSIAN], ['utf-16be', true, RUSSIAN], ['utf-16le', false, RUSSIAN],
-  ['windows-1251', false, RUSSIAN], ['koi8-r', false, RUSSIAN], ['windows-1252', false, WESTERN],
+  ['utf-8', false, RUSSIAN],
+  ['utf-8', true, RUSSIAN],
+  ['utf-16le', true, RUSSIAN],
+  ['utf-16be', true, RUSSIAN],
+  ['utf-16le', false, RUSSIAN],
+  ['windows-1251', false, RUSSIAN],
+  ['koi8-r', false, RUSSIAN],
+  ['windows-1252', false, WESTERN],
 ])('text in %s (marked: %s) reads the same with any separator and line end', async (encoding, addBOM, rows) => {
   for (const separator of [',', ';', '\t'])
     for (const end of ['\n', '\r\n', '\r'])
@@ -38,14 +51,22 @@ test.each([
 })
 
 test.each(['xlsx', 'xls', 'ods', 'xlsb', 'xlml'])('%s gives numbers, percentages, ticks and merges', async (type) => {
-  const rows = [['Name', 'R&D <1>', null], ['Пётр', 2.5, { t: 'n', v: 0.8, z: '0%' }, true]]
+  const rows = [
+    ['Name', 'R&D <1>', null],
+    ['Пётр', 2.5, { t: 'n', v: 0.8, z: '0%' }, true],
+  ]
   const [sheet] = await readSheets(file(workbook({ Empty: [], Data: { rows, merges: ['B1:C1'] } }, type)))
   expect(sheet).toMatchObject({ name: 'Data', merges: [{ top: 0, bottom: 0, left: 1, right: 2 }] })
-  expect(sheet.rows).toEqual([['Name', 'R&D <1>'], ['Пётр', 2.5, '80%', 'TRUE']])
+  expect(sheet.rows).toEqual([
+    ['Name', 'R&D <1>'],
+    ['Пётр', 2.5, '80%', 'TRUE'],
+  ])
 })
 
 test('a date is never a number, and a padded ID keeps its zeros', async () => {
-  const rows = [['Ann', { t: 'n', v: 45_292, z: 'dd/mm/yyyy' }, { t: 'n', v: 7, z: '000' }, { t: 'n', v: 3, z: '0 "days"' }]]
+  const rows = [
+    ['Ann', { t: 'n', v: 45_292, z: 'dd/mm/yyyy' }, { t: 'n', v: 7, z: '000' }, { t: 'n', v: 3, z: '0 "days"' }],
+  ]
   expect(await rowsOf(workbook({ A: rows }, 'xlsx', { bookSST: true }))).toEqual([['Ann', '2024-01-01', '007', 3]])
 })
 
@@ -60,20 +81,46 @@ test('a file that cannot be read is refused by its cause', async () => {
   CFB.utils.cfb_add(locked, 'EncryptedPackage', Buffer.alloc(64))
   const cases = {
     'import.empty': ['', ' \n,,\n'],
-    'import.damaged': [sound.subarray(0, sound.length >> 1), xlsxOf('<worksheet><sheetData><row>'), Buffer.from('d0cf11e0a1b11ae1', 'hex')],
-    'import.encrypted': [CFB.write(locked, { type: 'buffer' }), zipOf({ 'content.xml': '', 'META-INF/manifest.xml': '<encryption-data/>' })],
-    'import.notATable': ['%PDF-1.7 a,b', Buffer.from([0x89, 1, 2, 3, 26, 0, 0, 1, 5, 0xff]), zipOf({ 'word/document.xml': '' })],
+    'import.damaged': [
+      sound.subarray(0, sound.length >> 1),
+      xlsxOf('<worksheet><sheetData><row>'),
+      Buffer.from('d0cf11e0a1b11ae1', 'hex'),
+    ],
+    'import.encrypted': [
+      CFB.write(locked, { type: 'buffer' }),
+      zipOf({ 'content.xml': '', 'META-INF/manifest.xml': '<encryption-data/>' }),
+    ],
+    'import.notATable': [
+      '%PDF-1.7 a,b',
+      Buffer.from([0x89, 1, 2, 3, 26, 0, 0, 1, 5, 0xff]),
+      zipOf({ 'word/document.xml': '' }),
+    ],
   }
   for (const [code, contents] of Object.entries(cases))
     for (const content of contents) expect(await faultOf(content)).toMatchObject({ code, place: { file: 'file.csv' } })
   expect(await faultOf('a,b\nc,d\n"e,f\ng,h')).toMatchObject({ code: 'import.quotes', place: { row: 3 } })
-  expect(await faultOf(Buffer.concat([Buffer.from('Имя\nПётр\n'), Buffer.from([0xe9])]))).toMatchObject({ code: 'import.brokenText', place: { row: 3 } })
+  expect(await faultOf(Buffer.concat([Buffer.from('Имя\nПётр\n'), Buffer.from([0xe9])]))).toMatchObject({
+    code: 'import.brokenText',
+    place: { row: 3 },
+  })
 })
 
 test('numbers are read as people write them', () => {
-  const read = { '2,5': 2.5, '1 234,5': 1234.5, '1.234,5': 1234.5, '$1,100': 1100, '(12)': -12, '−3': -3, '7.3%': 0.073, '1 200 ₽': 1200, '1e3': 1000, '1,234,567': 1234567 }
+  const read = {
+    '2,5': 2.5,
+    '1 234,5': 1234.5,
+    '1.234,5': 1234.5,
+    '$1,100': 1100,
+    '(12)': -12,
+    '−3': -3,
+    '7.3%': 0.073,
+    '1 200 ₽': 1200,
+    '1e3': 1000,
+    '1,234,567': 1234567,
+  }
   for (const [text, value] of Object.entries(read)) expect(parseNumber(text), text).toBe(value)
-  for (const text of ['', 'NaN', 'Infinity', '1e999', '0x10', '1.2.3', '3 apples', '2024-01-01']) expect(parseNumber(text), text).toBeUndefined()
+  for (const text of ['', 'NaN', 'Infinity', '1e999', '0x10', '1.2.3', '3 apples', '2024-01-01'])
+    expect(parseNumber(text), text).toBeUndefined()
   expect([readNumber('1,250', ','), readNumber('1,250', '.')]).toEqual([1.25, 1250])
   expect(() => readNumber('1,250', undefined)).toThrow('import.ambiguousNumber')
 })
@@ -85,6 +132,25 @@ test('tables are told from titles, spacers and each other', () => {
 })
 
 test('names look the same after a slip, but not when a number or a sign tells them apart', () => {
-  const names = ['Negotiation', 'Negotaition', 'Team work', 'Teamwork', 'C#', 'C++', 'Python 2', 'Python 3', 'Java', 'Lava', 'Licence B', 'Licence C', 'Excel', 'Ехcel']
-  expect(similarPairs(names, String)).toEqual([['Negotiation', 'Negotaition'], ['Team work', 'Teamwork'], ['Excel', 'Ехcel']])
+  const names = [
+    'Negotiation',
+    'Negotaition',
+    'Team work',
+    'Teamwork',
+    'C#',
+    'C++',
+    'Python 2',
+    'Python 3',
+    'Java',
+    'Lava',
+    'Licence B',
+    'Licence C',
+    'Excel',
+    'Ехcel',
+  ]
+  expect(similarPairs(names, String)).toEqual([
+    ['Negotiation', 'Negotaition'],
+    ['Team work', 'Teamwork'],
+    ['Excel', 'Ехcel'],
+  ])
 })

@@ -38,7 +38,9 @@ export async function importer(options) {
     fits() {
       const { cells, inputs } = app.session.workspace.plan.matrix
       const width = inputs.positions.length
-      return inputs.candidates.map((_, row) => [...cells.subarray(row * width, (row + 1) * width)].map((cell) => (cell > 10_000 ? null : cell)))
+      return inputs.candidates.map((_, row) =>
+        [...cells.subarray(row * width, (row + 1) * width)].map((cell) => (cell > 10_000 ? null : cell)),
+      )
     },
   }
 }

@@ -10,7 +10,9 @@ export function zipOf(files, sizes = {}) {
     const fields = Buffer.alloc(26)
     fields.writeUInt16LE(20, 0)
     fields.writeUInt16LE(8, 4)
-    ;[crc32(raw), packed.length, sizes[path] ?? raw.length].forEach((value, at) => fields.writeUInt32LE(value, 10 + 4 * at))
+    ;[crc32(raw), packed.length, sizes[path] ?? raw.length].forEach((value, at) =>
+      fields.writeUInt32LE(value, 10 + 4 * at),
+    )
     fields.writeUInt16LE(name.length, 22)
     const tail = Buffer.alloc(14)
     tail.writeUInt32LE(offset, 10)
@@ -30,7 +32,8 @@ export const xlsxOf = (xml, declaredSize) =>
   zipOf(
     {
       'xl/workbook.xml': '<workbook><sheets><sheet name="A" r:id="r1"/></sheets></workbook>',
-      'xl/_rels/workbook.xml.rels': '<Relationships><Relationship Id="r1" Type="a/worksheet" Target="sheet.xml"/></Relationships>',
+      'xl/_rels/workbook.xml.rels':
+        '<Relationships><Relationship Id="r1" Type="a/worksheet" Target="sheet.xml"/></Relationships>',
       'xl/sheet.xml': xml,
     },
     { 'xl/sheet.xml': declaredSize },

@@ -26,6 +26,7 @@ export class TraitNames {
   /** Without a kind, a trait not known as negative is positive. */
   require(name: string, kind?: TraitKind): Trait {
     const { vocabulary } = this
+    if (name === '') throw new Refusal('import.noName')
     const into = vocabulary.find(name) ? undefined : this.merges.get(nameKey(name))
     const trait = vocabulary.require(into ?? name, kind ?? vocabulary.find(into ?? name)?.kind ?? 'positive')
     return into ? vocabulary.save({ ...trait, aliases: [...trait.aliases, name] }) : trait
@@ -44,7 +45,7 @@ export class TraitNames {
       ...old,
       kind: kind ?? old.kind,
       penalty: penalty === undefined ? old.penalty : penalty,
-      aliases: aliases ? [...kept, ...aliases] : old.aliases,
+      aliases: aliases ? [...kept, ...aliases.filter(Boolean)] : old.aliases,
     })
   }
 }

@@ -112,7 +112,10 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
     ratings.all.length === 0 ? [] : records.filter((record) => record.ratings.every(({ level }) => level === null))
   if (reading.findings.questions.length > 0) return records
   // One of these may be a heading, so a few are told one by one and can be left out.
-  if (blank.length > NAMED_BLANKS) reading.findings.note(reading.table.place(), 'import.note.noTraitsMany', { count: blank.length })
-  else for (const { place, name, externalId } of blank) reading.findings.note(place, 'import.note.noTraits', { name: name || externalId })
+  if (blank.length > NAMED_BLANKS)
+    reading.findings.note(reading.table.place(), 'import.note.noTraitsMany', { count: blank.length })
+  else
+    for (const { place, name, externalId } of blank)
+      reading.findings.note(place, 'import.note.noTraits', { name: name || externalId })
   return records
 }

@@ -188,11 +188,13 @@ export function meaningsOf(table: Table, kind: RecordKind, known: Known, choices
       throw new Refusal('import.badMeaning', { meaning, meanings: allowed.join(', ') }, { place: table.place() })
     chosen.set(column.at, meaning)
   }
+  const mayBeGrid =
+    kind !== 'traits' && !table.columns.some(({ concept }) => concept === 'weight' || concept === 'level')
   const meanings = new Meanings(table.columns)
   for (const [at, meaning] of chosen) meanings.all[at] = meaning
   for (const [meaning, concepts] of Object.entries(BY_HEADER[kind]) as [Meaning, Concept[]][]) {
     const fits = (column: Column): boolean =>
-      WORDY.includes(meaning) && kind !== 'traits'
+      WORDY.includes(meaning) && mayBeGrid
         ? !holdsLevels(column)
         : meaning !== 'available' || !known.isTrait(column.header)
     for (const concept of concepts) meanings.give(meaning, (column) => column.concept === concept && fits(column))

@@ -9,6 +9,9 @@ const NOTE =
   /^(\*|[^\p{L}\p{N}]{3,}$|```|(notes?|source|key|legend|scale|примечани[ея]|источник|шкала) ?:|(exported|generated|printed|prepared|updated|last updated|page|end of|составил|выгружено|страница|подпись) |(key|legend|confidential|легенда)$)|.\s=\s/u
 const UNIT = /^([([].*[)\]]|%|[01] ?[-–] ?\d+|y(es)?\/no?|да\/нет|[-:]{3,})$/
 
+/** What a row of totals has under a column of traits. */
+const COUNT = /^([1-9]\d*)?$/
+
 interface KeyColumns {
   readonly names: readonly Column[]
   readonly id: Column | undefined
@@ -48,7 +51,7 @@ export function junkTest(table: Table, { names, id, traits }: KeyColumns): (row:
     const cells = rows[row]!
     const first = cells.findIndex((cell) => cell !== '')
     const named = names.some(({ at }) => (cells[at] ?? '') !== '')
-    const hasTrait = traits.some(({ at }) => (cells[at] ?? '') !== '' && parseNumber(cells[at]!) === undefined)
+    const hasTrait = traits.some(({ at }) => !COUNT.test(String(cells[at] ?? '')))
     const hasId = id !== undefined && (cells[id.at] ?? '') !== '' && !says(cells[id.at], TOTAL)
 
     if (start > 0 && sameRow(cells, rows[start - 1]!)) return 'import.skip.header'
@@ -59,7 +62,8 @@ export function junkTest(table: Table, { names, id, traits }: KeyColumns): (row:
     if (!named && !hasId && row === lastFull && row > start + 1 && isSums(cells)) return 'import.skip.total'
     if (cells.findLastIndex((cell) => cell !== '') > first) return undefined
     const headsSection = start > 0 && sameRow(rows[row + 1] ?? [], rows[start - 1]!) && rows[row - 1]!.length === 0
-    if (headsSection || says(cells[first], NOTE) || (gap > 0 && row > gap && lastFull >= start)) return 'import.skip.text'
+    if (headsSection || says(cells[first], NOTE) || (gap > 0 && row > gap && lastFull >= start))
+      return 'import.skip.text'
     const isData = named ? !isFooter(row, cells[first]!) : hasTrait || parseNumber(cells[first]!) !== undefined
     return isData && (named || first > nameAt) ? undefined : 'import.skip.text'
   }

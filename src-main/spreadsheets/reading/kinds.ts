@@ -30,8 +30,11 @@ export function kindOf(table: Table, known: Known, expected?: RecordKind): KindG
   const rated = columns.slice(1).filter((column) => column.header !== '' && !column.concept && holdsRatings(column))
   const people = NAMES_PEOPLE.some((concept) => concept !== 'name' && exact.has(concept))
 
-  // A plan, which is a result and not an input.
-  if (has('fit') && has('position')) return sure(undefined)
+  // A plan or a fit matrix, which is a result and not an input.
+  const holdsFits = ({ header, sample }: Column): boolean =>
+    known.isPosition(header) && !known.isTrait(header) && sample.every((cell) => parseNumber(cell)! <= 1)
+  if ((has('fit') && has('position')) || (has('id') && rated.length > 0 && rated.every(holdsFits)))
+    return sure(undefined)
   if (!people && !has('position', 'id', 'list', 'level', 'weight', 'seats')) {
     if (has('trait') !== has('name') && has('kind', 'penalty', 'aliases') && (has('trait') || rated.length === 0))
       return sure('traits')

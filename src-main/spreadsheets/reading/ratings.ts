@@ -98,6 +98,9 @@ export class Ratings {
       })
     }
     if (offScale.length > 0) this.askScale(offScale, marks)
+    const numbers = [...marks.values()].flatMap((mark) => (mark.is === 'number' && !mark.percent ? mark.value : []))
+    if (!tableScale && numbers.every((value) => value <= 1) && !numbers.every(Number.isInteger))
+      findings.note(table.place(), 'import.note.fractions')
     if ([...marks.values()].some(({ is }) => is === 'number') && !findings.settled.zeroOne)
       findings.settled.scale = choices.scale ?? MAX_LEVEL
     const order = ({ level }: MarkView): number => (level === undefined ? -2 : (level ?? -1))

@@ -61,8 +61,9 @@ function kindsOf(
 ): TableKind[] {
   const plain = guesses.filter(({ kind, sure }) => sure && kind).map(({ kind }) => kind)
   const firstScores = guesses.findIndex(({ kind }) => kind === 'scores')
+  const isPlan = guesses[0]?.sure && !guesses[0].kind && plain.length <= 1
   const kinds = guesses.map(({ kind, sure }, index): TableKind => {
-    if (!kind || (expected && kind !== expected && !(kind === 'traits' && sure))) return 'skip'
+    if (!kind || isPlan || (expected && kind !== expected && !(kind === 'traits' && sure))) return 'skip'
     if (sure) return kind
     if (kind === 'scores') return index === firstScores && plain.length === 0 ? kind : 'skip'
     return plain.includes(kind) || (firstScores >= 0 && firstScores < index && !expected) ? 'skip' : kind

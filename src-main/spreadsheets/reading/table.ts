@@ -65,12 +65,15 @@ export function isHeaderRow(row: Row): boolean {
 /** The widest row of words near the top, favouring familiar ones. Undefined where the first rows are all data. */
 function headerRowIn(rows: readonly Row[], known: Known, across: boolean): number | undefined {
   const top = rows.slice(0, HEADER_WITHIN)
+  if (top.length === 0) return undefined
   const widest = Math.max(...top.map(filledIn))
   let [best, bestScore, passed] = [0, -Infinity, 0]
   top.forEach((row, at) => {
     if (row.length === 0) return
     const cells = [...new Set(filled(row.slice(0, 200)))]
-    const concepts = cells.map(conceptOf).filter(Boolean)
+    // A label with one value beside it, such as `Name: Q3 audit`, is a detail of the export.
+    const isDetail = cells.length < Math.min(3, widest) && String(cells[0]).endsWith(':')
+    const concepts = isDetail ? [] : cells.map(conceptOf).filter(Boolean)
     const ratings = shareOf(filled(row.slice(0, 200)), (cell) => isRating(cell) && !known.isTrait(cell))
     const width = cells.length === 1 ? 1 / widest : filledIn(row) / widest
     const score = 2 * Number(concepts.some(labels)) + Math.min(concepts.length, 3) + 3 * width - 3 * ratings - passed
@@ -111,7 +114,10 @@ function runsAcross(rows: readonly Row[], known: Known): boolean {
     )
   )
     return false
-  if (down.some((concept) => fields.includes(concept) && concept !== 'position' && concept !== 'person')) return true
+  if (
+    down.slice(0, 3).some((concept) => ['id', 'list', 'negativeList', 'seats', 'lastName', 'kind'].includes(concept!))
+  )
+    return true
   const heads = filled(header.slice(1, 200))
   if (heads.length === 0) return false
   const named = (cell: Cell): boolean => known.isPerson(cell) || known.isPosition(cell)

@@ -65,7 +65,12 @@ watch(
 
 <style scoped>
 .body {
-  position: relative; flex: 1; min-height: 0; margin: 0 calc(-1 * var(--gutter)); padding: 2px var(--gutter) var(--gutter); overflow: hidden auto;
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  margin: 0 calc(-1 * var(--gutter));
+  padding: 2px var(--gutter) var(--gutter);
+  overflow: hidden auto;
 }
 .preview,
 .tables {

@@ -18,7 +18,8 @@ const importing = useImport()
 const choices = computed(() => importing.choicesOf(props.table))
 const title = computed(() => props.table.sheet || props.table.file)
 const skippedCount = computed(() => props.table.skipped.length + props.table.moreSkipped)
-const setRow = (row: string, choice: 'skip' | 'keep'): void => importing.choose(props.table, { rows: { ...choices.value.rows, [row]: choice } })
+const setRow = (row: string, choice: 'skip' | 'keep'): void =>
+  importing.choose(props.table, { rows: { ...choices.value.rows, [row]: choice } })
 </script>
 
 <template>
@@ -38,8 +39,11 @@ const setRow = (row: string, choice: 'skip' | 'keep'): void => importing.choose(
     <p v-if="table.fault" class="callout danger" role="alert">{{ sayInTable(table.fault) }}</p>
     <TableQuestion v-for="question in table.questions" :key="JSON.stringify(question)" :table :question />
     <p v-for="(note, at) in table.notes" :key="at" class="callout small">
-{{ sayInTable(note) }}
-<button v-if="SKIPPABLE.includes(note.code)" class="link" @click="setRow(rowKeyOf(table, note.place!), 'skip')">{{ t('import.skipRow') }}</button></p>
+      {{ sayInTable(note) }}
+      <button v-if="SKIPPABLE.includes(note.code)" class="link" @click="setRow(rowKeyOf(table, note.place!), 'skip')">
+        {{ t('import.skipRow') }}
+      </button>
+    </p>
 
     <ScoresSample v-if="table.scores" :scores="table.scores" />
     <details v-else-if="table.kind === 'skip' && table.columns.length > 0">
@@ -54,7 +58,9 @@ const setRow = (row: string, choice: 'skip' | 'keep'): void => importing.choose(
       <ul class="small">
         <li v-for="(skipped, at) in table.skipped" :key="at">
           {{ sayInTable(skipped) }}
-          <button v-if="skipped.row" class="link" @click="setRow(skipped.row, 'keep')">{{ t('import.keepRow') }}</button>
+          <button v-if="skipped.row" class="link" @click="setRow(skipped.row, 'keep')">
+            {{ t('import.keepRow') }}
+          </button>
         </li>
         <li v-if="table.moreSkipped > 0" class="muted">{{ t('list.more', { count: table.moreSkipped }) }}</li>
       </ul>

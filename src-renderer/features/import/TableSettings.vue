@@ -18,10 +18,12 @@ function reshape(patch: TableChoices): null {
   return null
 }
 
-const options = <const Value extends string>(values: readonly Value[], label: (value: Value) => string): [Value, string][] =>
-  values.map((value) => [value, label(value)])
+const options = <const Value extends string>(
+  values: readonly Value[],
+  label: (value: Value) => string,
+): [Value, string][] => values.map((value) => [value, label(value)])
 const scales = computed(() =>
-  [...new Set([3, 4, 5, 7, 10, 100, props.table.settled.scale ?? 5])].sort((a, b) => a - b).map(String),
+  [...new Set([1, 3, 4, 5, 7, 10, 100, props.table.settled.scale ?? 5])].sort((a, b) => a - b).map(String),
 )
 const encodings = computed(() => [
   ...new Set([

@@ -23,9 +23,11 @@ async function add(): Promise<void> {
   selectedId.value = (await app.run('scoreTables.add', {})) ?? null
 }
 
-useEventListener(document, 'paste', async ({ target, clipboardData }) => {
+useEventListener(document, 'paste', async (event) => {
+  const { target, clipboardData } = event
   const text = clipboardData?.getData('text/plain')
   if (shown.value || !text || (target as Element).closest?.('input, textarea, [role=dialog]')) return
+  event.preventDefault()
   const outcome = await pasting.paste(text)
   if (typeof outcome === 'number') selectedId.value = outcome
   else app.report(outcome)
