@@ -21,8 +21,8 @@ const MOST_RUNS = 15
 export async function measured(solveOnce: () => number): Promise<Run> {
   const times: number[] = []
   let total = NaN
+  globalThis.gc?.()
   while (times.length < MOST_RUNS && times.reduce((a, b) => a + b, 0) < BUDGET) {
-    globalThis.gc?.()
     times.push(await elapsed(() => (total = solveOnce())))
   }
   return { time: median(times), total }

@@ -54,23 +54,20 @@ export class Exits {
     const { values, heldScore } = this
     const { scores, columns } = this.problem
     const movers = this.movers!
-    const lost: number[] = []
-    for (let to = 0; to < columns; to++) {
-      if (movers[to] !== leaver) continue
-      lost.push(to)
-      values[to] = FORBIDDEN
-      movers[to] = UNPLACED
-    }
-    let least = Infinity
-    for (const row of rest) {
-      const held = heldScore[row]!
-      if (held < least) [least, this.weakest] = [held, row]
-      for (const to of lost) {
+    if (leaver === this.weakest) this.weakest = rest.reduce((a, b) => (heldScore[b]! < heldScore[a]! ? b : a))
+    for (let to = movers.indexOf(leaver); to !== -1; to = movers.indexOf(leaver, to + 1)) {
+      let most = FORBIDDEN
+      let mover = UNPLACED
+      // A row as good as the leaver cannot be beaten.
+      for (let at = 0, before = values[to]!; at < rest.length && most < before; at++) {
+        const row = rest[at]!
         const score = scores[row * columns + to]!
-        if (score - held <= values[to]! || score === FORBIDDEN) continue
-        values[to] = score - held
-        movers[to] = row
+        if (score - heldScore[row]! <= most || score === FORBIDDEN) continue
+        most = score - heldScore[row]!
+        mover = row
       }
+      values[to] = most
+      movers[to] = mover
     }
   }
 }

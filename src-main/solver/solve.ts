@@ -24,7 +24,10 @@ export function solve(problem: Problem, { start, onProgress = () => {} }: SolveO
   }
 
   const place = rowPlacer(seating)
-  for (const { row } of waiting) {
+  const opening = seating.prices.slice()
+  for (const { row, profit } of waiting) {
+    // Once every price has risen by this row's profit, neither it nor any weaker row has anything to gain.
+    if (seating.prices.every((price, column) => price - opening[column]! >= profit || problem.seats[column] === 0)) break
     report()
     place(row)
   }

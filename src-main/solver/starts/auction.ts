@@ -1,14 +1,17 @@
 import { Heap } from '../heap'
-import { FORBIDDEN, UNPLACED, type Problem, type Solution } from '../problem'
+import { FORBIDDEN, SCORE_LIMIT, UNPLACED, type Problem, type Solution } from '../problem'
 
 /** The first step is the scores' range divided by this, and each later one is the one before divided by `STEP_RATIO`. */
 const FIRST_DIVISOR = 16
 const STEP_RATIO = 6
 const LAST_STEP = 3
+const MOST_SALES = 7
 /** The last few rows of a sale take the most bids, so they are left to the Hungarian step. */
 const UNSOLD_SHARE = 0.01
 /** Ends a price war over too few seats. */
 const MOST_BIDS_PER_ROW = 16
+/** Keeps a price plus a profit within 32 bits, where arithmetic is fastest. */
+const HIGHEST_PRICE = 2 * SCORE_LIMIT
 
 /**
  * For about as many rows as seats, where the last searches would cross the whole table: a guess at prices, by Bertsekas's
@@ -22,11 +25,11 @@ export function auction(problem: Problem, onProgress: (done: number) => void): S
   // A large bonus would take many sales to bid away. Nearly every seat will be taken, so bonuses hardly affect who sits
   // where: the auction only has to keep rows from leaving.
   const shared = problem.bonus.reduce((least, bonus) => Math.min(least, bonus))
-  const prices = new Float64Array(problem.columns)
-  const market = { problem, prices, unplacedProfit: Math.max(-shared, low - 2 * range) }
+  const prices = new Int32Array(problem.columns)
+  const market = { problem, prices, unplacedProfit: Math.max(-shared, low - 2 * range, -HIGHEST_PRICE) }
 
   const steps = [Math.ceil(range / FIRST_DIVISOR)]
-  while (steps.at(-1)! > LAST_STEP) steps.push(Math.ceil(steps.at(-1)! / STEP_RATIO))
+  while (steps.at(-1)! > LAST_STEP && steps.length < MOST_SALES) steps.push(Math.ceil(steps.at(-1)! / STEP_RATIO))
   const columnOf = new Int32Array(problem.rows)
   steps.forEach((step, sale) => {
     const glut = sell(market, step, columnOf, () => onProgress(sale / steps.length))
@@ -35,12 +38,12 @@ export function auction(problem: Problem, onProgress: (done: number) => void): S
     const cut = glut + 2 * step
     prices.forEach((price, column) => (prices[column] = Math.max(0, price - cut)))
   })
-  return { columnOf, prices: prices.map((price) => price - shared) }
+  return { columnOf, prices: Int32Array.from(prices, (price) => price - shared) }
 }
 
 interface Market {
   readonly problem: Problem
-  readonly prices: Float64Array
+  readonly prices: Int32Array
   readonly unplacedProfit: number
 }
 
@@ -51,7 +54,7 @@ function sell(market: Market, step: number, columnOf: Int32Array, onProgress: ()
   const bids = Array.from(seats, () => new Heap())
   const choice = { column: UNPLACED, margin: 0 }
   const queue = Array.from(columnOf.fill(UNPLACED).keys())
-  for (let column = 0; column < columns; column++) if (seats[column] === 0) prices[column] = Number.MAX_SAFE_INTEGER
+  for (let column = 0; column < columns; column++) if (seats[column] === 0) prices[column] = HIGHEST_PRICE
 
   let served = 0
   for (; queue.length - served > UNSOLD_SHARE * rows && served < MOST_BIDS_PER_ROW * rows; served++) {
@@ -59,8 +62,8 @@ function sell(market: Market, step: number, columnOf: Int32Array, onProgress: ()
     const row = queue[served]!
     choose(choice, scores, row * columns, prices, unplacedProfit)
     const { column, margin } = choice
-    if (column === UNPLACED) continue
-    const bid = prices[column]! + margin + step
+    if (column === UNPLACED || seats[column] === 0) continue
+    const bid = Math.min(prices[column]! + margin + step, HIGHEST_PRICE)
     const accepted = bids[column]!
     columnOf[row] = column
     if (accepted.size < seats[column]!) accepted.push(bid, row)
@@ -83,14 +86,17 @@ function choose(
   choice: { column: number; margin: number },
   scores: Int32Array,
   first: number,
-  prices: Float64Array,
+  prices: Int32Array,
   least: number,
 ): void {
-  let [best, second, favourite] = [least, least, UNPLACED]
+  let best = least | 0
+  let second = best
+  let favourite = UNPLACED
   for (let column = 0, columns = prices.length | 0; column < columns; column++) {
     const score = scores[(first + column) | 0]!
-    const profit = score - prices[column]!
-    if (profit <= second || score === FORBIDDEN) continue
+    // FORBIDDEN is the least 32-bit number, so it never passes.
+    if (score <= ((prices[column]! + second) | 0)) continue
+    const profit = (score - prices[column]!) | 0
     if (profit > best) {
       second = best
       best = profit

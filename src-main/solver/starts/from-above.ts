@@ -1,4 +1,4 @@
-import { UNPLACED, type Problem } from '../problem'
+import type { Problem } from '../problem'
 import { Reserves } from '../reserves'
 import { Seating } from '../seating'
 import type { Start } from './start'
@@ -7,13 +7,14 @@ import type { Start } from './start'
 const LEAST_WANTED_PER_SEAT = 1.2
 
 /**
- * For many more rows than seats: price each column at its best score, and let the seats choose.
+ * For many more rows than seats: price each column so that only as many rows want it as it has seats.
  *
- * Most seats then take their favourite at once, and weak rows are never looked at again. It does not pay when all columns
+ * A row that several columns invite takes the best, and only the seats it turns down are left to fill. Weak rows are never
+ * looked at again. It does not pay when all columns
  * want the same few rows; there is no start then.
  */
 export function startFromAbove(problem: Problem, seatCount: number): Start | undefined {
-  const { columns, scores } = problem
+  const { columns, scores, seats } = problem
   const seating = new Seating(problem)
   const reserves = new Reserves(seating)
 
@@ -21,9 +22,17 @@ export function startFromAbove(problem: Problem, seatCount: number): Start | und
   for (const list of reserves.lists) for (const row of list) wanted[row] = 1
   if (wanted.reduce((count, flag) => count + flag, 0) < LEAST_WANTED_PER_SEAT * seatCount) return undefined
 
-  for (let column = 0; column < columns; column++) {
-    const row = reserves.best(column)
-    if (row !== UNPLACED) seating.prices[column] = Math.max(seating.prices[column]!, scores[row * columns + column]!)
-  }
+  const { prices } = seating
+  const choices = new Map<number, { column: number; profit: number }>()
+  reserves.lists.forEach((list, column) => {
+    const scoreOf = (row: number): number => scores[row * columns + column]!
+    const firstLeftOut = list.at(-1 - seats[column]!)
+    if (firstLeftOut !== undefined) prices[column] = Math.max(prices[column]!, scoreOf(firstLeftOut))
+    for (const row of list.slice(Math.max(0, list.length - seats[column]!))) {
+      const profit = scoreOf(row) - prices[column]!
+      if (profit > (choices.get(row)?.profit ?? 0)) choices.set(row, { column, profit })
+    }
+  })
+  choices.forEach(({ column }, row) => seating.move(row, column))
   return { seating, waiting: [], reserves }
 }

@@ -27,20 +27,21 @@ export function startFrom(problem: Problem, guess?: Solution): Start {
   const waiting: Waiting[] = []
   for (let row = 0; row < rows; row++) {
     const first = row * columns
-    const favourite = favouriteOf(scores, first, prices)
-    const profit = favourite === UNPLACED ? 0 : scores[first + favourite]! - prices[favourite]!
     const held = guess?.columnOf[row] ?? UNPLACED
     const score = held === UNPLACED ? FORBIDDEN : scores[first + held]!
-    if (score !== FORBIDDEN && score - prices[held]! === profit && freeSeats[held]! > 0) seating.move(row, held)
-    else if (profit > 0) waiting.push({ row, profit, favourite })
+    const canStay = score !== FORBIDDEN && score >= prices[held]! && freeSeats[held]! > 0
+    const favourite = favouriteOf(scores, first, prices, canStay ? score - prices[held]! : 0)
+    if (favourite !== UNPLACED) waiting.push({ row, favourite, profit: scores[first + favourite]! - prices[favourite]! })
+    else if (canStay) seating.move(row, held)
   }
   // Strong rows go first, so that weak ones find prices already too high and need no search.
   return { seating, waiting: waiting.sort((a, b) => b.profit - a.profit) }
 }
 
-function favouriteOf(scores: Int32Array, first: number, prices: Float64Array): number {
+/** The column of a row's greatest profit, if that is more than `least`. */
+function favouriteOf(scores: Int32Array, first: number, prices: Float64Array, least: number): number {
   let favourite = UNPLACED
-  let best = 0
+  let best = least
   for (let column = 0, columns = prices.length | 0; column < columns; column++) {
     const score = scores[(first + column) | 0]!
     const profit = score - prices[column]!

@@ -27,12 +27,14 @@ function shortDecimals(table: Table): Digits | undefined {
 }
 
 function scaleRow(cells: ArrayLike<number | null>, scale: number, scores: Int32Array, first: number): boolean {
-  for (let column = 0, columns = cells.length; column < columns; column++) {
+  for (let column = 0, columns = cells.length | 0; column < columns; column++) {
     const cell = cells[column]
     if (typeof cell === 'number') {
-      const whole = Math.floor(cell * scale + 0.5)
-      if (whole / scale !== cell || Math.abs(whole) > SCORE_LIMIT) return false
-      scores[first + column] = whole
+      // Rounds by truncating a positive number, which is faster than Math.round. Dividing back catches whatever goes wrong.
+      const raised = (cell * scale + (SCORE_LIMIT + 0.5)) & (2 * SCORE_LIMIT - 1)
+      const whole = raised - SCORE_LIMIT
+      if (whole / scale !== cell) return false
+      scores[(first + column) | 0] = whole
     } else if (cell === null) scores[first + column] = FORBIDDEN
     else return false
   }
