@@ -1,3 +1,4 @@
+import { GainBlock } from './gain-block'
 import { FORBIDDEN, UNPLACED, type Problem } from './problem'
 
 /**
@@ -13,11 +14,15 @@ export class Exits {
   /** The row with the lowest score here, which loses least by going unplaced. */
   weakest: number
   private readonly movers: Int32Array | undefined
+  private readonly seats: number
+  /** Made when a row leaves, and dropped when the column outgrows it. */
+  private block: GainBlock | undefined
   private readonly problem: Problem
   private readonly heldScore: Int32Array
 
   constructor(problem: Problem, heldScore: Int32Array, column: number, rows: readonly number[]) {
     const { scores, columns, seats } = problem
+    this.seats = seats[column]!
     this.problem = problem
     this.heldScore = heldScore
     this.weakest = rows[0]!
@@ -40,6 +45,7 @@ export class Exits {
     const { values, heldScore } = this
     const { scores, columns } = this.problem
     const held = heldScore[row]!
+    if (this.block && !this.block.add(row, held)) this.block = undefined
     if (held < heldScore[this.weakest]!) this.weakest = row
     for (let to = 0, first = row * columns; to < columns; to++) {
       const score = scores[first + to]!
@@ -52,22 +58,18 @@ export class Exits {
   /** Only the moves that the leaving row was best at need another look. `rest` is not empty. */
   remove(leaver: number, rest: readonly number[]): void {
     const { values, heldScore } = this
-    const { scores, columns } = this.problem
     const movers = this.movers!
     if (leaver === this.weakest) this.weakest = rest.reduce((a, b) => (heldScore[b]! < heldScore[a]! ? b : a))
+    if (this.block) this.block.remove(leaver)
+    else {
+      this.block = new GainBlock(this.problem, Math.min(this.seats, 2 * rest.length))
+      for (const row of rest) this.block.add(row, heldScore[row]!)
+    }
     for (let to = movers.indexOf(leaver); to !== -1; to = movers.indexOf(leaver, to + 1)) {
-      let most = FORBIDDEN
-      let mover = UNPLACED
-      // A row as good as the leaver cannot be beaten.
-      for (let at = 0, before = values[to]!; at < rest.length && most < before; at++) {
-        const row = rest[at]!
-        const score = scores[row * columns + to]!
-        if (score - heldScore[row]! <= most || score === FORBIDDEN) continue
-        most = score - heldScore[row]!
-        mover = row
-      }
-      values[to] = most
-      movers[to] = mover
+      const slot = this.block.bestSlot(to)
+      values[to] = slot === -1 ? FORBIDDEN : this.block.gainAt(slot, to)
+      movers[to] = slot === -1 ? UNPLACED : this.block.rowAt[slot]!
     }
   }
 }
+
