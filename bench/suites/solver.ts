@@ -51,7 +51,10 @@ async function raceThePeers(): Promise<void> {
     const table = make()
     const seats = table.fits[0]!.map(() => table.seatsEach)
     const ours = await measured(() => assign(table.fits, { seats }).total)
-    const peers = [withPeers ? await measured(() => byMunkres(table)) : undefined, scipy && byScipy(scipy.python, table)]
+    const peers = [
+      withPeers ? await measured(() => byMunkres(table)) : undefined,
+      scipy && byScipy(scipy.python, table),
+    ]
     const ran = peers.filter((peer) => peer !== undefined)
     // The peers add up doubles, so their totals are off in the last digits.
     if (!ran.every(({ total }) => Math.abs(total - ours.total) < 1e-6)) {
@@ -65,7 +68,10 @@ async function raceThePeers(): Promise<void> {
       target && withPeers ? `${target}×, ${lead >= target ? 'met' : 'missed'}` : '',
     ])
   }
-  printTable(['Family', '`assign`', 'npm munkres', `scipy ${scipy?.version ?? ''}`, 'Against the faster', 'Target'], lines)
+  printTable(
+    ['Family', '`assign`', 'npm munkres', `scipy ${scipy?.version ?? ''}`, 'Against the faster', 'Target'],
+    lines,
+  )
 }
 
 function proved(problem: Problem, start?: Solution): Solution {

@@ -1,91 +1,100 @@
 import { FORBIDDEN, UNPLACED } from './problem'
 import type { Seating } from './seating'
 
-/** A closed column's distance: every comparison with it fails, so the inner loop needs no test of its own. */
-const CLOSED = NaN
-
 /**
  * The Hungarian step from a row: seat it along the cheapest chain of displacements, or leave it unplaced.
  *
  * This is Dijkstra's search over columns, where distance is profit given up. Each round closes one column, which bounds
  * the loop. Prices only rise, and no seat is left free that was taken before.
  */
-export function rowPlacer(seating: Seating): (row: number) => void {
-  const { problem, prices, heldScore, freeSeats } = seating
-  const { columns, scores } = problem
-  const search = { prices, freeSeats, distance: new Float64Array(columns), enteredFrom: new Int32Array(columns) }
-  const { distance, enteredFrom } = search
+export class RowPlacer {
+  private readonly seating: Seating
+  /** Infinity between searches. */
+  private readonly distance: Float64Array
+  private readonly enteredFrom: Int32Array
+  /** The full columns reached so far; the first `closedCount` of them are closed. */
+  private readonly reached: Int32Array
+  private reachedCount = 0
+  private closedCount = 0
+  /** The best end so far: a free seat in `vacancy` or, where that is UNPLACED, the row `dropped` going without. */
+  private length = 0
+  private vacancy = UNPLACED
+  private dropped = UNPLACED
 
-  return (start) => {
-    const closed: { column: number; reached: number }[] = []
-    // The chain can always end with somebody unplaced; at first that is the row itself.
-    let length = 0
-    let dropped = start
-    let vacancy = UNPLACED
+  constructor(seating: Seating) {
+    const { columns } = seating.problem
+    this.seating = seating
+    this.distance = new Float64Array(columns).fill(Infinity)
+    this.enteredFrom = new Int32Array(columns)
+    this.reached = new Int32Array(columns)
+  }
 
-    // Distances count from staying unplaced, so only those below 0 are of interest.
-    distance.fill(0)
-    let column = relax(search, scores.subarray(start * columns, (start + 1) * columns), 0, UNPLACED)
-    while (column !== UNPLACED && distance[column]! < length) {
-      const reached = distance[column]!
-      if (freeSeats[column]! > 0) {
-        length = reached
-        vacancy = column
-        break
-      }
-      closed.push({ column, reached })
-      distance[column] = CLOSED
-      const base = reached - prices[column]!
+  place(start: number): void {
+    const { seating, distance, reached } = this
+    const { problem, prices, heldScore } = seating
+    this.reachedCount = this.closedCount = 0
+    this.endWith(0, UNPLACED, start)
+
+    this.relax(problem.scores.subarray(start * problem.columns, (start + 1) * problem.columns), 0, UNPLACED)
+    for (let column = this.closeNearest(); column !== UNPLACED; column = this.closeNearest()) {
+      const base = distance[column]! - prices[column]!
       const { values, less, weakest } = seating.exitsOf(column)
-      if (base + heldScore[weakest]! < length) {
-        length = base + heldScore[weakest]!
-        dropped = weakest
-      }
-      column = relax(search, values, base + less, column)
+      if (base + heldScore[weakest]! < this.length) this.endWith(base + heldScore[weakest]!, UNPLACED, weakest)
+      this.relax(values, base + less, column)
     }
 
     // These rises make every move of the chain free, and no other move profitable.
-    for (const { column, reached } of closed) prices[column]! += length - reached
-    if (vacancy === UNPLACED) {
-      vacancy = seating.columnOf[dropped]!
-      seating.move(dropped, UNPLACED)
+    for (let at = 0; at < this.closedCount; at++) prices[reached[at]!]! += this.length - distance[reached[at]!]!
+    for (let at = 0; at < this.reachedCount; at++) distance[reached[at]!] = Infinity
+
+    let to = this.vacancy
+    if (to === UNPLACED) {
+      to = seating.columnOf[this.dropped]!
+      seating.move(this.dropped, UNPLACED)
     }
-    while (vacancy !== UNPLACED) {
-      const from = enteredFrom[vacancy]!
-      seating.move(from === UNPLACED ? start : seating.exitsOf(from).moverTo(vacancy), vacancy)
-      vacancy = from
+    while (to !== UNPLACED) {
+      const from = this.enteredFrom[to]!
+      seating.move(from === UNPLACED ? start : seating.exitsOf(from).moverTo(to), to)
+      to = from
     }
   }
-}
 
-interface Search {
-  readonly prices: Float64Array
-  readonly freeSeats: Int32Array
-  readonly distance: Float64Array
-  readonly enteredFrom: Int32Array
-}
+  private endWith(length: number, vacancy: number, dropped: number): void {
+    this.length = length
+    this.vacancy = vacancy
+    this.dropped = dropped
+  }
 
-/** Offers a move to every column. Returns the nearest open one; among equals, one with a free seat ends the search. */
-function relax(
-  { prices, freeSeats, distance, enteredFrom }: Search,
-  values: Int32Array,
-  base: number,
-  from: number,
-): number {
-  let nearest = UNPLACED
-  let least = -1
-  for (let column = 0, columns = values.length | 0; column < columns; column++) {
-    const value = values[column]!
-    const offered = base - value + prices[column]!
-    let reached = distance[column]!
-    if (offered < reached && value !== FORBIDDEN) {
-      distance[column] = reached = offered
+  /** Offers a move to every column. Most are no better than the end already known, and cost one comparison. */
+  private relax(values: Int32Array, base: number, from: number): void {
+    const { distance, enteredFrom } = this
+    const { prices, freeSeats } = this.seating
+    let { length } = this
+    for (let column = 0, columns = values.length | 0; column < columns; column++) {
+      const offered = base - values[column]! + prices[column]!
+      if (offered >= length || offered >= distance[column]! || values[column] === FORBIDDEN) continue
       enteredFrom[column] = from
-    }
-    if (reached <= least && (reached < least || nearest === UNPLACED || freeSeats[column]! > 0)) {
-      nearest = column
-      least = reached
+      if (freeSeats[column]! > 0) this.endWith((length = offered), column, UNPLACED)
+      else {
+        if (distance[column] === Infinity) this.reached[this.reachedCount++] = column
+        distance[column] = offered
+      }
     }
   }
-  return nearest
+
+  /** UNPLACED when no open column is nearer than the end. */
+  private closeNearest(): number {
+    const { distance, reached, reachedCount, closedCount } = this
+    let nearest = -1
+    for (let at = closedCount, least = this.length; at < reachedCount; at++) {
+      if (distance[reached[at]!]! >= least) continue
+      least = distance[reached[at]!]!
+      nearest = at
+    }
+    if (nearest === -1) return UNPLACED
+    const column = reached[nearest]!
+    reached[nearest] = reached[closedCount]!
+    reached[this.closedCount++] = column
+    return column
+  }
 }

@@ -1,5 +1,5 @@
 import { seatFiller } from './fill-seat'
-import { rowPlacer } from './place-row'
+import { RowPlacer } from './place-row'
 import type { Problem, Solution, SolveOptions } from './problem'
 import { Reserves } from './reserves'
 import { auction } from './starts/auction'
@@ -23,13 +23,14 @@ export function solve(problem: Problem, { start, onProgress = () => {} }: SolveO
     if (done++ % STEPS_PER_REPORT === 0) onProgress(startShare + (1 - startShare) * Math.min(1, done / steps))
   }
 
-  const place = rowPlacer(seating)
+  const placer = new RowPlacer(seating)
   const opening = seating.prices.slice()
   for (const { row, profit } of waiting) {
     // Once every price has risen by this row's profit, neither it nor any weaker row has anything to gain.
-    if (seating.prices.every((price, column) => price - opening[column]! >= profit || problem.seats[column] === 0)) break
+    if (seating.prices.every((price, column) => price - opening[column]! >= profit || problem.seats[column] === 0))
+      break
     report()
-    place(row)
+    placer.place(row)
   }
 
   const overpriced = seating.allOverpricedSeats()

@@ -38,7 +38,7 @@ export function auction(problem: Problem, onProgress: (done: number) => void): S
     const cut = glut + 2 * step
     prices.forEach((price, column) => (prices[column] = Math.max(0, price - cut)))
   })
-  return { columnOf, prices: Int32Array.from(prices, (price) => price - shared) }
+  return { columnOf, prices: Float64Array.from(prices, (price) => price - shared) }
 }
 
 interface Market {
