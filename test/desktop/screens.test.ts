@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { test } from 'vitest'
 import { expect, goTo } from '../support/browser'
+import { ROOT } from '../support/files'
 import { mainJourney } from '../support/journey'
 import { addCandidate } from '../support/screens'
 import { openDesktopApp } from './page'
@@ -105,4 +106,17 @@ test('the menu bar opens the PDF export and the search, and copying needs no per
   const search = page.getByRole('combobox', { name: 'A person, position, trait or screen' })
   await search.press('ControlOrMeta+V')
   await expect(search).toHaveValue((await desktop.workspace()).path)
+})
+
+test('from the welcome screen, the menu bar imports a file into a new workspace', async () => {
+  const { page, desktop } = await openDesktopApp()
+  await expect(page.getByRole('button', { name: 'Start empty' })).toBeVisible()
+  desktop.choose('Import a spreadsheet')
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Choose a file' }).click(),
+  ])
+  await chooser.setFiles(join(ROOT, 'examples/classic/ru/candidates.csv'))
+  await page.getByRole('button', { name: 'Import', exact: true }).click()
+  await expect.poll(async () => (await desktop.workspace()).counts.candidates).toBe(5)
 })
