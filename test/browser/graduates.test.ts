@@ -47,13 +47,13 @@ test('300 graduates go from a messy workbook into 25 teams, and one undo takes t
 
   await expect(page.getByRole('heading', { name: 'Staffing plan' })).toBeVisible()
   await expect(page.getByText('300 of 300')).toBeVisible()
-  expect((await run('plan.summary')).total).toBe(bestTotal(intake))
+  expect((await run('plan.summary')).totals.total).toBe(bestTotal(intake))
 
   await page.getByRole('button', { name: /^Undo/ }).first().click()
   await expect(page.getByText('Undone: Imported data.')).toBeVisible()
   await goTo(page, 'Candidates')
   await expect(page.getByText('Ada Abara')).toHaveCount(0)
-  expect(await run('plan.summary')).toMatchObject({ seats: 0, filled: 0, unplaced: 0 })
+  expect((await run('plan.summary')).totals).toMatchObject({ seats: 0, filled: 0, unplaced: 0 })
 })
 
 test('a dropped file and pasted cells reach the preview from any screen, but a paste into a field stays there', async () => {

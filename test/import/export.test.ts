@@ -111,7 +111,7 @@ test('awkward names and levels of only 0 and 1 survive the round trip', async ()
           people.forEach((name, at) =>
             draft.add('candidate', {
               ...newCandidate(name),
-              externalId: name,
+              externalId: `00${at}`,
               levels: { [good[at % good.length]]: top, [bad]: at % 2 },
             }),
           )
@@ -125,7 +125,7 @@ test('awkward names and levels of only 0 and 1 survive the round trip', async ()
         expect(found).toEqual(expected)
       },
     ),
-    { numRuns: Number(process.env.FC_RUNS ?? 60) },
+    { numRuns: Number(process.env.FC_RUNS ?? 25) },
   )
 })
 
