@@ -25,10 +25,11 @@ export function solve(problem: Problem, { start, onProgress = () => {} }: SolveO
 
   const placer = new RowPlacer(seating)
   const opening = seating.prices.slice()
+  const allRoseBy = (rise: number): boolean =>
+    seating.prices.every((price, column) => price - opening[column]! >= rise || problem.seats[column] === 0)
   for (const { row, profit } of waiting) {
     // Once every price has risen by this row's profit, neither it nor any weaker row has anything to gain.
-    if (seating.prices.every((price, column) => price - opening[column]! >= profit || problem.seats[column] === 0))
-      break
+    if (allRoseBy(profit)) break
     report()
     placer.place(row)
   }

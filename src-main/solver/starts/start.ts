@@ -31,9 +31,9 @@ export function startFrom(problem: Problem, guess?: Solution): Start {
     const score = held === UNPLACED ? FORBIDDEN : scores[first + held]!
     const canStay = score !== FORBIDDEN && score >= prices[held]! && freeSeats[held]! > 0
     const favourite = favouriteOf(scores, first, prices, canStay ? score - prices[held]! : 0)
-    if (favourite !== UNPLACED)
+    if (favourite !== UNPLACED) {
       waiting.push({ row, favourite, profit: scores[first + favourite]! - prices[favourite]! })
-    else if (canStay) seating.move(row, held)
+    } else if (canStay) seating.move(row, held)
   }
   // Strong rows go first, so that weak ones find prices already too high and need no search.
   return { seating, waiting: waiting.sort((a, b) => b.profit - a.profit) }
