@@ -60,6 +60,32 @@ test('the order of entry does not decide ties', () =>
     expect(planOf(reversed).appointments).toEqual(planOf(inputs).appointments)
   }))
 
+test('a plan repaired from one for any other inputs is one of the best', () =>
+  fc.assert(
+    fc.property(
+      anyInputs,
+      anyInputs,
+      fc.subarray(['candidates', 'positions', 'settings', 'lastApproval']),
+      (first, other, taken) => {
+        // Records that stay are the very same objects, as after an edit, so that what is kept for them is tested.
+        const mixed = (kind) =>
+          first[kind].map((record, at) => (taken.includes(kind) && at % 2 && other[kind][at]) || record)
+        const second = {
+          ...first,
+          ...(taken.includes('settings') && { settings: other.settings }),
+          ...(taken.includes('lastApproval') && { lastApproval: other.lastApproval }),
+          candidates: mixed('candidates').slice(taken.length % 2),
+          positions: mixed('positions'),
+          overrides: [],
+        }
+        const there = replan(planOf(first), second)
+        expect(bestAssignments(second)).toContainEqual([...there.columnOf])
+        expect(bestAssignments(first)).toContainEqual([...replan(there, first).columnOf])
+      },
+    ),
+    { numRuns: 300 },
+  ))
+
 test('an edit that leaves the plan optimal moves nobody', () =>
   holds((inputs) => {
     const plan = planOf(inputs)

@@ -1,17 +1,16 @@
 import { FORBIDDEN, type Problem } from '../../solver/problem'
-import { cellAt, fitIn, isAppointable, type FitMatrix } from '../matrix'
+import { cellAt, fitIn, type FitMatrix } from '../matrix'
 import { fillsFirst, FULL_FIT, limitsMoves } from '../model'
 import { Refusal } from '../refusal'
-import { tieOrder, type TieOrder } from './tie-order'
+import { scoresOf, type Layout } from './scores'
+import { tieOrder } from './tie-order'
 
 /** More than the people that one chain can move, so that a unit for each of them never adds up to a unit of fit. */
 const STAY_SCALE = 8192
 
 /** The staffing question as the solver's numbers. Its rows and columns are the matrix's, in tie order. */
-export interface Formulation {
+export interface Formulation extends Layout {
   readonly problem: Problem
-  readonly rows: TieOrder
-  readonly columns: TieOrder
   /** Matrix column by matrix row. Pinned people and their seats are kept out of the problem. */
   readonly pins: ReadonlyMap<number, number>
   /** The solver's score for a matrix cell, whether or not the pair may be appointed. */
@@ -53,7 +52,9 @@ export function formulate(matrix: FitMatrix, previous?: Formulation): Formulatio
   const score = (row: number, column: number): number =>
     fitIn(cellAt(matrix, row, column)) * scale + (approved.get(row) === column ? stayBonus : 0)
 
-  const scores = scoresOf(matrix.cells, rows.order, columns.order, scale)
+  const special = new Set([...approved.keys(), ...overrides.map(({ candidateId }) => matrix.rowOf.get(candidateId)!)])
+  const layout = { matrix, rows, columns, scale, special }
+  const scores = scoresOf(layout, previous && { ...previous, scores: previous.problem.scores })
   for (const [row, column] of approved) {
     const cell = rows.placeOf[row]! * width + columns.placeOf[column]!
     if (scores[cell] !== FORBIDDEN) scores[cell] = score(row, column)
@@ -63,18 +64,5 @@ export function formulate(matrix: FitMatrix, previous?: Formulation): Formulatio
   // A chain of moves meets each position once, so no chain can gain as much as this.
   const fillBonus = (2 * FULL_FIT + 1) * scale * (width + 1)
   const bonus = Float64Array.from(columns.order, (column) => (fillsFirst(matrix.inputs, column) ? fillBonus : 0))
-  return { problem: { rows: candidates.length, columns: width, scores, seats, bonus }, rows, columns, pins, score }
-}
-
-function scoresOf(cells: Uint16Array, rows: Int32Array, columns: Int32Array, scale: number): Int32Array {
-  const scores = new Int32Array(cells.length)
-  const width = columns.length
-  for (let row = 0, to = 0; row < rows.length; row++) {
-    const from = rows[row]! * width
-    for (let column = 0; column < width; column++) {
-      const cell = cells[from + columns[column]!]!
-      scores[to++] = isAppointable(cell) ? cell * scale : FORBIDDEN
-    }
-  }
-  return scores
+  return { ...layout, problem: { rows: candidates.length, columns: width, scores, seats, bonus }, pins, score }
 }
