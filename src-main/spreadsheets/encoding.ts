@@ -41,7 +41,12 @@ function codePageOf(sample: Buffer): string {
     ? [['windows-1251', 'cp866', 'koi8-r'], /[оеаинтсрвл]/g]
     : [['windows-1252', 'macintosh'], /(?<=[A-Za-z])[éèüöäñçáóíãøåß’]/g]
   const scores = pages.map((page) => count(iconv.decode(sample, page), common))
-  return pages[scores.indexOf(Math.max(...scores))]!
+  const page = pages[scores.indexOf(Math.max(...scores))]!
+  // In the wrong code page, words turn into symbols and letters of mixed case.
+  const words = iconv.decode(sample, page).match(/[^\0-\x7f\s«»„“”‘’–—…№•·°€]{3,}/g) ?? []
+  const garbled = words.filter((word) => /\P{L}|\p{Ll}\p{Lu}/u.test(word))
+  if (garbled.length > words.length / 2 && !sample.includes(0)) throw new Refusal('import.unknownEncoding')
+  return page
 }
 
 /** UTF-8 with a few broken bytes would turn to nonsense as a whole in any code page. */

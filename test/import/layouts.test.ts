@@ -17,6 +17,7 @@ test.each(
     'export details right above the header': 'Report:,Skills\nName:,Q3 audit\nName,Excel,SQL\nAnn Lee,4,5\nBob Ray,2,',
     'margins, spacers and row numbers': ',,,,,\n,No.,Name,Excel,,SQL\n,1,Ann Lee,4,,5\n,2,Bob Ray,2,,',
     'a row of units and scales in headers': 'Name,Excel (1-5),SQL\n,(0-5),(0-5)\nAnn Lee,4,5\nBob Ray,2,',
+    'a row of dashes under the header': 'Name,Excel,SQL\n,-,-\nAnn Lee,4,5\nBob Ray,2,',
     'sums with no label': 'Name,Excel,SQL,Total\nAnn Lee,4,5,9\nBob Ray,2,,2\n,6,5,11',
     'sections that repeat the header': 'North\nName,Excel,SQL\nAnn Lee,4,5\n\nSouth\nName,Excel,SQL\nBob Ray,2,',
     'first and last names apart':
@@ -30,6 +31,12 @@ test.each(
     'lists turned on their side': 'Name,Ann Lee,Bob Ray\nPositive traits,Excel: 4; SQL,Excel: 2',
     'an empty corner': ',Excel,SQL\nAnn Lee,4,5\nBob Ray,2,',
     'a row per person and trait': 'Name,Skill,Level\nAnn Lee,Excel,4\nBob Ray,Excel,2\nAnn Lee,SQL,Expert',
+    'a row per trait, with levels under an unfamiliar header':
+      'Name,Skill,Self-assessment\nAnn Lee,Excel,4\nAnn Lee,SQL,5\nBob Ray,Excel,2',
+    'subtotals, and availability in words':
+      'Name,Availability,Excel,SQL\nAnn Lee,Full-time,4,5\nNorth Total,,4,5\nBob Ray,From May,2,',
+    'a catalogue of skills beside it':
+      'Name,Excel,SQL\nAnn Lee,4,5\nBob Ray,2,\n\nSkill,Type\nExcel,Office\nSQL,Technical',
     'a row per trait under each name': 'Name,Skill,Level\nAnn Lee,Excel,4\n,SQL,5\nBob Ray,Excel,2',
     'numbered pairs of columns': 'Name,Skill 1,Level 1,Skill 2,Level 2\nAnn Lee,Excel,4,SQL,5\nBob Ray,Excel,2,,',
     'labelled levels, stars and shares': 'Name,Excel,SQL\nAnn Lee,8/10,★★★★★\nBob Ray,2 - Intermediate,n/a',
@@ -150,6 +157,13 @@ test('a trait may be called like a header, and a person like a total', async () 
   const app = await importer()
   await app.load('Name,ID,Phone,Quality,Shift\nTotal,7,4,3,2\nAnn,8,x,5,1')
   expect(app.people()).toEqual({ 'Total #7': { Phone: 4, Quality: 3 }, 'Ann #8': { Phone: 5, Quality: 5 } })
+})
+
+test('levels under Code or People are traits, not IDs or names', async () => {
+  const app = await importer()
+  await app.load('Name,Code,People,C,R\nAnn,3,4,1,2\nBob,3,x,,\n\nPosition,People,Code\nLead,x,')
+  expect(app.people()).toEqual({ Ann: { Code: 3, People: 4, C: 1, R: 2 }, Bob: { Code: 3, People: 5 } })
+  expect(app.positions()).toEqual({ Lead: [1, { People: 5 }] })
 })
 
 test('whatever is left out is listed, and a skipped row can be read after all', async () => {

@@ -57,6 +57,13 @@ test.each([
     { Bob: { Lift: 2 }, Cy: { Lift: 3 } },
   ],
   [
+    'two columns of levels',
+    'Name,Skill,Self,Boss\nAnn,Lift,5,3',
+    ['column'],
+    { columns: { D: 'level' } },
+    { Ann: { Lift: 3 } },
+  ],
+  [
     'an unfamiliar list',
     'Name,Good at\nAnn,Lift; Pack',
     ['traits'],

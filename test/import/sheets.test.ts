@@ -80,6 +80,7 @@ test('a file that cannot be read is refused by its cause', async () => {
   const locked = CFB.utils.cfb_new()
   CFB.utils.cfb_add(locked, 'EncryptedPackage', Buffer.alloc(64))
   const cases = {
+    'import.unknownEncoding': [iconv.encode('Name,Excel\n田中さくら,3', 'cp932')],
     'import.empty': ['', ' \n,,\n'],
     'import.damaged': [
       sound.subarray(0, sound.length >> 1),

@@ -52,6 +52,9 @@ function viewOf(found: FoundTable): TableView {
   const { questions = [], notes = [], skipped = [], marks = [], settled = {} } = reading?.findings ?? {}
   const columns = table?.columns.slice(0, COLUMNS_SHOWN) ?? []
   const body = table ? [...table.rows.keys()].filter((at) => at >= table.start && table.rows[at]!.length > 0) : []
+  const guessed: Fault[] = sheet.text?.guessed
+    ? [{ code: 'import.note.encoding', params: { encoding: sheet.text.encoding } }]
+    : []
   const skippedRows = new Set(skipped.map(({ row }) => row))
   const [records = []] = Object.values(reading?.records ?? {})
   return {
@@ -81,7 +84,7 @@ function viewOf(found: FoundTable): TableView {
       skipped: skippedRows.has(table!.rowKey(row)),
     })),
     moreRows: Math.max(0, body.length - ROWS_SHOWN),
-    notes: (scores?.notes ?? notes).slice(0, SKIPPED_SHOWN),
+    notes: [...guessed, ...(scores?.notes ?? notes)].slice(0, SKIPPED_SHOWN),
     skipped: skipped.slice(0, SKIPPED_SHOWN),
     moreSkipped: Math.max(0, skipped.length - SKIPPED_SHOWN),
     scores: scores && scoresView(scores, found.choices.goal ?? scores.table.goal),

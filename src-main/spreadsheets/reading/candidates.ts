@@ -6,7 +6,7 @@ import { splitList, unquoted } from './lists'
 import { Ratings } from './ratings'
 import type { Reading } from './reading'
 import type { CandidateRecord, Rating } from './records'
-import { kindIn } from './traits'
+import { kindNamedIn } from './traits'
 
 export const NAME_PARTS = ['name', 'first-name', 'middle-name', 'last-name'] as const
 
@@ -27,7 +27,7 @@ function ratingsReader(reading: Reading, ratings: Ratings): () => Rating[] {
     traits.forEach((column, pair) => {
       const [name, level] = [tidyName(String(reading.cells[column.at] ?? '')), levels[pair]]
       const cell = level && (reading.cells[level.at] ?? '')
-      if (name) row.push(ratings.inRow(name, level ?? column, cell, kindIn(reading)))
+      if (name) row.push(ratings.inRow(name, level ?? column, cell, kindNamedIn(reading.cell('kind'))))
       else if (cell) reading.refuse('trait', 'import.noTrait')
     })
     return row

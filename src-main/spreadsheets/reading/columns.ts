@@ -3,48 +3,12 @@ import { Refusal } from '../../domain/refusal'
 import { parseNumber } from '../numbers'
 import { MEANINGS, type Meaning, type RecordKind, type TableChoices } from './choices'
 import { conceptOf, looseConceptOf, traitNameIn, type Concept } from './headers'
-import { holdsAmounts, holdsRatings } from './kinds'
+import { holdsAmounts, holdsRatings, isTraitInDisguise } from './kinds'
 import type { Known } from './known'
 import { markKey, yesOrNo } from './marks'
+import { BY_HEADER, Meanings } from './meanings'
 import { shareOf, type Column, type Table } from './table'
 
-/** Each kind's meanings, with the headers that have them, the likeliest first. */
-const BY_HEADER: Record<RecordKind, Partial<Record<Meaning, readonly Concept[]>>> = {
-  candidates: {
-    'last-name': ['lastName'],
-    'first-name': ['firstName'],
-    'middle-name': ['middleName'],
-    name: ['person', 'name'],
-    id: ['id'],
-    list: ['list'],
-    'negative-list': ['negativeList'],
-    trait: ['trait'],
-    level: ['level', 'score'],
-    kind: ['kind'],
-    available: ['available'],
-    notes: ['notes'],
-    'pinned-to': ['pinnedTo'],
-    'ruled-out-for': ['ruledOutFor'],
-  },
-  positions: {
-    position: ['position', 'name', 'team'],
-    seats: ['seats'],
-    list: ['list'],
-    quality: ['trait'],
-    weight: ['weight'],
-    level: ['level'],
-    'must-have': ['mustHave'],
-    department: ['department'],
-    'minimum-fit': ['minimumFit'],
-    'must-fill': ['mustFill'],
-    penalties: ['penalties'],
-    'rule-outs': ['ruleOuts'],
-  },
-  traits: { trait: ['trait', 'name', 'list'], kind: ['kind'], penalty: ['penalty'], aliases: ['aliases'] },
-}
-
-/** Any other meaning belongs to one column at most. */
-const REPEATABLE: readonly Meaning[] = ['grid', 'negative-grid', 'list', 'negative-list', 'must-have-list', 'ignore']
 const LISTS: readonly Meaning[] = ['list', 'negative-list', 'must-have-list']
 /** These hold words, so a column of levels under such a header is a trait called, say, Quality. */
 const WORDY: readonly Meaning[] = ['list', 'trait', 'quality']
@@ -70,36 +34,12 @@ export function columnNamed({ columns }: Table, name: string): Column | undefine
 }
 
 const countsUp = ({ sample }: Column): boolean =>
-  sample.length > 5 && sample.every((cell, at) => at === 0 || parseNumber(cell)! > parseNumber(sample[at - 1]!)!)
+  sample.length > 5 &&
+  parseNumber(sample.at(-1)!)! > 5 &&
+  sample.every((cell, at) => at === 0 || parseNumber(cell)! > parseNumber(sample[at - 1]!)!)
 
 const holdsLevels = ({ sample }: Column): boolean =>
   shareOf(sample, (cell) => parseNumber(cell) !== undefined || yesOrNo(cell) === true) > 0.7
-
-class Meanings {
-  readonly all: (Meaning | undefined)[]
-
-  constructor(readonly columns: readonly Column[]) {
-    this.all = columns.map(() => undefined)
-  }
-
-  has(...meanings: Meaning[]): boolean {
-    return meanings.some((meaning) => this.all.includes(meaning))
-  }
-
-  get open(): Column[] {
-    return this.columns.filter(({ at }) => !this.all[at])
-  }
-
-  give(meaning: Meaning, test: (column: Column) => boolean): void {
-    const many = REPEATABLE.includes(meaning)
-    if (!many && this.has(meaning)) return
-    for (const { at } of this.open.filter(test).slice(0, many ? undefined : 1)) this.all[at] = meaning
-  }
-
-  change(from: Meaning, to: Meaning | undefined, test: (column: Column) => boolean = () => true): void {
-    for (const column of this.columns) if (this.all[column.at] === from && test(column)) this.all[column.at] = to
-  }
-}
 
 function findNames(meanings: Meanings, table: Table, kind: RecordKind): void {
   const name = kind === 'candidates' ? 'name' : kind === 'positions' ? 'position' : 'trait'
@@ -138,6 +78,12 @@ function settleLists(meanings: Meanings, kind: RecordKind): void {
   if (!meanings.has('level', 'weight')) meanings.change(single, 'list', hasItems)
   else if (!meanings.has(single))
     meanings.change('list', single, (column) => !hasItems(column) && !/\d$/.test(column.header))
+  if (meanings.has(single) && !meanings.has('level')) {
+    // Levels under an unfamiliar header, such as "Self-assessment" or, for a position, "Required".
+    meanings.change('must-have', 'level', ({ sample }) => sample.some((cell) => parseNumber(cell)! > 1))
+    const rated = meanings.open.filter((column) => !column.concept && holdsRatings(column) && !countsUp(column))
+    if (kind === 'candidates' && rated.length === 1) meanings.give('level', (column) => column === rated[0])
+  }
   if (meanings.has(single)) return
   meanings.change(
     'must-have',
@@ -150,11 +96,7 @@ function settleLists(meanings: Meanings, kind: RecordKind): void {
 function findGrid(meanings: Meanings, known: Known, kind: RecordKind): void {
   const named = meanings.open.filter(({ header }) => header !== '')
   const familiar = ({ header }: Column): boolean => known.isTrait(traitNameIn(header))
-  const grid = new Set(
-    named.filter(
-      (column) => familiar(column) && column.concept !== 'rowNumber' && (!column.concept || holdsRatings(column)),
-    ),
-  )
+  const grid = new Set(named.filter((column) => familiar(column) && (!column.concept || holdsRatings(column))))
   if (!meanings.has(...LISTS, 'trait', 'quality', 'weight')) {
     const possible = named.filter((column) => !NO_TRAITS.includes(column.concept))
     const blank = ({ sample, concept }: Column): boolean => sample.length === 0 && !concept
@@ -177,6 +119,19 @@ function findGrid(meanings: Meanings, known: Known, kind: RecordKind): void {
       kind === 'candidates' && conceptOf(column.group) === 'negativeList' ? 'negative-grid' : 'grid'
 }
 
+/** Whether a column's cells bear out its header. Code, People and Quality are also names of traits. */
+function suits(meaning: Meaning, column: Column, { columns }: Table, kind: RecordKind, known: Known): boolean {
+  if (kind === 'traits') return true
+  if (WORDY.includes(meaning))
+    return !holdsLevels(column) || columns.some(({ concept }) => concept === 'weight' || concept === 'level')
+  if (meaning === 'available') {
+    const answers = shareOf(column.sample, (cell) => yesOrNo(cell) === undefined) <= 0.5
+    return !known.isTrait(column.header) && (answers || /^(available|доступен)$/i.test(column.header))
+  }
+  const names = /name|position|notes/.test(meaning) || column.concept === 'code'
+  return !(names && isTraitInDisguise(column, columns))
+}
+
 /** What each column means: the user's word first, then its header, then the look of its cells. */
 export function meaningsOf(table: Table, kind: RecordKind, known: Known, choices: TableChoices): Meaning[] {
   const chosen = new Map<number, Meaning>()
@@ -188,17 +143,11 @@ export function meaningsOf(table: Table, kind: RecordKind, known: Known, choices
       throw new Refusal('import.badMeaning', { meaning, meanings: allowed.join(', ') }, { place: table.place() })
     chosen.set(column.at, meaning)
   }
-  const mayBeGrid =
-    kind !== 'traits' && !table.columns.some(({ concept }) => concept === 'weight' || concept === 'level')
   const meanings = new Meanings(table.columns)
   for (const [at, meaning] of chosen) meanings.all[at] = meaning
-  for (const [meaning, concepts] of Object.entries(BY_HEADER[kind]) as [Meaning, Concept[]][]) {
-    const fits = (column: Column): boolean =>
-      WORDY.includes(meaning) && mayBeGrid
-        ? !holdsLevels(column)
-        : meaning !== 'available' || !known.isTrait(column.header)
-    for (const concept of concepts) meanings.give(meaning, (column) => column.concept === concept && fits(column))
-  }
+  for (const [meaning, concepts] of Object.entries(BY_HEADER[kind]) as [Meaning, Concept[]][])
+    for (const concept of concepts)
+      meanings.give(meaning, (column) => column.concept === concept && suits(meaning, column, table, kind, known))
   findNames(meanings, table, kind)
   if (kind !== 'traits') {
     settleLists(meanings, kind)

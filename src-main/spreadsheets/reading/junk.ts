@@ -4,11 +4,12 @@ import { parseNumber } from '../numbers'
 import type { Column, Table } from './table'
 
 const TOTAL =
-  /^((grand |sub-?)?totals?|sum|average|avg|mean|count|итого?|всего|сумма|среднее|средний балл)( ?[:(].*| \d.*| (for|of|по|staff|people|employees|candidates|seats|positions|score|level|человек|сотрудников|мест)( .*|:)?)?$/
+  /^((grand |sub-?)?totals?|sum|average|avg|mean|count|итого?|всего|сумма|среднее|средний балл)( ?[:(].*| \d.*| (for|of|по|staff|people|employees|candidates|seats|positions|score|level|человек|сотрудников|мест)( .*|:)?)?$|\S (sub)?total$/
 const NOTE =
   /^(\*|[^\p{L}\p{N}]{3,}$|```|(notes?|source|key|legend|scale|примечани[ея]|источник|шкала) ?:|(exported|generated|printed|prepared|updated|last updated|page|end of|составил|выгружено|страница|подпись) |(key|legend|confidential|легенда)$)|.\s=\s/u
 const UNIT = /^([([].*[)\]]|%|[01] ?[-–] ?\d+|y(es)?\/no?|да\/нет|[-:]{3,})$/
 
+const UNIT_WORD = /^([-–—]|units?|points?|pts|levels?|pcs|people|kg|ед\.?|шт\.?|чел\.?|баллы?|уровень)$/
 /** What a row of totals has under a column of traits. */
 const COUNT = /^([1-9]\d*)?$/
 
@@ -55,7 +56,8 @@ export function junkTest(table: Table, { names, id, traits }: KeyColumns): (row:
     const hasId = id !== undefined && (cells[id.at] ?? '') !== '' && !says(cells[id.at], TOTAL)
 
     if (start > 0 && sameRow(cells, rows[start - 1]!)) return 'import.skip.header'
-    if (row === start && cells.every((cell) => cell === '' || says(cell, UNIT))) return 'import.skip.units'
+    if (row === start && cells.every((cell) => cell === '' || says(cell, UNIT) || (!named && says(cell, UNIT_WORD))))
+      return 'import.skip.units'
     if (says(cells[nameAt], TOTAL) ? !hasTrait && !hasId : first !== nameAt && !hasTrait && says(cells[first], TOTAL))
       return 'import.skip.total'
     if (merged.has(row) && cells.every((cell) => cell === '' || cell === cells[first])) return 'import.skip.text'

@@ -1,8 +1,10 @@
+import type { Cell } from '../cells'
 import { parseNumber } from '../numbers'
 import type { RecordKind } from './choices'
 import { kindNamed, looseConceptOf, NAMES_PEOPLE, type Concept } from './headers'
 import type { Known } from './known'
-import { looksRated } from './marks'
+import { looksRated, yesOrNo } from './marks'
+import { kindNamedIn } from './traits'
 import { shareOf, type Column, type Table } from './table'
 
 export interface KindGuess {
@@ -17,6 +19,19 @@ export const holdsRatings = ({ sample }: Column): boolean => shareOf(sample, loo
 export const holdsAmounts = ({ sample }: Column): boolean =>
   shareOf(sample, (cell) => Math.abs(parseNumber(cell) ?? 0) > 100) > 0.5
 
+/** Levels under a header such as People or Code, in a table whose names are in another column. */
+export function isTraitInDisguise(column: Column, columns: readonly Column[]): boolean {
+  const isLevel = (cell: Cell): boolean => looksRated(cell) && (parseNumber(cell) ?? 0) <= 10
+  const holdsNames = (other: Column): boolean =>
+    (NAMES_PEOPLE.includes(other.concept) || other.concept === 'position') &&
+    other.sample.length > 0 &&
+    !holdsRatings(other)
+  const initials = column.sample.every((cell) => /^\p{L}$/u.test(String(cell)) && yesOrNo(cell) === undefined)
+  return (
+    !initials && !/^(name|position)$/i.test(column.header) && column.sample.every(isLevel) && columns.some(holdsNames)
+  )
+}
+
 /** What a table holds. `expected` settles the cases that could be either people or positions. */
 export function kindOf(table: Table, known: Known, expected?: RecordKind): KindGuess {
   const { columns, sheet, across } = table
@@ -28,7 +43,10 @@ export function kindOf(table: Table, known: Known, expected?: RecordKind): KindG
   const sure = (kind: KindGuess['kind']): KindGuess => ({ kind, sure: true })
   const named = kindNamed(sheet.name) ?? expected ?? kindNamed(sheet.file)
   const rated = columns.slice(1).filter((column) => column.header !== '' && !column.concept && holdsRatings(column))
-  const people = NAMES_PEOPLE.some((concept) => concept !== 'name' && exact.has(concept))
+  const people = columns.some(
+    (column) =>
+      column.concept !== 'name' && NAMES_PEOPLE.includes(column.concept) && !isTraitInDisguise(column, columns),
+  )
 
   // A plan or a fit matrix, which is a result and not an input.
   const holdsFits = ({ header, sample }: Column): boolean =>
@@ -36,12 +54,15 @@ export function kindOf(table: Table, known: Known, expected?: RecordKind): KindG
   if ((has('fit') && has('position')) || (has('id') && rated.length > 0 && rated.every(holdsFits)))
     return sure(undefined)
   if (!people && !has('position', 'id', 'list', 'level', 'weight', 'seats')) {
-    if (has('trait') !== has('name') && has('kind', 'penalty', 'aliases') && (has('trait') || rated.length === 0))
-      return sure('traits')
+    if (has('trait') !== has('name') && has('kind', 'penalty', 'aliases') && (has('trait') || rated.length === 0)) {
+      // A catalogue of skills may have a "Type" of another sort, such as soft or technical.
+      const kinds = columns.find(({ concept }) => concept === 'kind')?.sample ?? []
+      return { kind: 'traits', sure: kinds.length === 0 || kinds.some(kindNamedIn) }
+    }
   }
   if (table.start > 0 && rated.length > 0 && rated.every(holdsAmounts) && !expected && !has('list', 'trait'))
     return { kind: 'scores', sure: false }
-  if (people) return sure('candidates')
+  if (people && !(has('position') && has('seats'))) return sure('candidates')
   if (
     has('seats', 'weight', 'mustHave', 'minimumFit') &&
     has('position', 'name', 'team', 'department') &&

@@ -27,6 +27,7 @@ interface OpenPosition {
   readonly name: string
   readonly settings: Settings
   readonly qualities: OpenQuality[]
+  readonly weights: Map<string, number>
 }
 
 const COLUMNS: Record<keyof Settings, Meaning> = {
@@ -132,19 +133,14 @@ function join(reading: Reading, position: OpenPosition, settings: Settings, qual
     if (JSON.stringify(earlier) !== JSON.stringify(settings[field]))
       reading.refuse(COLUMNS[field], 'import.disagrees', position.name)
   }
-  for (const { name, weight } of qualities) {
-    const key = nameKey(name)
-    if (
-      weight &&
-      position.qualities.some(
-        (other) =>
-          other.weight && other.weight !== weight && other.name.length === name.length && nameKey(other.name) === key,
-      )
-    )
-      reading.refuse('weight', 'import.disagrees', name)
-  }
+  for (const { name, weight } of qualities)
+    if (weight && (position.weights.get(nameKey(name)) ?? weight) !== weight)
+      throw new Refusal('import.disagrees', { name }, { place: reading.place('weight') })
   Object.assign(position.settings, Object.fromEntries(fields.map((field) => [field, settings[field]])))
-  for (const quality of qualities) position.qualities.push(quality)
+  for (const quality of qualities) {
+    position.qualities.push(quality)
+    if (quality.weight) position.weights.set(nameKey(quality.name), quality.weight)
+  }
   // Repeats count once, so the exact check waits for the workspace. This one only stops a runaway early.
   checkLimit('qualities', position.qualities.length / 5)
 }
@@ -193,9 +189,10 @@ export function readPositions(reading: Reading): PositionRecord[] {
       (rowPerQuality
         ? 'merge'
         : onDuplicate(reading, 'import.ask.samePosition', ['merge', 'last'], name, earlier.place))
-    if (earlier && action === 'merge') join(reading, earlier, settings, qualities)
-    else
-      checkLimit('positions', positions.set(nameKey(name), { place: reading.place(), name, settings, qualities }).size)
+    const fresh = { place: reading.place(), name, settings, qualities: [], weights: new Map() }
+    const position = earlier && action === 'merge' ? earlier : fresh
+    join(reading, position, settings, qualities)
+    checkLimit('positions', positions.set(nameKey(name), position).size)
   })
   ratings.settle()
   return [...positions.values()].map((position) => closed(reading, position))

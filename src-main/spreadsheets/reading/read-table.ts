@@ -3,11 +3,12 @@ import { NAME_PARTS, readCandidates } from './candidates'
 import type { Meaning, RecordKind, TableChoices } from './choices'
 import { meaningsOf } from './columns'
 import { excerpt, Findings, someOf } from './findings'
+import { holdsRatings } from './kinds'
 import type { Known } from './known'
 import { readPositions } from './positions'
 import { Reading } from './reading'
 import type { TableRecords } from './records'
-import type { Table } from './table'
+import type { Column, Table } from './table'
 import { readTraits } from './traits'
 
 export interface TableReading {
@@ -80,7 +81,7 @@ export function readTable(
   const reading = new Reading(table, meanings, choices, known, findings, onRows)
   const place = table.place(table.start > 0 ? table.start - 1 : undefined)
   const unread = { meanings, findings, records: {} }
-  const need = (meaning: Meaning, code: `import.need.${RecordKind | 'kind' | 'quality'}`): TableReading => {
+  const need = (meaning: Meaning, code: `import.need.${RecordKind | 'kind' | 'quality' | 'level'}`): TableReading => {
     findings.questions.push({ ask: 'column', meaning, code, place })
     return unread
   }
@@ -89,6 +90,12 @@ export function readTable(
   if (kind === 'traits' && reading.columns('kind', 'penalty', 'aliases').length === 0)
     return need('kind', 'import.need.kind')
   if (reading.has('weight') && !reading.has('quality')) return need('quality', 'import.need.quality')
+  const undecided = ({ key, header }: Column): boolean => !choices.columns?.[key] && !choices.columns?.[header]
+  const rated = reading
+    .columns('ignore')
+    .filter((column) => !column.concept && holdsRatings(column) && undecided(column))
+  if (reading.has('trait') && kind === 'candidates' && !reading.has('level') && rated.length > 1)
+    return need('level', 'import.need.level')
   describeLayout(reading, kind)
   if (lacksTraits(reading, kind)) {
     findings.questions.push({
@@ -102,5 +109,11 @@ export function readTable(
     if (kind === 'traits') return { traits: readTraits(reading) }
     return kind === 'positions' ? { positions: readPositions(reading) } : { candidates: readCandidates(reading) }
   })
+  if (
+    Object.values(records).every(({ length }) => length === 0) &&
+    findings.questions.length === 0 &&
+    kind !== 'traits'
+  )
+    findings.note(place, 'import.noRows')
   return { meanings, findings, records }
 }

@@ -65,6 +65,7 @@ function kindsOf(
   const kinds = guesses.map(({ kind, sure }, index): TableKind => {
     if (!kind || isPlan || (expected && kind !== expected && !(kind === 'traits' && sure))) return 'skip'
     if (sure) return kind
+    if (kind === 'traits') return plain.length === 0 ? kind : 'skip'
     if (kind === 'scores') return index === firstScores && plain.length === 0 ? kind : 'skip'
     return plain.includes(kind) || (firstScores >= 0 && firstScores < index && !expected) ? 'skip' : kind
   })

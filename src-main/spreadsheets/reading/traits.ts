@@ -1,14 +1,14 @@
 import type { TraitKind } from '../../domain/model'
 import { nameKey } from '../../domain/names'
+import type { Cell } from '../cells'
 import { unquoted } from './lists'
 import type { Reading } from './reading'
 import type { TraitRecord } from './records'
 
 export const isPenalty = (value: number): boolean => value >= 0 && value <= 1
 
-/** The kind of trait that this row names, if it names one. */
-export function kindIn(reading: Reading): TraitKind | undefined {
-  const kind = nameKey(String(reading.cell('kind') ?? ''))
+export function kindNamedIn(cell: Cell = ''): TraitKind | undefined {
+  const kind = nameKey(String(cell))
   if (/^(\+|pos(itive)?|strength|положительн\p{L}+|позитивн\p{L}+|плюс)$/u.test(kind)) return 'positive'
   if (/^([-−–]|neg(ative)?|weakness|отрицательн\p{L}+|негативн\p{L}+|минус)$/u.test(kind)) return 'negative'
   return undefined
@@ -21,7 +21,9 @@ export function readTraits(reading: Reading): TraitRecord[] {
     const aliases = reading.cell('aliases')
     const record = {
       name,
-      kind: reading.has('kind') ? (kindIn(reading) ?? reading.refuse('kind', 'import.kind')) : undefined,
+      kind: reading.has('kind')
+        ? (kindNamedIn(reading.cell('kind')) ?? reading.refuse('kind', 'import.kind'))
+        : undefined,
       penalty: reading.number('penalty', 'import.penalty', isPenalty),
       aliases: aliases === undefined ? undefined : reading.items(aliases).map(unquoted),
     }

@@ -23,15 +23,16 @@ const ready = computed(() => Boolean(importing.preview?.changes) && !importing.b
 
 watch(() => app.revision, importing.refresh, { immediate: true })
 
-// An answered question disappears, and the keyboard goes on to the next.
 const body = useTemplateRef('body')
+const firstQuestion = (): HTMLElement | null => body.value?.querySelector('.question button') ?? null
+
+// An answered question disappears, and the keyboard goes on to the next.
 watch(
   () => importing.preview,
   () => {
     if (document.activeElement !== document.body) return
-    const next = body.value?.querySelector<HTMLElement>('.question button')
-    if (next) next.focus()
-    else document.getElementById('apply-import')?.focus()
+    const next = firstQuestion() ?? document.getElementById('apply-import')
+    next?.focus()
   },
   { flush: 'post' },
 )
@@ -42,7 +43,12 @@ watch(
     <template v-if="importing.files.length > 0" #actions>
       <AppButton :icon="Plus" @click="dialog.open()">{{ t('import.addFile') }}</AppButton>
       <AppButton @click="importing.clear()">{{ t('action.cancel') }}</AppButton>
-      <AppButton id="apply-import" kind="primary" :aria-disabled="!ready" @click="ready && importing.apply()">
+      <AppButton
+        id="apply-import"
+        kind="primary"
+        :aria-disabled="!ready"
+        @click="ready ? importing.apply() : firstQuestion()?.focus()"
+      >
         {{ t('import.apply') }}
       </AppButton>
     </template>

@@ -72,7 +72,7 @@ const levelsOf = ({ levels = [] }: Changed): string =>
       </details>
     </div>
     <p v-for="(skipped, at) in preview.skipped" :key="at" class="muted small">{{ sayFault(skipped) }}</p>
-    <p v-if="preview.changes" class="muted small">{{ t('import.reassurance') }}</p>
+    <p v-if="kinds.some(({ kind }) => kind !== 'scoreTables')" class="muted small">{{ t('import.reassurance') }}</p>
 
     <template v-if="preview.changes?.similar.length || importing.merges.length">
       <h3>{{ t('import.similar') }}</h3>
