@@ -30,6 +30,16 @@ export function checkHeader(path: string, newestFormat: number): void {
   if (header.readInt32BE(HEADER.userVersion) > newestFormat) throw new Refusal('file.newer', { path })
 }
 
+/** Whether a file is one of ours, of any format and however damaged past its header. */
+export function isWorkspaceFile(path: string): boolean {
+  try {
+    checkHeader(path, Infinity)
+    return true
+  } catch {
+    return false
+  }
+}
+
 /** Asks by opening, since `access` does not know Windows' permissions. */
 export function isWritable(path: string): boolean {
   try {

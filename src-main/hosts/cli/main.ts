@@ -3,6 +3,7 @@ import { version } from '../../../package.json'
 import { reportedFault } from '../../app/faults'
 import { homeFolder } from '../../app/home'
 import { backupAdvice } from '../../app/opening'
+import { checkOutputs } from './outputs'
 import { warn, words } from './terminal'
 
 const BAD_INPUT = 2
@@ -13,6 +14,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 const program = new Command('rolecast').description(words.t('cli.about')).version(version).exitOverride()
 const commands = import.meta.glob<(program: Command) => void>('./commands/*.ts', { eager: true, import: 'register' })
 for (const register of Object.values(commands)) register(program)
+program.hook('preAction', (_, command) => checkOutputs(command))
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT)

@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander'
 import type { Plan } from '../../domain/plan/plan'
-import { withTableOptions, writeTables, type TableOptions } from './table-exports'
-import { words, writeOutput } from './terminal'
+import { writeOutputs } from './outputs'
+import { tableOutputs, withTableOptions, type TableOptions } from './table-exports'
+import { words } from './terminal'
 
 export interface ExportOptions extends TableOptions {
   readonly pdf?: string
@@ -21,8 +22,8 @@ export async function writeExports(
   plan: Plan,
   { pdf, paper, appendices = false, anonymous = false, ...tables }: ExportOptions,
 ): Promise<void> {
-  await writeTables(plan, 'plan', tables)
-  if (!pdf) return
+  const outputs = await tableOutputs(plan, 'plan', tables)
+  if (!pdf) return writeOutputs(outputs)
   const { planReport } = await import('../../report/plan-report')
   const options = {
     weights: appendices,
@@ -31,5 +32,6 @@ export async function writeExports(
     anonymous,
     date: new Date().toISOString(),
   }
-  writeOutput(pdf, await planReport(plan, { ...options, paper: paper === 'a4' ? 'A4' : 'LETTER' }, words))
+  const report = await planReport(plan, { ...options, paper: paper === 'a4' ? 'A4' : 'LETTER' }, words)
+  writeOutputs([...outputs, { path: pdf, ...report }])
 }

@@ -1,7 +1,11 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs'
+import { once } from 'node:events'
+import { readFileSync, statSync } from 'node:fs'
 import { describeFault, languageOf, translator, type Message } from '@locales'
 import { checkLimit } from '../../domain/limits'
-import { at, Refusal, type Fault } from '../../domain/refusal'
+import { at, type Fault } from '../../domain/refusal'
+import { explained } from '../../storage/file-faults'
+
+const BATCH = 1 << 16
 
 export const locale =
   process.env.LC_ALL || process.env.LC_MESSAGES || process.env.LANG || Intl.DateTimeFormat().resolvedOptions().locale
@@ -15,36 +19,35 @@ export const printJson = (value: unknown): void => void process.stdout.write(`${
 export const warn = (message: Message | Fault): void =>
   void process.stderr.write(`${printable(describeFault(words, message))}\n`)
 
-/** Columns of plain text. Those listed in `numeric` align to the right. */
-export function printTable(rows: readonly (readonly string[])[], numeric: readonly number[] = []): void {
+/** Writes text as it is made: the largest matrix is longer than a string can be. It waits for a slow reader. */
+export async function printPieces(pieces: Iterable<string>): Promise<void> {
+  let text = ''
+  for (const piece of pieces) {
+    if ((text += piece).length < BATCH) continue
+    if (!process.stdout.write(text)) await once(process.stdout, 'drain')
+    text = ''
+  }
+  process.stdout.write(text)
+}
+
+/** Columns of plain text, line by line. Those listed in `numeric` align to the right. `rows` is called twice. */
+export function* tableLines(rows: () => Iterable<readonly string[]>, numeric: readonly number[]): Generator<string> {
   const widths: number[] = []
-  for (const row of rows) row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)))
+  for (const row of rows()) row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)))
   const right = new Set(numeric)
   const pad = (cell: string, column: number): string =>
     right.has(column) ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!)
-  print(rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n'))
+  for (const row of rows()) yield `${printable(row.map(pad).join('  ').trimEnd())}\n`
 }
 
-function withFile<T>(path: string, code: 'file.unreadable' | 'file.unwritable', work: () => T): T {
+export const printTable = (rows: readonly (readonly string[])[], numeric: readonly number[] = []): void =>
+  void process.stdout.write([...tableLines(() => rows, numeric)].join(''))
+
+export function readInput(path: string): { name: string; bytes: Uint8Array } {
   try {
-    return work()
-  } catch (error) {
-    if (error instanceof Refusal) throw error
-    const cause = (error as NodeJS.ErrnoException).code ?? ''
-    throw new Refusal(code === 'file.unreadable' && cause === 'ENOENT' ? 'file.missing' : code, { path, cause })
-  }
-}
-
-export const readInput = (path: string): { name: string; bytes: Uint8Array } =>
-  withFile(path, 'file.unreadable', () => {
     at({ file: path }, () => checkLimit('fileMegabytes', statSync(path).size / 2 ** 20))
     return { name: path, bytes: readFileSync(path) }
-  })
-
-export function writeOutput(
-  path: string,
-  { bytes, warnings }: { bytes: Uint8Array; warnings: readonly Message[] },
-): void {
-  withFile(path, 'file.unwritable', () => writeFileSync(path, bytes))
-  warnings.forEach(warn)
+  } catch (error) {
+    throw explained(error, path, 'read')
+  }
 }

@@ -9,7 +9,8 @@ import { parseRange, placeIn } from '../../../spreadsheets/cells'
 import { LABELS, type Labels } from '../../../spreadsheets/score-layout'
 import { findScoreTable } from '../../../spreadsheets/score-table'
 import { readSheets } from '../../../spreadsheets/sheets'
-import { print, printJson, printTable, readInput, warn, words, writeOutput } from '../terminal'
+import { writeOutputs } from '../outputs'
+import { print, printJson, printTable, readInput, warn, words } from '../terminal'
 
 interface SolveOptions {
   readonly min?: boolean
@@ -88,7 +89,7 @@ async function solve(path: string, options: SolveOptions): Promise<void> {
   if (options.pdf) {
     const { scoreTableReport } = await import('../../../report/score-table-report')
     const page = { paper: options.paper === 'a4' ? 'A4' : 'LETTER', date: new Date().toISOString() } as const
-    writeOutput(options.pdf, await scoreTableReport(table, solution, page, words))
+    writeOutputs([{ path: options.pdf, ...(await scoreTableReport(table, solution, page, words)) }])
   }
   if (!options.json) {
     if (lesson) workedSteps(lesson, words).forEach(printStep)
