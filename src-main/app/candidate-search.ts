@@ -15,6 +15,8 @@ export const candidateFilter = range.extend({
     ])
     .default({ by: 'entry' }),
   descending: z.boolean().default(false),
+  /** Just these people, in this order, in place of a search. */
+  only: z.array(id).optional(),
 })
 
 type Filter = Omit<z.output<typeof candidateFilter>, 'offset' | 'limit'>
@@ -63,6 +65,7 @@ const lastSearch = (): { key?: string; rows?: number[] } => ({})
 
 /** The matrix rows that a list shows. Scrolling asks for the same list many times, so the last one is kept. */
 export function findRows(workspace: Workspace, filter: Filter): readonly number[] {
+  if (filter.only) return filter.only.flatMap((id) => workspace.plan.matrix.rowOf.get(id) ?? [])
   const last = workspace.derive(lastSearch)
   const key = JSON.stringify([filter.search, filter.show, filter.sort, filter.descending])
   if (last.key !== key) Object.assign(last, { key, rows: search(workspace.plan, filter) })

@@ -6,10 +6,13 @@ import { backupOf, firmnessOf, type Firmness } from '../domain/explain/firmness'
 import { overrideCost } from '../domain/explain/override-cost'
 import { cellAt, fitIn, isAppointable } from '../domain/matrix'
 import { limitsMoves, type Id, type Override } from '../domain/model'
+import { distinctName } from '../domain/namesakes'
 import type { Move } from '../domain/plan/moves'
 import type { Plan } from '../domain/plan/plan'
 
 const RIVALS = 3
+
+type NameOf = typeof distinctName
 
 /** An alternative plan, with names. */
 export interface Outcome extends Pick<Alternative, 'loss' | 'seatsLost'> {
@@ -55,20 +58,26 @@ function effectsOf({ loss, seatsLost, mustFillLost, cost }: Alternative, plan: P
   return effects
 }
 
-function outcomeOf(plan: Plan, alternative: Alternative): Outcome {
+function outcomeOf(plan: Plan, alternative: Alternative, nameOf: NameOf): Outcome {
   const { steps, loss, seatsLost } = alternative
   const { matrix, formulation } = plan
   const { candidates, positions } = matrix.inputs
   const moves = steps.map(({ row, from, to }) => ({
     candidateId: candidates[row]!.id,
-    candidate: candidates[row]!.name,
+    candidate: nameOf(candidates, candidates[row]!),
     from: positions[from]?.name ?? null,
     to: positions[to]?.name ?? null,
   }))
   return { loss, seatsLost, moves, effects: effectsOf(alternative, plan, formulation.pins.has(steps[0]!.row)) }
 }
 
-export function pairAnswer(plan: Plan, alternatives: Alternatives, row: number, column: number): PairAnswer {
+export function pairAnswer(
+  plan: Plan,
+  alternatives: Alternatives,
+  row: number,
+  column: number,
+  nameOf: NameOf = (_, { name }) => name,
+): PairAnswer {
   const { candidates, positions, overrides } = plan.matrix.inputs
   const [candidate, position] = [candidates[row]!, positions[column]!]
   const appointed = plan.columnOf[row] === column
@@ -79,14 +88,14 @@ export function pairAnswer(plan: Plan, alternatives: Alternatives, row: number, 
     ...breakdowns(plan.matrix)(row, column),
     candidateId: candidate.id,
     positionId: position.id,
-    candidate: candidate.name,
+    candidate: nameOf(candidates, candidate),
     externalId: candidate.externalId,
     position: position.name,
     appointed,
     placedIn: positions[plan.columnOf[row]!]?.name ?? null,
     firmness: appointed ? firmnessOf(plan, alternatives, row) : null,
-    backup: backup === null ? null : candidates[backup]!.name,
-    outcome: alternative && outcomeOf(plan, alternative),
+    backup: backup === null ? null : nameOf(candidates, candidates[backup]!),
+    outcome: alternative && outcomeOf(plan, alternative, nameOf),
     override: override ? { ...override, cost: overrideCost(plan, alternatives, override) } : null,
   }
 }
@@ -102,8 +111,14 @@ export function rivalsFor(plan: Plan, alternatives: Alternatives, asked: number,
   return bestRows(others, fitAt, RIVALS).flatMap((row) => {
     const alternative = alternatives.placing(row, column)
     if (!alternative) return []
-    const { id, name } = candidates[row]!
+    const person = candidates[row]!
     const placedIn = positions[columnOf[row]!]?.name ?? null
-    return { candidateId: id, candidate: name, fit: fitAt(row), placedIn, outcome: outcomeOf(plan, alternative) }
+    return {
+      candidateId: person.id,
+      candidate: distinctName(candidates, person),
+      fit: fitAt(row),
+      placedIn,
+      outcome: outcomeOf(plan, alternative, distinctName),
+    }
   })
 }

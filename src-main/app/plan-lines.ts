@@ -5,6 +5,7 @@ import { backupOf, firmnessOf, type Firmness } from '../domain/explain/firmness'
 import { cellAt, isEligible } from '../domain/matrix'
 import type { Id } from '../domain/model'
 import { compareNames, matcher } from '../domain/names'
+import { distinctName, tagOf } from '../domain/namesakes'
 import type { Appointment, StaffedPosition } from '../domain/plan/staffing-table'
 import type { Workspace } from '../storage/workspace'
 import { range } from './schemas'
@@ -32,7 +33,7 @@ export type PlanLine =
       readonly seat: number
       readonly candidateId: Id
       readonly candidate: string
-      readonly externalId: string
+      readonly tag: string
       readonly fit: number
       readonly firmness: Firmness
       readonly againstRule: boolean
@@ -66,18 +67,20 @@ function lineOf(workspace: Workspace, { staffed, number, appointment }: Seat): P
 
   const { plan } = workspace
   const { row, candidate, fit } = appointment
+  const { candidates } = plan.matrix.inputs
   const alternatives = workspace.derive(alternativesOf)
+  const backup = candidates[backupOf(plan, alternatives, row) ?? -1]
   return {
     ...seat,
     kind: 'appointment',
     seat: number,
     candidateId: candidate.id,
     candidate: candidate.name,
-    externalId: candidate.externalId,
+    tag: tagOf(candidates, candidate),
     fit,
     firmness: firmnessOf(plan, alternatives, row),
     againstRule: !isEligible(cellAt(plan.matrix, row, column)),
-    backup: plan.matrix.inputs.candidates[backupOf(plan, alternatives, row) ?? -1]?.name ?? null,
+    backup: backup ? distinctName(candidates, backup) : null,
   }
 }
 

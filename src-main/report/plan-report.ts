@@ -44,7 +44,7 @@ function opening(
       [number(seats - filled), t('report.figure.vacant')],
       [number(unplaced), t('report.figure.unplaced')],
       [filled > 0 ? words.fit(total / filled) : '–', t('report.figure.average')],
-      [words.fit(total), t('report.figure.total')],
+      [words.points(total), t('report.figure.total')],
     ]),
     ...(ties > 0 ? [paragraph(t('plan.ties', { count: ties }))] : []),
     ...(anonymous ? [paragraph(t('report.anonymous'))] : []),

@@ -40,7 +40,10 @@ export function staffingSection({ staffing, people, anonymous, words, width }: R
     const fits = positions.flatMap(({ appointments }) => appointments.map(({ fit }) => fit))
     const seats = sum(positions.map(({ position }) => position.seats))
     const text = t('report.totalRow', { label, filled: fits.length, seats })
-    return [...spanning(columns.length - 1, { ...style, text }), { ...style, ...figure(words.fit(sum(fits))) }]
+    return [
+      ...spanning(columns.length - 1, { ...style, text }),
+      { ...style, ...figure(t('report.points', { points: words.points(sum(fits)) })) },
+    ]
   }
 
   const departments = Map.groupBy(staffing.positions, ({ position }) => position.department)

@@ -77,3 +77,37 @@ test.each(['en', 'ru'])(
     expect((await run('hints.list')).rows).toEqual([])
   },
 )
+
+test('namesakes are told apart wherever a person is named, and nobody else gets a tag', async () => {
+  const { run, addPosition, addCandidate } = await startApp()
+  const positionId = await addPosition('Clerk', ['Excel'])
+  const first = await addCandidate('Ann', { Excel: 4 })
+  const second = await addCandidate('Ann', { Excel: 3 })
+  await addCandidate('Bob', { Excel: 1 })
+  await run('candidates.update', { id: first, externalId: 'E7' })
+  const [byId, byRecord] = ['Ann (E7)', `Ann (#${second})`]
+  const names = (rows) => rows.map((row) => row.candidate ?? row.name)
+
+  expect((await run('plan.lines', {})).rows).toMatchObject([{ candidate: 'Ann', tag: 'E7', backup: byRecord }])
+  expect(names((await run('plan.summary')).unplaced)).toEqual([byRecord, 'Bob'])
+  expect((await run('matrix.rows', {})).rows.map(({ tag }) => tag)).toEqual(['E7', `#${second}`, ''])
+  const answer = await run('explain.pair', { candidateId: first, positionId })
+  expect([answer.candidate, ...names(answer.rivals)]).toEqual([byId, byRecord, 'Bob'])
+
+  await run('approvals.add', { name: 'May' })
+  await run('candidates.setAvailable', { ids: [first], available: false })
+  const { moves, changes } = await run('approvals.compare', { from: (await run('approvals.list'))[0].id, to: null })
+  expect(names(moves.rows)).toEqual([byId, byRecord])
+  expect(changes.rows.map(({ subject }) => subject)).toEqual([byId])
+})
+
+test('search puts a whole word before its start, and its start before its middle', async () => {
+  const { run, addPosition, addCandidate } = await startApp()
+  await addPosition('Planner', ['Excel'])
+  for (const name of ['Annette', 'Lee Ann']) await addCandidate(name)
+  expect((await run('search.all', { search: 'ann' })).map(({ name }) => name)).toEqual([
+    'Lee Ann',
+    'Annette',
+    'Planner',
+  ])
+})

@@ -69,8 +69,10 @@ test('departments have subtotals that add up to the total, and a vacancy has its
       job('Clerk', { department: 'Office' }),
     ],
   })
-  expect(text).toContain('Finance · 1 of 2 seats filled 100.00% Analyst Ann 100.00% Analyst Vacant')
-  expect(text).toContain('Office · 1 of 1 seat filled 40.00% Clerk Bob 40.00% Total · 2 of 3 seats filled 140.00%')
+  expect(text).toContain('Finance · 1 of 2 seats filled 100.00 pts Analyst Ann 100.00% Analyst Vacant')
+  expect(text).toContain(
+    'Office · 1 of 1 seat filled 40.00 pts Clerk Bob 40.00% Total · 2 of 3 seats filled 140.00 pts',
+  )
   expect(text).toContain('Analyst 1 Everyone who is eligible is already appointed here.')
   expect(text).toContain('Analyst Minimum fit 90.00%.')
   expect(text).toMatch(/Approved by .*Signature/)

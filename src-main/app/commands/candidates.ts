@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { cellAt, fitIn, isEligible } from '../../domain/matrix'
 import { newCandidate, ratedTraitIds, type Id } from '../../domain/model'
 import { nameKey } from '../../domain/names'
+import { distinctName, tagOf } from '../../domain/namesakes'
 import { Refusal } from '../../domain/refusal'
 import type { Draft } from '../../storage/draft'
 import { candidateFilter, findRows } from '../candidate-search'
@@ -33,6 +34,7 @@ export const candidateCommands = {
       const position = matrix.inputs.positions[columnOf[row]!]
       return {
         ...candidate,
+        tag: tagOf(matrix.inputs.candidates, matrix.inputs.candidates[row]!),
         traits: ratedTraitIds(candidate.levels).length,
         position: position?.name ?? null,
         fit: position ? fitIn(cellAt(matrix, row, columnOf[row]!)) : null,
@@ -61,6 +63,7 @@ export const candidateCommands = {
     })
     return {
       ...candidate,
+      distinctName: distinctName(records.all('candidate'), candidate),
       traits: ratedTraitIds(candidate.levels).map((traitId) => ({
         ...records.get('trait', traitId),
         level: candidate.levels[traitId]!,

@@ -5,6 +5,7 @@ import { oneByOne } from '../../domain/explain/one-by-one'
 import { remediesFor, type Remedy } from '../../domain/explain/remedies'
 import { robustnessOf } from '../../domain/explain/robustness'
 import type { Id } from '../../domain/model'
+import { distinctName } from '../../domain/namesakes'
 import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
 import type { Workspace } from '../../storage/workspace'
@@ -31,7 +32,7 @@ export const explanationCommands = {
     const [row, column] = [rowOf.get(candidateId), columnOf.get(positionId)]
     if (row === undefined || column === undefined) return null
     const alternatives = workspace.derive(alternativesOf)
-    const answer = pairAnswer(workspace.plan, alternatives, row, column)
+    const answer = pairAnswer(workspace.plan, alternatives, row, column, distinctName)
     return { ...answer, rivals: rivalsFor(workspace.plan, alternatives, row, column) }
   }),
 
@@ -48,7 +49,7 @@ export const explanationCommands = {
         what,
         fit,
         candidateId: appointed.id,
-        candidate: appointed.name,
+        candidate: distinctName(workspace.records.all('candidate'), appointed),
       })),
     }
   }),
@@ -81,7 +82,7 @@ export const explanationCommands = {
       always: steadiestLast.filter(([, times]) => times === trials).length,
       rows: steadiestLast.slice(0, LEAST_STEADY_SHOWN).map(([candidateId, times]) => {
         const position = records.get('position', plan.appointments.get(candidateId)!)
-        const candidate = records.get('candidate', candidateId).name
+        const candidate = distinctName(records.all('candidate'), records.get('candidate', candidateId))
         return { candidateId, candidate, positionId: position.id, position: position.name, held: times }
       }),
     }

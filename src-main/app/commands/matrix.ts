@@ -1,4 +1,5 @@
 import { cellAt, fitIn, isEligible } from '../../domain/matrix'
+import { tagOf } from '../../domain/namesakes'
 import { candidateFilter, findRows } from '../candidate-search'
 import { query } from '../command'
 import { pageOf } from '../schemas'
@@ -12,14 +13,14 @@ export const matrixCommands = {
       const { matrix, columnOf, formulation } = workspace.plan
       const shown = [...matrix.inputs.positions.keys()].slice(firstColumn, firstColumn + columns)
       return pageOf(findRows(workspace, filter), filter, (row) => {
-        const { id, name, externalId } = matrix.inputs.candidates[row]!
+        const person = matrix.inputs.candidates[row]!
         const fits = shown
           .map((column) => cellAt(matrix, row, column))
           .map((cell) => (isEligible(cell) ? fitIn(cell) : null))
         return {
-          id,
-          name,
-          externalId,
+          id: person.id,
+          name: person.name,
+          tag: tagOf(matrix.inputs.candidates, person),
           firstColumn,
           fits,
           appointedIn: columnOf[row]!,

@@ -3,6 +3,7 @@ import { breakdowns } from '../../domain/breakdown'
 import { alternativesOf } from '../../domain/explain/alternatives'
 import { overrideCost } from '../../domain/explain/override-cost'
 import type { Override } from '../../domain/model'
+import { distinctName } from '../../domain/namesakes'
 import { Refusal } from '../../domain/refusal'
 import type { Reader } from '../../storage/draft'
 import { edit, query } from '../command'
@@ -35,7 +36,8 @@ export const overrideCommands = {
       const { bars } = breakdown(rowOf.get(override.candidateId)!, columnOf.get(override.positionId)!)
       return {
         ...override,
-        ...namesOf(records, override),
+        candidate: distinctName(records.all('candidate'), records.get('candidate', override.candidateId)),
+        position: records.get('position', override.positionId).name,
         broken: override.kind === 'pin' ? bars : [],
         cost: overrideCost(plan, workspace.derive(alternativesOf), override),
       }

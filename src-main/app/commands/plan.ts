@@ -2,6 +2,7 @@ import { bestRows } from '../../domain/explain/best-rows'
 import { hintsFor } from '../../domain/hints'
 import { cellAt, fitIn, isEligible } from '../../domain/matrix'
 import { FULL_FIT } from '../../domain/model'
+import { distinctName } from '../../domain/namesakes'
 import { query } from '../command'
 import { planLines, planView } from '../plan-lines'
 import { nothing, pageOf, range } from '../schemas'
@@ -11,7 +12,7 @@ const UNPLACED_NAMED = 8
 export const planCommands = {
   'plan.summary': query(nothing, ({ table, plan }) => {
     const { matrix } = plan
-    const { positions } = matrix.inputs
+    const { candidates, positions } = matrix.inputs
     const bestPosition = (row: number): number | null => {
       const appeal = (column: number): number => {
         const cell = cellAt(matrix, row, column)
@@ -25,7 +26,11 @@ export const planCommands = {
       pinsAgainstRules: [...plan.formulation.pins].filter((pin) => !isEligible(cellAt(matrix, ...pin))).length,
       unplaced: table.unplaced
         .slice(0, UNPLACED_NAMED)
-        .map(({ id, name }) => ({ id, name, bestPositionId: bestPosition(matrix.rowOf.get(id)!) })),
+        .map((person) => ({
+          id: person.id,
+          name: distinctName(candidates, person),
+          bestPositionId: bestPosition(matrix.rowOf.get(person.id)!),
+        })),
     }
   }),
 

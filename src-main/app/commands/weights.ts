@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { cellAt, isAppointable } from '../../domain/matrix'
 import type { Id, Position } from '../../domain/model'
+import { distinctName } from '../../domain/namesakes'
 import { Refusal } from '../../domain/refusal'
 import { byPlace, byTrait, samePair, type Pair } from '../../domain/weights/chains'
 import { separateCircles } from '../../domain/weights/circles'
@@ -86,8 +87,13 @@ export const weightCommands = {
       best.splice(BEST_SHOWN)
     }
     return best.map(({ row, fit }) => {
-      const { id, name } = matrix.inputs.candidates[row]!
-      return { id, name, fit, appointed: columnOf[row] === column }
+      const person = matrix.inputs.candidates[row]!
+      return {
+        id: person.id,
+        name: distinctName(matrix.inputs.candidates, person),
+        fit,
+        appointed: columnOf[row] === column,
+      }
     })
   }),
 

@@ -11,6 +11,7 @@ import {
   type Position,
   type Quality,
 } from '../model'
+import { distinctName } from '../namesakes'
 
 /** One difference between two plans' inputs. */
 export interface InputChange {
@@ -28,6 +29,7 @@ function listChanges<T extends Named>(
   before: readonly T[],
   after: readonly T[],
   compare: (old: T, now: T) => Message[],
+  nameIn: (list: readonly T[], item: T) => string = (_, { name }) => name,
 ): InputChange[] {
   const [was, is] = [byId(before), byId(after)]
   const changes = after.flatMap((now) => {
@@ -35,12 +37,12 @@ function listChanges<T extends Named>(
     const messages: Message[] = old
       ? [...when(old.name !== now.name, { code: 'changed.name', params: { from: old.name } }), ...compare(old, now)]
       : [{ code: `changed.${kind}.added` }]
-    return messages.map((what) => ({ subject: now.name, what }))
+    return messages.map((what) => ({ subject: nameIn(after, now), what }))
   })
   const gone = before.filter(({ id }) => !is.has(id))
   return [
     ...changes,
-    ...gone.map(({ name }): InputChange => ({ subject: name, what: { code: `changed.${kind}.removed` } })),
+    ...gone.map((old): InputChange => ({ subject: nameIn(before, old), what: { code: `changed.${kind}.removed` } })),
   ]
 }
 
@@ -103,7 +105,7 @@ export function inputChanges(before: FitMatrix, after: FitMatrix): InputChange[]
     ...overrideChanges(after, before, 'added'),
     ...overrideChanges(before, after, 'removed'),
     ...listChanges('position', old.positions, now.positions, positionChanges),
-    ...listChanges('candidate', old.candidates, now.candidates, candidateChanges),
+    ...listChanges('candidate', old.candidates, now.candidates, candidateChanges, distinctName),
     ...listChanges('trait', old.traits, now.traits, (a, b) => {
       const [from, to] = [a.penalty ?? DEFAULT_PENALTY, b.penalty ?? DEFAULT_PENALTY]
       return [
@@ -135,7 +137,7 @@ function overrideChanges(own: FitMatrix, other: FitMatrix, how: 'added' | 'remov
   return overrides
     .filter((override) => !shared.has(key(override)))
     .map(({ kind, candidateId, positionId }) => ({
-      subject: candidates[own.rowOf.get(candidateId)!]!.name,
+      subject: distinctName(candidates, candidates[own.rowOf.get(candidateId)!]!),
       what: { code: `changed.${kind}.${how}`, params: { position: positions[own.columnOf.get(positionId)!]!.name } },
     }))
 }

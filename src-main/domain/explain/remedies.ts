@@ -3,6 +3,7 @@ import { filledSeats } from '../../solver/problem'
 import { meetsRules } from '../fit'
 import { cellAt, fitIn } from '../matrix'
 import { fillsFirst, FULL_FIT, type Candidate, type Id, type Inputs, type Position } from '../model'
+import { distinctName } from '../namesakes'
 import { replan, UNPLACED, type Plan } from '../plan/plan'
 import type { Progress } from '../progress'
 import type { Alternatives } from './alternatives'
@@ -76,7 +77,10 @@ function gainIdeas(plan: Plan, alternatives: Alternatives, column: number): Idea
         ([id, level]) => `${traitName(inputs, Number(id))} ${person.levels[Number(id)] ?? 0}\u00a0→\u00a0${level}`,
       )
       return {
-        what: { code: 'remedy.gain', params: { name: person.name, gains: gains.join(', ') } },
+        what: {
+          code: 'remedy.gain',
+          params: { name: distinctName(inputs.candidates, person), gains: gains.join(', ') },
+        },
         patch: { candidate: { ...person, levels: { ...person.levels, ...levels } } },
       }
     })
@@ -136,7 +140,7 @@ function peopleIdeas({ matrix }: Plan, column: number): Idea[] {
   const available = bestRows(away, fitAt, 2).map((row): Idea => {
     const person = inputs.candidates[row]!
     return {
-      what: { code: 'remedy.available', params: { name: person.name } },
+      what: { code: 'remedy.available', params: { name: distinctName(inputs.candidates, person) } },
       patch: { candidate: { ...person, available: true } },
     }
   })

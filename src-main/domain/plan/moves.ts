@@ -1,4 +1,5 @@
 import type { Id } from '../model'
+import { distinctName } from '../namesakes'
 import type { Appointments, Plan } from './plan'
 
 /** Positions are null for "not placed". */
@@ -18,8 +19,8 @@ export function movedIds(before: Appointments, after: Appointments): Id[] {
 }
 
 export function movesBetween(before: Plan, after: Plan): Move[] {
-  const nameIn = ({ matrix }: Plan, id: Id): string | undefined =>
-    matrix.inputs.candidates[matrix.rowOf.get(id) ?? -1]?.name
+  const nameIn = ({ matrix: { inputs, rowOf } }: Plan, id: Id): string | undefined =>
+    rowOf.has(id) ? distinctName(inputs.candidates, inputs.candidates[rowOf.get(id)!]!) : undefined
   const placeIn = ({ matrix, columnOf }: Plan, id: Id): string | null =>
     matrix.inputs.positions[columnOf[matrix.rowOf.get(id) ?? -1] ?? -1]?.name ?? null
   return movedIds(before.appointments, after.appointments).map((id) => ({

@@ -32,7 +32,7 @@ const place = computed(() =>
 </script>
 
 <template>
-  <SidePanel :title="candidate.name" :subtitle="place" @close="$emit('close')">
+  <SidePanel :title="candidate.distinctName" :subtitle="place" @close="$emit('close')">
     <section v-for="kind in ['positive', 'negative'] as const" :key="kind" class="stack">
       <h3>{{ t(`candidates.${kind}`) }}</h3>
       <TraitInput

@@ -55,7 +55,7 @@ const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
         />
       </span>
       <span role="gridcell"
-        ><strong>{{ row.name }}</strong> <span class="id muted small">{{ row.externalId }}</span></span
+        ><strong>{{ row.name }}</strong> <span class="id muted small">{{ row.tag }}</span></span
       >
       <span role="gridcell" class="figure" :class="row.traits === 0 ? 'warn' : 'muted'">{{ row.traits }}</span>
       <span role="gridcell">

@@ -6,6 +6,7 @@ import { useTraits } from '@renderer/features/traits/store'
 import AddField from '@renderer/ui/AddField.vue'
 import GridHeader from '@renderer/ui/GridHeader.vue'
 import { headerWidth } from '@renderer/ui/header-width'
+import PersonLabel from '@renderer/ui/PersonLabel.vue'
 import { useSorting } from '@renderer/ui/sorting'
 import VirtualGrid, { type Cell } from '@renderer/ui/VirtualGrid.vue'
 import { useEventListener } from '@vueuse/core'
@@ -92,9 +93,7 @@ useEventListener(
         <span v-if="columns[column]!.kind === 'negative'" class="danger">{{ t('grid.negative') }}</span>
       </GridHeader>
     </template>
-    <template #rowHeader="{ row }"
-      ><span class="clip" :title="`${row.name} ${row.externalId}`">{{ row.name }}</span></template
-    >
+    <template #rowHeader="{ row }"><PersonLabel :name="row.name" :tag="row.tag" /></template>
     <template #default="{ row, column, active: here }">
       <span v-if="here && typed !== null" class="level typing">{{ typed }}</span>
       <span

@@ -8,7 +8,7 @@ const emit = defineEmits<{ pick: [candidateId: number] }>()
 const text = ref('')
 const found = useQuery('candidates.list', () => (text.value.trim() ? { search: text.value, limit: 6 } : null))
 const options = computed(() =>
-  (found.value?.rows ?? []).map(({ id, name, externalId }) => ({ key: id, label: name, hint: externalId })),
+  (found.value?.rows ?? []).map(({ id, name, tag }) => ({ key: id, label: name, hint: tag })),
 )
 
 function pick({ key }: { key: number }): void {

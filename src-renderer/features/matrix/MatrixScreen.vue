@@ -12,6 +12,7 @@ import AppButton from '@renderer/ui/AppButton.vue'
 import EmptyState from '@renderer/ui/EmptyState.vue'
 import GridHeader from '@renderer/ui/GridHeader.vue'
 import { headerWidth } from '@renderer/ui/header-width'
+import PersonLabel from '@renderer/ui/PersonLabel.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
 import { useSorting } from '@renderer/ui/sorting'
@@ -87,9 +88,7 @@ watch([search, sorting.state], () => (active.value = null))
             <span v-else>{{ t('plan.seats', { count: seats }) }}</span>
           </GridHeader>
         </template>
-        <template #rowHeader="{ row }"
-          ><span class="clip" :title="`${row.name} ${row.externalId}`">{{ row.name }}</span></template
-        >
+        <template #rowHeader="{ row }"><PersonLabel :name="row.name" :tag="row.tag" /></template>
         <template #default="{ row, column }">
           <MatrixCell
             :fit="row.fits[column - row.firstColumn]"

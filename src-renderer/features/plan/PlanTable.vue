@@ -66,7 +66,7 @@ function isSelected(line: PlanLine): boolean {
           }}</span>
         </span>
         <span role="gridcell">
-          <strong>{{ row.candidate }}</strong> <span class="id muted small">{{ row.externalId }}</span>
+          <strong>{{ row.candidate }}</strong> <span class="id muted small">{{ row.tag }}</span>
         </span>
         <span role="gridcell" class="row">
           <FitBar class="bar" :share="row.fit / 10_000" /><span class="figure">{{ words.fit(row.fit) }}</span>
