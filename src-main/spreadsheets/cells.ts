@@ -28,7 +28,7 @@ export interface Sheet {
 }
 
 export const BLANK_ROW: Row = Object.freeze([])
-export const MAX_ROWS = 5_000_000
+export const MAX_ROWS = 3_000_000
 export const MAX_COLUMNS = 16_384
 /** Room for the largest table of pairs with its labels, in about half a gigabyte. */
 const MAX_CELLS = 52_000_000

@@ -53,7 +53,7 @@ function split(text: string, separator: string, maxRows: number, onRows?: (done:
     if (cell !== '') filled = width
     const end = text.charCodeAt(at++)
     if (end === stop) {
-      if (width % 1024 === 0) checkExtent(0, filled, width)
+      if (width % 1024 === 0) checkExtent(0, width, 0)
       continue
     }
     if (end === CR && text.charCodeAt(at) === LF) at++
