@@ -108,6 +108,13 @@ test('the preview tells what will change and changes nothing; the import says wh
   expect([app.people(), app.placements()]).toEqual([{ Ann: { Excel: 4 }, Bob: { Excel: 3 } }, { Ann: 'Clerk' }])
 })
 
+test('traits that a grid adds do not hide those that the traits table leaves unchanged', async () => {
+  const app = await importer()
+  const traits = 'Trait,Kind\nExcel,positive'
+  await app.load(traits)
+  expect((await app.preview(`${traits}\n\nName,SQL\nAnn,3`)).changes.traits).toMatchObject({ added: 1, unchanged: 1 })
+})
+
 test('a fault in the last file, or a cancel at any stage, leaves nothing behind', async () => {
   const app = await importer()
   const positions = file('Position,Qualities\nClerk,Excel')

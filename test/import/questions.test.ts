@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
-import { importer } from './support'
+import { file, importer } from './support'
 
 test.each([
   [
@@ -95,6 +95,13 @@ test.each([
 ])('a bad cell is refused by its place and cause: %j', async (text, code, column) => {
   const app = await importer()
   expect(await app.refused(text)).toMatchObject({ code, place: { row: 2, column } })
+})
+
+test('files given the wrong way round are refused', async () => {
+  const app = await importer()
+  const [people, jobs] = [file('Name,Positive traits\nAnn,Excel'), file('Position,Qualities\nClerk,Excel')]
+  expect((await app.refusal('import.files', { positions: people })).code).toBe('import.need.positions')
+  expect((await app.refusal('import.files', { candidates: jobs })).code).toBe('import.need.candidates')
 })
 
 test('rows of one position must agree', async () => {

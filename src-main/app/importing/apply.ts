@@ -15,7 +15,7 @@ export interface Applied {
   /** The records that the files speak of, whether they changed or not. */
   readonly positions: ReadonlySet<Id>
   readonly candidates: ReadonlySet<Id>
-  readonly traits: number
+  readonly traits: ReadonlySet<Id>
   readonly scoreTables: readonly Id[]
   readonly skipped: readonly Fault[]
 }
@@ -33,8 +33,9 @@ export function applyImport(
   checkSize(most('candidates', draft.all('candidate').length), most('positions', draft.all('position').length))
 
   const names = new TraitNames(draft, merges)
-  const traits = all.flatMap((records) => records.traits ?? [])
-  for (const record of traits) at(record.place, () => names.apply(record))
+  const traits = new Set(
+    all.flatMap((records) => records.traits ?? []).map((record) => at(record.place, () => names.apply(record).id)),
+  )
 
   const importPosition = positionImporter(draft, names)
   const positions = new Set(
@@ -66,5 +67,5 @@ export function applyImport(
     )
     return draft.add('scoreTable', { ...scores.table, name, goal: choices.goal ?? scores.table.goal }).id
   })
-  return { positions, candidates, traits: traits.length, scoreTables, skipped }
+  return { positions, candidates, traits, scoreTables, skipped }
 }

@@ -61,7 +61,7 @@ export function changesIn(draft: Draft, applied: Applied): ImportChanges {
   const addedIds = (kind: 'candidate' | 'position' | 'trait' | 'scoreTable'): Id[] =>
     (images.get(kind) ?? []).filter(({ record }) => !record).map(({ id }) => id)
 
-  function changesOf(kind: Parameters<typeof addedIds>[0], mentioned: number): KindChanges {
+  function changesOf(kind: Parameters<typeof addedIds>[0], mentioned: ReadonlySet<Id>): KindChanges {
     const added = addedIds(kind)
     const changed = (images.get(kind) ?? []).filter(({ record }) => record)
     const nameOf = (id: Id): string =>
@@ -69,7 +69,7 @@ export function changesIn(draft: Draft, applied: Applied): ImportChanges {
     return {
       added: added.length,
       changed: changed.length,
-      unchanged: Math.max(0, mentioned - added.length - changed.length),
+      unchanged: mentioned.size - (images.get(kind) ?? []).filter(({ id }) => mentioned.has(id)).length,
       addedNames: added.slice(0, NAMED).map(nameOf),
       changes: changed.slice(0, NAMED).map(({ id, record }) => ({
         name: nameOf(id),
@@ -78,10 +78,10 @@ export function changesIn(draft: Draft, applied: Applied): ImportChanges {
     }
   }
   return {
-    candidates: changesOf('candidate', applied.candidates.size),
-    positions: changesOf('position', applied.positions.size),
+    candidates: changesOf('candidate', applied.candidates),
+    positions: changesOf('position', applied.positions),
     traits: changesOf('trait', applied.traits),
-    scoreTables: changesOf('scoreTable', 0),
+    scoreTables: changesOf('scoreTable', new Set()),
     similar: similarTraits(draft.all('trait'), new Set(addedIds('trait'))),
   }
 }

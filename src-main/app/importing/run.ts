@@ -45,7 +45,7 @@ export function importInto(
   const applied = applyImport(draft, tables, merges, progress)
   const { traits, positions, candidates, scoreTables, skipped } = applied
   return {
-    traits,
+    traits: traits.size,
     positions: positions.size,
     candidates: candidates.size,
     scoreTables,

@@ -32,7 +32,7 @@ export class TraitNames {
     return into ? vocabulary.save({ ...trait, aliases: [...trait.aliases, name] }) : trait
   }
 
-  apply({ name, kind, penalty, aliases }: TraitRecord): void {
+  apply({ name, kind, penalty, aliases }: TraitRecord): Trait {
     const known = this.vocabulary.find(name)
     const user =
       known && kind && kind !== known.kind && this.draft.all('position').find((one) => usesTrait(one, known.id))
@@ -41,7 +41,7 @@ export class TraitNames {
     for (const alias of aliases ?? []) checkLimit('nameLength', alias.length)
     // A row may name its trait by an alias, which must survive the new list.
     const kept = nameKey(name) === nameKey(old.name) ? [] : [name]
-    this.vocabulary.save({
+    return this.vocabulary.save({
       ...old,
       kind: kind ?? old.kind,
       penalty: penalty === undefined ? old.penalty : penalty,

@@ -69,6 +69,13 @@ function lacksTraits(reading: Reading, kind: RecordKind): boolean {
   )
 }
 
+/** Tells a file of candidates that was given as the positions by mistake. */
+const listsPeople = ({ table, choices }: Reading, names: Column): boolean =>
+  names.concept === 'name' &&
+  !choices.kind &&
+  !choices.columns &&
+  table.columns.some(({ concept, header }) => concept === 'negativeList' || /^(positive|положительные)/i.test(header))
+
 export function readTable(
   table: Table,
   kind: RecordKind,
@@ -86,7 +93,9 @@ export function readTable(
     return unread
   }
 
-  if (reading.columns(...NAMES[kind]).length === 0) return need(NAMES[kind][0]!, `import.need.${kind}`)
+  const [names] = reading.columns(...NAMES[kind])
+  if (!names || (kind === 'positions' && listsPeople(reading, names)))
+    return need(NAMES[kind][0]!, `import.need.${kind}`)
   if (kind === 'traits' && reading.columns('kind', 'penalty', 'aliases').length === 0)
     return need('kind', 'import.need.kind')
   if (reading.has('weight') && !reading.has('quality')) return need('quality', 'import.need.quality')
@@ -98,9 +107,10 @@ export function readTable(
     return need('level', 'import.need.level')
   describeLayout(reading, kind)
   if (lacksTraits(reading, kind)) {
+    const lacking = kind === 'positions' ? 'import.ask.qualities' : 'import.ask.traits'
     findings.questions.push({
       ask: 'traits',
-      code: kind === 'positions' ? 'import.ask.qualities' : 'import.ask.traits',
+      code: !names.concept && !choices.kind && !choices.columns ? 'import.nothingFound' : lacking,
       place,
     })
     return unread

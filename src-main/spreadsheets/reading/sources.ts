@@ -139,7 +139,13 @@ export function readSources(sources: readonly Source[], known: Known, progress: 
     if (kind === 'traits' && traitsGiven && sources[found.source]!.expected !== 'traits')
       return { ...found, kind: 'skip' }
     if (!table || kind === 'skip') return found
-    if (kind === 'scores') return { ...found, ...attempt(() => ({ scores: readScoreTable(sheet, range) })) }
+    if (kind === 'scores')
+      return {
+        ...found,
+        ...attempt(() => ({
+          scores: readScoreTable(sheet, { ...range, bottom: Math.min(range.bottom, sheet.rows.length - 1) }),
+        })),
+      }
     const outcome = attempt(() => ({
       reading: readTable(table, kind, choices, known, (done) => progress('progress.reading', done)),
     }))

@@ -42,7 +42,7 @@ watch(
   <ScreenLayout :title="t('action.import')">
     <template v-if="importing.files.length > 0" #actions>
       <AppButton :icon="Plus" @click="dialog.open()">{{ t('import.addFile') }}</AppButton>
-      <AppButton @click="importing.clear()">{{ t('action.cancel') }}</AppButton>
+      <AppButton @click="importing.cancel()">{{ t('action.cancel') }}</AppButton>
       <AppButton
         id="apply-import"
         kind="primary"
@@ -62,7 +62,7 @@ watch(
       </div>
       <p v-else-if="importing.busy" class="muted" role="status">{{ t('progress.reading') }}</p>
       <p v-else-if="importing.files.length > 0">
-        <AppButton @click="importing.retry()">{{ t('import.retry') }}</AppButton>
+        <AppButton @click="importing.refresh()">{{ t('import.retry') }}</AppButton>
       </p>
       <ImportStart v-else @choose="dialog.open()" />
     </div>

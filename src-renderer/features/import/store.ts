@@ -19,8 +19,8 @@ export const useImport = defineStore('import', () => {
   const files = ref<StagedFile[]>([])
   const merges = ref<[name: string, into: string][]>([])
   const preview = shallowRef<Preview | null>(null)
-  /** Why files could not be read, or the preview could not be made. */
-  const faults = shallowRef<readonly Fault[]>([])
+  const unreadable = shallowRef<readonly Fault[]>([])
+  const previewFault = shallowRef<Fault | null>(null)
   const working = ref(0)
   const input = computed(() => ({ files: files.value, merges: merges.value }))
   let [stale, fetching] = [false, false]
@@ -44,7 +44,7 @@ export const useImport = defineStore('import', () => {
       const reply = files.value.length > 0 && (await busyWith(() => app.send('import.preview', input.value)))
       if (stale) continue
       preview.value = reply && reply.ok ? reply.value : null
-      if (reply && !reply.ok) faults.value = [reply.error]
+      previewFault.value = reply && !reply.ok ? reply.error : null
     }
     fetching = false
   }
@@ -69,11 +69,12 @@ export const useImport = defineStore('import', () => {
   async function add(given: readonly File[]): Promise<void> {
     await router.push('/import')
     if (!app.workspace && (await app.run('workspace.create', {})) === undefined) return
-    faults.value = []
+    unreadable.value = []
     await busyWith(async () => {
       for (const file of given) {
         const fault = await stage(file)
-        if (fault) faults.value = [...faults.value, fault]
+        if (fault?.code === 'error.cancelled') break
+        if (fault) unreadable.value = [...unreadable.value, fault]
       }
       await refresh()
     })
@@ -82,7 +83,7 @@ export const useImport = defineStore('import', () => {
   function keep(kept: StagedFile[]): void {
     files.value = kept
     preview.value = null
-    faults.value = []
+    unreadable.value = []
     if (kept.length === 0) merges.value = []
     void app.send('import.keep', { ids: kept.map(({ id }) => id) })
     void refresh()
@@ -90,7 +91,6 @@ export const useImport = defineStore('import', () => {
 
   function change(edit: () => void): void {
     edit()
-    faults.value = []
     void refresh()
   }
 
@@ -122,12 +122,12 @@ export const useImport = defineStore('import', () => {
     files,
     merges,
     preview,
-    faults,
+    faults: computed(() => [...unreadable.value, ...(previewFault.value ? [previewFault.value] : [])]),
     busy: computed(() => working.value > 0),
     add,
     apply,
     refresh,
-    retry: () => change(() => {}),
+
     choicesOf,
     setChoices,
     choose: (table: TableView, patch: TableChoices) => setChoices(table, { ...choicesOf(table), ...patch }),
@@ -135,6 +135,9 @@ export const useImport = defineStore('import', () => {
     merge: (name: string, into: string) => change(() => merges.value.push([name, into])),
     unmerge: (name: string) => change(() => (merges.value = merges.value.filter(([merged]) => merged !== name))),
     remove: (id: number) => keep(files.value.filter((file) => file.id !== id)),
-    clear: () => keep([]),
+    cancel(): void {
+      if (working.value > 0) void app.send('app.cancel', {})
+      keep([])
+    },
   }
 })
