@@ -53,6 +53,10 @@ export const useApp = defineStore('app', () => {
     notices.value = notices.value.filter((notice) => notice.id !== id)
   }
 
+  function dismissErrors(): void {
+    notices.value = notices.value.filter(({ tone, message }) => tone !== 'error' || message.code === 'error.offline')
+  }
+
   function report(message: Message | Fault, tone: Notice['tone'] = 'error'): void {
     const id = ++lastNotice
     notices.value = [...notices.value.filter((notice) => notice.message.code !== message.code), { id, tone, message }]
@@ -113,5 +117,6 @@ export const useApp = defineStore('app', () => {
     save,
     report,
     dismiss,
+    dismissErrors,
   }
 })

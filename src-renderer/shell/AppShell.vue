@@ -2,9 +2,10 @@
 import { useApp } from '@renderer/api/app'
 import WelcomeScreen from '@renderer/features/welcome/WelcomeScreen.vue'
 import { watchEffect, type Component } from 'vue'
-import { RouterView } from 'vue-router'
+import { RouterView, useRouter } from 'vue-router'
 import AppNotices from './AppNotices.vue'
 import AppSidebar from './AppSidebar.vue'
+import { useFocusKeeper } from './focus'
 import { useShortcuts } from './shortcuts'
 import StatusBar from './StatusBar.vue'
 
@@ -13,6 +14,9 @@ const overlays = import.meta.glob<Component>('../features/*/overlay.vue', { eage
 
 const app = useApp()
 useShortcuts()
+useFocusKeeper()
+// An error about one screen means nothing on the next.
+useRouter().afterEach((to, from) => from.matched[0] && to.matched[0] !== from.matched[0] && app.dismissErrors())
 void app.run('app.status', {})
 watchEffect(() => (document.title = app.workspace ? `${app.workspace.settings.name} – Rolecast` : 'Rolecast'))
 </script>
@@ -20,7 +24,7 @@ watchEffect(() => (document.title = app.workspace ? `${app.workspace.settings.na
 <template>
   <div v-if="app.workspace" :key="app.workspace.path" class="shell">
     <AppSidebar :workspace="app.workspace" />
-    <main><RouterView /></main>
+    <main tabindex="-1"><RouterView /></main>
     <StatusBar :workspace="app.workspace" />
   </div>
   <WelcomeScreen v-else-if="app.status" :status="app.status" />

@@ -10,7 +10,7 @@ import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
 import { computed, ref } from 'vue'
 
-defineProps<{ workspace: WorkspaceStatus }>()
+const props = defineProps<{ workspace: WorkspaceStatus }>()
 const MOVES_LISTED = 300
 const MOVES_NAMED = 2
 
@@ -29,6 +29,8 @@ const who = computed(() => {
   // A score table is apart from the staffing plan.
   if (change.value?.label.code.startsWith('scores.')) return ''
   const count = change.value?.moved ?? 0
+  const { positions, candidates } = props.workspace.counts
+  if (count === 0 && !(positions && candidates)) return ''
   if (count === 0 || count > MOVES_NAMED || moves.value?.count !== count) return t('change.moved', { count })
   return moves.value.rows
     .map(({ candidate, to }) => (to ? t('change.to', { candidate, to }) : t('change.out', { candidate })))

@@ -2,14 +2,18 @@
 import { Plus } from '@lucide/vue'
 import type { Fault } from '@main/domain/refusal'
 import { sayFault, t } from '@renderer/api/words'
-import { ref, shallowRef, useId } from 'vue'
+import { onMounted, ref, shallowRef, useId, useTemplateRef } from 'vue'
 import AppButton from './AppButton.vue'
 
 /** Type a name and press Enter, again and again. A refused name comes back with its error. */
-const props = defineProps<{ label: string; add: (name: string) => Promise<Fault | null> }>()
+const props = defineProps<{ label: string; focused?: boolean; add: (name: string) => Promise<Fault | null> }>()
 const id = useId()
 const text = ref('')
 const fault = shallowRef<Fault | null>(null)
+const input = useTemplateRef('input')
+const focus = (): void => input.value?.focus()
+onMounted(() => props.focused && focus())
+defineExpose({ focus })
 
 async function submit(): Promise<void> {
   const name = text.value
@@ -23,6 +27,7 @@ async function submit(): Promise<void> {
   <form class="add" @submit.prevent="submit">
     <div class="row">
       <input
+        ref="input"
         v-model="text"
         class="grow"
         :aria-label="label"

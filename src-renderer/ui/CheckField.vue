@@ -1,11 +1,19 @@
 <script setup lang="ts">
+import { settled } from '@renderer/api/settled'
+
 defineProps<{ label: string; hint?: string; hideLabel?: boolean; disabled?: boolean }>()
 const checked = defineModel<boolean>({ required: true })
+
+/** A change that was refused leaves the model as it was, and the box must go back to it. */
+async function follow({ target }: Event): Promise<void> {
+  await settled()
+  ;(target as HTMLInputElement).checked = checked.value
+}
 </script>
 
 <template>
   <label class="check">
-    <input v-model="checked" type="checkbox" :disabled />
+    <input v-model="checked" type="checkbox" :disabled @change="follow" />
     <span :class="{ 'visually-hidden': hideLabel }">
       {{ label }}
       <span v-if="hint" class="hint muted small">{{ hint }}</span>

@@ -1,11 +1,20 @@
 <script setup lang="ts">
+import { settled } from '@renderer/api/settled'
 import { words } from '@renderer/api/words'
 import { useId } from 'vue'
 
-defineProps<{ label: string; level: number; negative?: boolean }>()
+const props = defineProps<{ label: string; level: number; negative?: boolean }>()
 const emit = defineEmits<{ pick: [level: number] }>()
 const name = useId()
 const LEVELS = [1, 2, 3, 4, 5]
+
+/** The buttons go back to the stored level if the new one was refused. */
+async function follow({ currentTarget }: Event): Promise<void> {
+  await settled()
+  ;(currentTarget as Element)
+    .querySelectorAll('input')
+    .forEach((input, at) => (input.checked = LEVELS[at] === props.level))
+}
 
 function onKey({ key }: KeyboardEvent): void {
   if (LEVELS.includes(Number(key))) emit('pick', Number(key))
@@ -13,7 +22,7 @@ function onKey({ key }: KeyboardEvent): void {
 </script>
 
 <template>
-  <span class="levels" :class="{ negative }" role="radiogroup" :aria-label="label" @keydown="onKey">
+  <span class="levels" :class="{ negative }" role="radiogroup" :aria-label="label" @keydown="onKey" @change="follow">
     <label v-for="step in LEVELS" :key="step" :class="{ reached: step <= level }">
       <input type="radio" :name :checked="step === level" :aria-label="String(step)" @change="emit('pick', step)" />
     </label>

@@ -1,14 +1,21 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { t } from '@renderer/api/words'
+import { onKeyStroke } from '@vueuse/core'
 import AppButton from './AppButton.vue'
 
 defineProps<{ title: string; subtitle?: string }>()
-defineEmits<{ close: [] }>()
+const emit = defineEmits<{ close: [] }>()
+
+// From anywhere on the screen, since the focus usually stays in the list that opened the panel.
+onKeyStroke('Escape', ({ defaultPrevented, target }) => {
+  const taken = (target as Element).closest('[role=dialog], [role=menu], [type=search]:not(:placeholder-shown)')
+  if (!defaultPrevented && !taken) emit('close')
+})
 </script>
 
 <template>
-  <aside class="panel stack loose" :aria-label="title" @keydown.esc="$emit('close')">
+  <aside class="panel stack loose" :aria-label="title" tabindex="-1">
     <div class="head">
       <div class="grow">
         <h2>{{ title }}</h2>

@@ -1,15 +1,18 @@
 <script setup lang="ts" generic="Option extends { key: string | number; label: string; hint?: string }">
+import { settled } from '@renderer/api/settled'
 import { computed, nextTick, ref, useId, watch } from 'vue'
 
-/** A text box with a list of suggestions. The parent works out the options from the text. */
+/** A text box with a list of suggestions. The parent works out the options from the text. Enter on nothing emits `done`. */
 const props = defineProps<{
   label: string
   options: readonly Option[]
   /** Keeps the list open and in the flow of the page, as in a dialog. */
   inline?: boolean
+  /** The options come from a query, so Enter waits for those of the text as it now stands. */
+  fetched?: boolean
   error?: string
 }>()
-const emit = defineEmits<{ pick: [option: Option] }>()
+const emit = defineEmits<{ pick: [option: Option]; done: [] }>()
 const text = defineModel<string>({ required: true })
 
 const id = useId()
@@ -34,7 +37,9 @@ async function onKey(event: KeyboardEvent): Promise<void> {
     document.getElementById(`${id}-${active.value}`)?.scrollIntoView({ block: 'nearest' })
   } else if (event.key === 'Enter' && !event.isComposing) {
     event.preventDefault()
+    if (props.fetched) await settled()
     if (open.value || text.value) pick(props.options[active.value])
+    else emit('done')
   } else if (event.key === 'Escape' && open.value && !props.inline) {
     event.stopPropagation()
     wanted.value = false

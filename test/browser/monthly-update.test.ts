@@ -32,6 +32,11 @@ test('a manager asks why not, pins, approves, changes two people’s traits and 
   await expect(panel).toContainText('Costs the plan 20.00 points.')
   await expect(planRow(page, 'Till')).toContainText(/Cat.*Pinned/)
 
+  await button('Edit traits').click()
+  await expect(page.getByRole('heading', { name: 'Candidates' })).toBeVisible()
+  await page.goBack()
+  await expect(panel).toContainText('Pinned by you')
+
   await button('Approve…').click()
   await page.getByRole('dialog').getByLabel('Name').fill('November')
   await page.keyboard.press('Enter')
@@ -40,12 +45,16 @@ test('a manager asks why not, pins, approves, changes two people’s traits and 
   // A month later Dan has learnt to sell, and Bob has slipped.
   await goTo(page, 'Candidates')
   await page.getByRole('radio', { name: 'Trait grid' }).check()
+  // Sorted by Talk. Rows stay put while levels are typed, though Dan would now rise above Bob.
+  await page.getByRole('button', { name: 'Talk' }).click()
   await page.getByRole('row', { name: /^Bob/ }).getByRole('gridcell').first().click()
   await page.keyboard.type('3\n')
   await expect(status).toContainText('Changed Bob')
   await page.keyboard.press('ArrowDown')
   await page.keyboard.type('4\n')
   await expect(status).toContainText('Bob is no longer placed. Dan goes to Sales.')
+  await expect(page.getByRole('row', { name: /^Dan/ }).getByRole('gridcell').first()).toHaveText('4')
+  await expect(page.getByRole('rowheader')).toHaveText(['Ann', 'Bob', 'Cat', 'Dan'])
 
   await goTo(page, 'History')
   const main = page.getByRole('main')

@@ -1,6 +1,6 @@
 import { test } from 'vitest'
 import { expect, goTo, openApp } from '../support/browser'
-import { addCandidate, addPosition, planRow, preferQuality } from '../support/screens'
+import { addPosition, planRow, preferQuality } from '../support/screens'
 
 test('a manager staffs a five-person shop by typing', async () => {
   const { page } = await openApp({ permissions: ['clipboard-read', 'clipboard-write'] })
@@ -8,16 +8,23 @@ test('a manager staffs a five-person shop by typing', async () => {
   await page.getByRole('button', { name: 'Start empty' }).click()
   await expect(page.getByRole('button', { name: /Step 1 of 4/ })).toBeVisible()
 
-  await addPosition(page, 'Cashier', 'Accuracy; Warmth')
+  // With no pause between keys, so that they arrive before the field that they are meant for.
+  await page.getByRole('button', { name: 'Add positions' }).click()
+  await expect(page.getByRole('textbox', { name: 'New position' })).toBeFocused()
+  await page.keyboard.type('Cashier\nAccuracy; Warmth\n')
   await expect(page.getByRole('button', { name: /Step 2 of 4/ })).toBeVisible()
   await preferQuality(page, 'Accuracy', 'Warmth')
   await addPosition(page, 'Baker', 'Baking')
   await addPosition(page, 'Driver', 'Driving')
   await page.getByRole('button', { name: /Step 3 of 4/ }).click()
 
-  await addCandidate(page, 'Ann', 'Accuracy: 4; Warmth')
+  await expect(page.getByRole('textbox', { name: 'New candidate’s name' })).toBeFocused()
+  await page.keyboard.type('Ann\nAccuracy: 4; Warmth\n\nBob\n')
+  await expect(page.getByRole('heading', { name: 'Bob' })).toBeVisible()
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('grid', { name: 'Candidates' })).toBeFocused()
   await page.getByRole('radio', { name: 'Trait grid' }).check()
-  for (const name of ['Bob', 'Cat', 'Dan', 'Eve']) {
+  for (const name of ['Cat', 'Dan', 'Eve']) {
     await page.getByRole('textbox', { name: 'New candidate’s name' }).fill(name)
     await page.keyboard.press('Enter')
     await expect(page.getByRole('rowheader', { name })).toBeVisible()
@@ -30,6 +37,7 @@ test('a manager staffs a five-person shop by typing', async () => {
   await expect(page.getByRole('alert')).toContainText('Bob, Accuracy: “47” is not a level')
 
   await goTo(page, 'Plan')
+  await expect(page.getByRole('alert')).toBeHidden()
   await expect(planRow(page, 'Cashier')).toContainText(/Ann.*85\.00%/)
   await expect(planRow(page, 'Baker')).toContainText(/Bob.*100\.00%/)
   await expect(planRow(page, 'Driver')).toContainText('Vacant')
@@ -38,9 +46,7 @@ test('a manager staffs a five-person shop by typing', async () => {
   await page.keyboard.press('Escape')
 
   await page.keyboard.press('ControlOrMeta+k')
-  await page.getByRole('combobox', { name: 'A person, position' }).fill('eve')
-  await expect(page.getByRole('option', { name: 'Eve' })).toBeVisible()
-  await page.keyboard.press('Enter')
+  await page.keyboard.type('eve\n')
   await page.getByRole('combobox', { name: 'Add a positive trait' }).fill('Driving: 3')
   await page.keyboard.press('Enter')
   await expect(status).toContainText('Eve goes to Driver.')

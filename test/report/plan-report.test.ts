@@ -54,7 +54,7 @@ test('the command line writes the classic plan with its Cyrillic names', async (
     'Директор Гобсек 44.67%',
     'Менеджер Остап Бендер 63.33%',
     'Экономист Vacant',
-    '172.38%',
+    '172.38 pts',
     'Not placed (1) Плюшкин',
   ]) {
     expect(text).toContain(line)

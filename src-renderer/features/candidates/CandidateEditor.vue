@@ -12,12 +12,14 @@ import FitBar from '@renderer/ui/FitBar.vue'
 import LevelPicker from '@renderer/ui/LevelPicker.vue'
 import SidePanel from '@renderer/ui/SidePanel.vue'
 import TextField from '@renderer/ui/TextField.vue'
-import { computed } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import { RouterLink } from 'vue-router'
 
 const { candidate } = defineProps<{ candidate: NonNullable<Result<'candidates.get'>> }>()
-defineEmits<{ close: [] }>()
+defineEmits<{ close: []; next: [] }>()
 const app = useApp()
+const sections = useTemplateRef('sections')
+defineExpose({ focusTraits: () => sections.value?.[0]?.querySelector('input')?.focus() })
 
 const update = (patch: Omit<Input<'candidates.update'>, 'id'>): Promise<Fault | null> =>
   app.attempt('candidates.update', { id: candidate.id, ...patch })
@@ -33,16 +35,17 @@ const place = computed(() =>
 
 <template>
   <SidePanel :title="candidate.distinctName" :subtitle="place" @close="$emit('close')">
-    <section v-for="kind in ['positive', 'negative'] as const" :key="kind" class="stack">
+    <section v-for="kind in ['positive', 'negative'] as const" ref="sections" :key="kind" class="stack">
       <h3>{{ t(`candidates.${kind}`) }}</h3>
       <TraitInput
         :kind
         :label="t(`traits.add.${kind}`)"
         :taken="candidate.traits.map(({ id }) => id)"
         :add="(traits) => app.attempt('candidates.addTraits', { ids: [candidate.id], kind, traits })"
+        @done="$emit('next')"
       />
-      <p v-if="kind === 'positive' && candidate.traits.length === 0" class="muted small">
-        {{ t('candidates.traitHint') }}
+      <p v-if="kind === 'positive'" class="muted small">
+        {{ t('candidates.traitHint') }} {{ t('candidates.nextHint') }}
       </p>
       <ul>
         <li

@@ -21,7 +21,7 @@ const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
   <VirtualTable
     v-else-if="count"
     :label="t('candidates.title')"
-    columns="24px minmax(100px, 3fr) 52px minmax(90px, 2fr) minmax(64px, 1fr)"
+    columns="24px minmax(100px, 3fr) 64px minmax(90px, 2fr) minmax(64px, 1fr)"
     :count
     :row-at
     :is-selected="({ id }) => id === selectedId"
@@ -40,7 +40,7 @@ const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
         />
       </span>
       <SortHeader :label="t('word.name')" v-bind="sorting.header('name')" />
-      <span role="columnheader" class="figure">{{ t('traits.title') }}</span>
+      <span role="columnheader" class="traits figure">{{ t('traits.title') }}</span>
       <SortHeader :label="t('candidates.inPlan')" v-bind="sorting.header('position')" />
       <SortHeader class="figure" :label="t('word.fit')" v-bind="sorting.header('fit', true)" />
     </template>
@@ -57,7 +57,7 @@ const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
       <span role="gridcell"
         ><strong>{{ row.name }}</strong> <span class="id muted small">{{ row.tag }}</span></span
       >
-      <span role="gridcell" class="figure" :class="row.traits === 0 ? 'warn' : 'muted'">{{ row.traits }}</span>
+      <span role="gridcell" class="traits figure" :class="row.traits === 0 ? 'warn' : 'muted'">{{ row.traits }}</span>
       <span role="gridcell">
         <template v-if="row.position">{{ row.position }}</template>
         <span v-else-if="row.available" class="muted">{{ t('plan.notPlaced') }}</span>
@@ -71,6 +71,9 @@ const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
 <style scoped>
 .tick {
   display: flex;
+}
+.traits {
+  padding-right: 12px;
 }
 .id {
   margin-left: 8px;

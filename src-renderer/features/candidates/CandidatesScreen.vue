@@ -3,6 +3,7 @@ import { FileSpreadsheet, Users } from '@lucide/vue'
 import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
+import { settled } from '@renderer/api/settled'
 import { t } from '@renderer/api/words'
 import ExportMenu from '@renderer/features/export/ExportMenu.vue'
 import { useSelectedId } from '@renderer/shell/selection'
@@ -12,6 +13,8 @@ import EmptyState from '@renderer/ui/EmptyState.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
 import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
+import { withTypeAhead } from '@renderer/ui/type-ahead'
+import { useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
 import BulkBar from './BulkBar.vue'
 import CandidateEditor from './CandidateEditor.vue'
@@ -23,12 +26,16 @@ const SHOWS: readonly Show[] = ['all', 'placed', 'unplaced', 'unavailable', 'unr
 const [app, candidates, router] = [useApp(), useCandidates(), useRouter()]
 const selectedId = useSelectedId('/candidates')
 const selected = useQuery('candidates.get', () => (selectedId.value === null ? null : { id: selectedId.value }))
+const [editor, addField] = [useTemplateRef('editor'), useTemplateRef('addField')]
 
 async function add(name: string): Promise<Fault | null> {
   const reply = await app.send('candidates.add', { name })
   if (!reply.ok) return reply.error
   candidates.reset()
-  if (candidates.view === 'list') selectedId.value = reply.value
+  if (candidates.view === 'grid') return null
+  selectedId.value = reply.value
+  await settled()
+  editor.value?.focusTraits()
   return null
 }
 </script>
@@ -37,7 +44,12 @@ async function add(name: string): Promise<Fault | null> {
   <ScreenLayout :title="t('candidates.title')">
     <template #actions>
       <ExportMenu v-if="app.workspace?.counts.candidates" what="candidates" />
-      <AddField :label="t('candidates.add')" :add />
+      <AddField
+        ref="addField"
+        :label="t('candidates.add')"
+        :focused="app.workspace?.counts.candidates === 0"
+        :add="(name) => withTypeAhead(() => add(name))"
+      />
     </template>
     <EmptyState
       v-if="app.workspace?.counts.candidates === 0"
@@ -69,7 +81,14 @@ async function add(name: string): Promise<Fault | null> {
       </template>
     </template>
     <template #aside>
-      <CandidateEditor v-if="selected" :key="selected.id" :candidate="selected" @close="selectedId = null" />
+      <CandidateEditor
+        v-if="selected"
+        ref="editor"
+        :key="selected.id"
+        :candidate="selected"
+        @close="selectedId = null"
+        @next="addField?.focus()"
+      />
     </template>
   </ScreenLayout>
 </template>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { useApp } from '@renderer/api/app'
-import { useRowWindow } from '@renderer/api/window'
 import { t, words } from '@renderer/api/words'
 import { useTraits } from '@renderer/features/traits/store'
 import AddField from '@renderer/ui/AddField.vue'
@@ -11,6 +10,7 @@ import { useSorting } from '@renderer/ui/sorting'
 import VirtualGrid, { type Cell } from '@renderer/ui/VirtualGrid.vue'
 import { useEventListener } from '@vueuse/core'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { useSteadyRows } from './steady-rows'
 import { useCandidates } from './store'
 
 const [app, candidates, traits] = [useApp(), useCandidates(), useTraits()]
@@ -24,7 +24,7 @@ const filter = computed(() => {
     key === null ? undefined : key === 'name' ? { by: 'name' as const } : { by: 'level' as const, id: Number(key) }
   return { ...candidates.filter, sort, descending }
 })
-const { count, rowAt, show } = useRowWindow('candidates.list', () => filter.value)
+const { ids, count, rowAt, show } = useSteadyRows(filter)
 
 const grid = useTemplateRef('grid')
 const active = shallowRef<Cell | null>(null)
@@ -33,14 +33,30 @@ const typed = ref<string | null>(null)
 
 function enter(text: string, cell = active.value): void {
   typed.value = null
-  const candidateId = cell && rowAt(cell.row)?.id
+  const candidateId = cell && ids.value?.[cell.row]
   if (!cell || !candidateId) return
   const traitIds = columns.value.slice(cell.column).map(({ id }) => id)
-  void app.run('candidates.typeLevels', { filter: filter.value, candidateId, traitIds, text })
+  const only = ids.value?.slice(cell.row, cell.row + text.split(/\r|\n/).length)
+  void app.run('candidates.typeLevels', { filter: { only }, candidateId, traitIds, text })
 }
 
 const commit = (cell = active.value): void => (typed.value === null ? undefined : enter(typed.value, cell))
-watch(active, (_, left) => commit(left), { flush: 'sync' })
+/** How many cells Tab has moved along. Enter goes back by as many, to start the next person. */
+let tabbed = 0
+watch(
+  active,
+  (_, left) => {
+    tabbed = 0
+    commit(left)
+  },
+  { flush: 'sync' },
+)
+
+function tab(step: number): void {
+  const [before, from] = [tabbed, active.value!.column]
+  grid.value?.moveBy(0, step)
+  tabbed = before + active.value!.column - from
+}
 watch(filter, () => (active.value = null))
 
 function onKey(event: KeyboardEvent): void {
@@ -49,10 +65,11 @@ function onKey(event: KeyboardEvent): void {
   if (key.length === 1) typed.value = (typed.value ?? '') + key
   else if (key === 'Backspace' && typed.value) typed.value = typed.value.slice(0, -1)
   else if (key === 'Backspace' || key === 'Delete') enter('')
-  else if (key === 'Escape') typed.value = null
-  else if (key === 'Enter') grid.value?.moveBy(shiftKey ? -1 : 1, 0)
-  // Tab moves along only in the middle of typing, so that it can still leave the grid.
-  else if (key === 'Tab' && typed.value !== null) grid.value?.moveBy(0, shiftKey ? -1 : 1)
+  else if (key === 'Escape' && typed.value !== null) typed.value = null
+  else if (key === 'Enter') grid.value?.moveBy(shiftKey ? -1 : 1, -tabbed)
+  // Tab moves along only while a row is being typed, so that it can still leave the grid.
+  else if (key === 'Tab' && (typed.value !== null || (tabbed > 0 && active.value.column < columns.value.length - 1)))
+    tab(shiftKey ? -1 : 1)
   else return
   event.preventDefault()
 }

@@ -18,5 +18,5 @@ function pick({ key }: { key: number }): void {
 </script>
 
 <template>
-  <SuggestField v-model="text" :label="t('pair.ask')" :options @pick="pick" />
+  <SuggestField v-model="text" fetched :label="t('pair.ask')" :options @pick="pick" />
 </template>

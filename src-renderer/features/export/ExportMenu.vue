@@ -7,7 +7,7 @@ import AppButton from '@renderer/ui/AppButton.vue'
 import AppMenu, { type MenuItem } from '@renderer/ui/AppMenu.vue'
 import { computed } from 'vue'
 
-const props = defineProps<{ what: 'plan' | 'matrix' | 'candidates' | 'positions' }>()
+const props = defineProps<{ what: 'plan' | 'matrix' | 'candidates' | 'positions'; label?: string }>()
 const app = useApp()
 const save = (what: Export, format: Format) => async () => app.save(await app.run('export.table', { what, format }))
 
@@ -25,6 +25,6 @@ const items = computed((): MenuItem[] => [
 
 <template>
   <AppMenu :items>
-    <AppButton>{{ t('export.title') }}<ChevronDown :size="16" aria-hidden="true" /></AppButton>
+    <AppButton>{{ label ?? t('export.title') }}<ChevronDown :size="16" aria-hidden="true" /></AppButton>
   </AppMenu>
 </template>

@@ -14,7 +14,7 @@ import OverrideList from '@renderer/features/overrides/OverrideList.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import PdfDialog from './PdfDialog.vue'
 import PlanFigures from './PlanFigures.vue'
@@ -28,7 +28,15 @@ import UnplacedPeople from './UnplacedPeople.vue'
 const VIEWS = ['table', 'overrides', 'checks'] as const
 const [app, route, router] = [useApp(), useRoute(), useRouter()]
 const summary = useQuery('plan.summary', () => ({}))
-const subject = shallowRef<Subject | null>(null)
+/** In the address, so that links open it and Back returns to it. */
+const subject = computed<Subject | null>({
+  get: () => {
+    const { candidate, position } = route.query
+    return position ? { candidateId: candidate ? Number(candidate) : null, positionId: Number(position) } : null
+  },
+  set: (next) =>
+    void router.replace({ query: { candidate: next?.candidateId ?? undefined, position: next?.positionId } }),
+})
 const view = ref<(typeof VIEWS)[number]>('table')
 const exporting = ref(false)
 const ready = computed(() => Boolean(app.workspace?.counts.positions && app.workspace.counts.candidates))
@@ -37,11 +45,11 @@ const views = computed(() =>
 )
 
 watch(
-  () => route.query,
-  ({ candidate, position, export: wantsPdf }) => {
-    if (position) subject.value = { candidateId: Number(candidate), positionId: Number(position) }
-    if (wantsPdf !== undefined) exporting.value = true
-    if (position || wantsPdf !== undefined) void router.replace('/plan')
+  () => 'export' in route.query,
+  (wantsPdf) => {
+    if (!wantsPdf) return
+    exporting.value = true
+    void router.replace('/plan')
   },
   { immediate: true },
 )
@@ -52,7 +60,7 @@ watch(
     <template v-if="ready" #actions>
       <RulesButton />
       <ApproveButton />
-      <ExportMenu what="plan" />
+      <ExportMenu what="plan" :label="t('plan.asSpreadsheet')" />
       <AppButton kind="primary" :icon="FileDown" @click="exporting = true">{{ t('pdf.export') }}</AppButton>
     </template>
     <FirstSteps v-if="!ready" />

@@ -33,7 +33,9 @@ function isSelected(line: PlanLine): boolean {
 </script>
 
 <template>
-  <p v-if="count === 0" class="muted grow">{{ t('list.noMatch') }}</p>
+  <p v-if="count === 0" class="muted grow">
+    {{ view.search || view.show === 'all' ? t('list.noMatch') : t(`plan.none.${view.show}`) }}
+  </p>
   <VirtualTable
     v-else-if="count"
     class="plan"

@@ -3,6 +3,7 @@ import { Briefcase, FileSpreadsheet, FolderOpen, LayoutTemplate } from '@lucide/
 import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
+import { settled } from '@renderer/api/settled'
 import { t } from '@renderer/api/words'
 import ExportMenu from '@renderer/features/export/ExportMenu.vue'
 import { useSelectedId } from '@renderer/shell/selection'
@@ -13,19 +14,23 @@ import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
 import SortHeader from '@renderer/ui/SortHeader.vue'
 import { includes, useSorting } from '@renderer/ui/sorting'
+import { withTypeAhead } from '@renderer/ui/type-ahead'
 import VirtualTable from '@renderer/ui/VirtualTable.vue'
 import { computed, ref, watch } from 'vue'
+import { useRouter } from 'vue-router'
 import CopyDialog from './CopyDialog.vue'
 import PositionEditor from './PositionEditor.vue'
 import TemplateDialog from './TemplateDialog.vue'
 
-const app = useApp()
+const [app, router] = [useApp(), useRouter()]
 const selectedId = useSelectedId('/positions')
 const positions = useQuery('positions.list', () => (selectedId.value === null ? {} : null))
 const position = useQuery('positions.get', () => (selectedId.value === null ? null : { id: selectedId.value }))
 const search = ref('')
 const sorting = useSorting<'name' | 'department' | 'seats' | 'filled' | 'qualities' | 'weights'>()
 const dialog = ref<'templates' | 'copy' | null>(null)
+/** Whoever has typed one position probably comes back to type the next. */
+const adding = ref(false)
 const all = computed(() =>
   (positions.value ?? []).map((row) => {
     const state = row.qualities === 0 ? 'empty' : !row.weighed ? 'none' : row.qualities === 1 ? 'single' : row.method
@@ -39,16 +44,25 @@ const rows = computed(() =>
 // A position that was deleted, or whose adding was undone, leaves the address too.
 watch(position, (found) => found === null && (selectedId.value = null))
 
+/** A position is a page of its own, so Back returns to the list. */
+function open(id: number): void {
+  adding.value = false
+  void router.push(`/positions/${id}`)
+}
+
 function added(ids: readonly number[]): void {
   dialog.value = null
   search.value = ''
-  if (ids.length === 1) selectedId.value = ids[0]!
+  if (ids.length === 1) open(ids[0]!)
 }
 
 async function add(name: string): Promise<Fault | null> {
   const reply = await app.send('positions.add', { name })
-  if (reply.ok) selectedId.value = reply.value
-  return reply.ok ? null : reply.error
+  if (!reply.ok) return reply.error
+  adding.value = true
+  await router.push(`/positions/${reply.value}`)
+  await settled()
+  return null
 }
 </script>
 
@@ -57,7 +71,11 @@ async function add(name: string): Promise<Fault | null> {
   <ScreenLayout v-else :title="t('positions.title')">
     <template #actions>
       <ExportMenu v-if="positions?.length" what="positions" />
-      <AddField :label="t('positions.add')" :add />
+      <AddField
+        :label="t('positions.add')"
+        :focused="adding || app.workspace?.counts.positions === 0"
+        :add="(name) => withTypeAhead(() => add(name))"
+      />
     </template>
     <TemplateDialog v-if="dialog === 'templates'" @close="dialog = null" @added="added" />
     <CopyDialog v-if="dialog === 'copy'" @close="dialog = null" @added="added" />
@@ -71,7 +89,7 @@ async function add(name: string): Promise<Fault | null> {
         t('positions.templates.start')
       }}</AppButton>
       <AppButton :icon="FolderOpen" @click="dialog = 'copy'">{{ t('positions.copy') }}</AppButton>
-      <AppButton :icon="FileSpreadsheet" @click="$router.push('/import')">{{ t('action.import') }}</AppButton>
+      <AppButton :icon="FileSpreadsheet" @click="router.push('/import')">{{ t('action.import') }}</AppButton>
     </EmptyState>
     <template v-else-if="positions">
       <div class="row wrap">
@@ -88,7 +106,7 @@ async function add(name: string): Promise<Fault | null> {
         :count="rows.length"
         :row-at="(index) => rows[index]"
         open-on-enter
-        @select="({ id }) => (selectedId = id)"
+        @select="({ id }) => open(id)"
       >
         <template #header>
           <SortHeader :label="t('word.position')" v-bind="sorting.header('name')" />

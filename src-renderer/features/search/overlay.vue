@@ -4,9 +4,9 @@ import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
 import { screens } from '@renderer/shell/router'
 import AppDialog from '@renderer/ui/AppDialog.vue'
-import { includes } from '@renderer/ui/sorting'
+import { fold } from '@renderer/ui/sorting'
 import SuggestField from '@renderer/ui/SuggestField.vue'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { useSearch } from './store'
 
@@ -25,12 +25,17 @@ const options = computed(() => {
     ...screens.map(({ path, label }) => ({ key: path, label: t(label), hint: t('search.screen') })),
     { key: '/plan?export', label: t('pdf.export') },
   ]
-  return [...places.filter(({ label }) => includes(text.value, label)), ...records]
+  // From the start of a word, so that “an” finds Ann rather than Candidates.
+  return [...places.filter(({ label }) => ` ${fold(label)}`.includes(` ${fold(text.value)}`)), ...records]
 })
+
+watch(
+  () => search.open,
+  () => (text.value = ''),
+)
 
 function go({ key }: { key: string }): void {
   search.open = false
-  text.value = ''
   void router.push(key)
 }
 </script>
@@ -38,7 +43,7 @@ function go({ key }: { key: string }): void {
 <template>
   <AppDialog v-if="app.workspace" v-model:open="search.open" :title="t('search.title')" :width="560">
     <div class="results">
-      <SuggestField v-model="text" inline :label="t('search.field')" :options @pick="go" />
+      <SuggestField v-model="text" inline fetched :label="t('search.field')" :options @pick="go" />
       <p v-if="found && options.length === 0" class="muted" role="status">{{ t('search.nothing') }}</p>
     </div>
   </AppDialog>

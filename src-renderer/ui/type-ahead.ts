@@ -1,0 +1,48 @@
+import { nextTick } from 'vue'
+
+const EDITING_KEYS = ['Enter', 'Backspace', 'Escape']
+const held: string[] = []
+let waits = 0
+let replaying = false
+
+function hold(event: KeyboardEvent): void {
+  const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey
+  if (!event.isTrusted || event.isComposing || isShortcut) return
+  if (event.key.length > 1 && !EDITING_KEYS.includes(event.key)) return
+  event.preventDefault()
+  event.stopImmediatePropagation()
+  held.push(event.key)
+}
+
+function press(key: string): void {
+  const target = document.activeElement
+  const unhandled = target?.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }))
+  if (!unhandled || !(target instanceof HTMLInputElement)) return
+  if (key === 'Enter') target.form?.requestSubmit()
+  else if (key === 'Backspace') document.execCommand('delete')
+  else if (key.length === 1) document.execCommand('insertText', false, key)
+}
+
+async function replay(): Promise<void> {
+  if (replaying) return
+  replaying = true
+  // A replayed Enter may start another wait.
+  while (waits === 0 && held.length > 0) {
+    press(held.shift()!)
+    await nextTick()
+  }
+  replaying = false
+  if (waits === 0) removeEventListener('keydown', hold, true)
+}
+
+/** For a step that ends in another field: what is typed meanwhile goes there, instead of being lost or misplaced. */
+export async function withTypeAhead<T>(step: () => Promise<T>): Promise<T> {
+  waits++
+  addEventListener('keydown', hold, true)
+  try {
+    return await step()
+  } finally {
+    waits--
+    void nextTick(replay)
+  }
+}
