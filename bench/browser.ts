@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import type { Browser, Page } from '@playwright/test'
+import { ms } from './measure'
 
 export { launchChromium } from '../test/support/chromium'
 
@@ -43,3 +44,6 @@ export async function longTasks(page: Page, work: () => Promise<unknown>): Promi
   await page.waitForTimeout(200)
   return found.jsonValue()
 }
+
+export const describeTasks = (tasks: readonly number[]): string =>
+  tasks.length === 0 ? 'none' : `${tasks.length}, the longest ${ms(Math.max(...tasks))}`

@@ -29,10 +29,10 @@ export function measureCommand(folder: string, ...args: string[]): Measured {
   return { status, stderr, time: performance.now() - start, peakMegabytes: Math.round(Number(output[3]) / 1024) }
 }
 
-export async function inTempFolder(work: (folder: string) => Promise<void>): Promise<void> {
+export async function inTempFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), 'rolecast-bench-'))
   try {
-    await work(folder)
+    return await work(folder)
   } finally {
     rmSync(folder, { recursive: true })
   }

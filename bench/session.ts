@@ -1,24 +1,19 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { dispatch, type AnyCommandName, type InputOf } from '@main/app/dispatch'
 import { Session } from '@main/app/session'
 import type { Inputs } from '@main/domain/model'
+import { inTempFolder } from './command-line'
 import { storePool } from './pools'
 
 export type Send = <Name extends AnyCommandName>(name: Name, input: InputOf<Name>) => Promise<unknown>
 
 /** Runs `work` on a workspace file that holds the pool, in a folder that is removed afterwards. */
-export async function withStored<T>(inputs: Inputs, work: (path: string, home: string) => Promise<T>): Promise<T> {
-  const home = mkdtempSync(join(tmpdir(), 'rolecast-bench-'))
-  try {
+export const withStored = <T>(inputs: Inputs, work: (path: string, home: string) => Promise<T>): Promise<T> =>
+  inTempFolder((home) => {
     const path = join(home, 'pool.rolecast')
     storePool(path, inputs)
-    return await work(path, home)
-  } finally {
-    rmSync(home, { recursive: true })
-  }
-}
+    return work(path, home)
+  })
 
 /** The app with the pool open, taking the commands that a page sends. */
 export const withSession = <T>(inputs: Inputs, work: (send: Send, session: Session) => Promise<T>): Promise<T> =>

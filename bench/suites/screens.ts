@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { launchChromium, longTasks, withPage } from '../browser'
+import { describeTasks, launchChromium, longTasks, withPage } from '../browser'
 import { median, ms, printTable } from '../measure'
 import { pool, SIZES } from '../pools'
 import { withStored } from '../session'
@@ -56,7 +56,7 @@ async function scroll(page: Page): Promise<string> {
         }
       }),
   )
-  return tasks.length === 0 ? 'none' : `${tasks.length}, the longest ${ms(Math.max(...tasks))}`
+  return describeTasks(tasks)
 }
 
 export async function run(): Promise<void> {

@@ -11,12 +11,13 @@ export interface Hint {
   readonly id: Id
 }
 
-// Most edits leave the traits alone, and comparing thousands of names is slow.
+// Hints follow every edit, so what was found out about unchanged records is kept.
 const alikeIn = new WeakMap<readonly Trait[], [Trait, Trait][]>()
+const rated = new WeakSet<Levels>()
 
 function isEmpty(levels: Levels): boolean {
-  for (const id in levels) if (Object.hasOwn(levels, id)) return false
-  return true
+  if (!rated.has(levels) && Object.keys(levels).length > 0) rated.add(levels)
+  return !rated.has(levels)
 }
 
 export function hintsFor({ positions, candidates, traits }: Inputs): Hint[] {

@@ -3,7 +3,7 @@ import { indexById, type Id, type Inputs, type Override } from './model'
 import { noProgress, type Progress } from './progress'
 
 /** A cell is a fit, with this bit set where the pair is not eligible. */
-export const NOT_ELIGIBLE = 0x8000
+const NOT_ELIGIBLE = 0x8000
 export const fitIn = (cell: number): number => cell & ~NOT_ELIGIBLE
 export const isEligible = (cell: number): boolean => cell < NOT_ELIGIBLE
 /** Eligible with a fit above 0: only such a pair is appointed without a pin. */

@@ -9,7 +9,7 @@ const FORBIDDEN = /^([xх×✕✗mм\-–—−]|[-+−]?(inf|infinity|∞))?$/i
 const PLAIN = /^-?\d{1,15}(\.(\d{1,2}|\d{4,20}))?$/
 const SHOWN_LENGTH = 40
 
-export const isForbidden = (cell: Cell): boolean => typeof cell === 'string' && FORBIDDEN.test(cell)
+const isForbidden = (cell: Cell): boolean => typeof cell === 'string' && FORBIDDEN.test(cell)
 export const isNumber = (cell: Cell): boolean => parseNumber(cell) !== undefined
 export const isWord = (cell: Cell): boolean => !isForbidden(cell) && !isNumber(cell)
 

@@ -5,13 +5,16 @@ import type { AppEvent } from '@main/hosts/engine/protocol'
 const CHUNK = 0x8000
 const RETRY_MS = 1000
 
+// The browser's own base64 is many times quicker on a large file, and only recent ones have it.
 function toBase64(bytes: Uint8Array): string {
+  if (typeof bytes.toBase64 === 'function') return bytes.toBase64()
   let binary = ''
   for (let at = 0; at < bytes.length; at += CHUNK) binary += String.fromCharCode(...bytes.subarray(at, at + CHUNK))
   return btoa(binary)
 }
 
 function fromBase64(text: string): Uint8Array {
+  if (typeof Uint8Array.fromBase64 === 'function') return Uint8Array.fromBase64(text)
   const binary = atob(text)
   return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at))
 }

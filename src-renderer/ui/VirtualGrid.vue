@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, useId, useTemplateRef, watch } from 'vue'
+import { gridStep } from './grid-keys'
 
 export interface Cell {
   readonly row: number
@@ -89,18 +90,7 @@ function moveBy(rows: number, columns: number): void {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const far = event.ctrlKey || event.metaKey ? Infinity : 1
-  const steps: Record<string, [number, number]> = {
-    ArrowDown: [far, 0],
-    ArrowUp: [-far, 0],
-    ArrowRight: [0, far],
-    ArrowLeft: [0, -far],
-    PageDown: [10, 0],
-    PageUp: [-10, 0],
-    Home: [0, -Infinity],
-    End: [0, Infinity],
-  }
-  const step = steps[event.key]
+  const step = gridStep(event)
   if (step) moveBy(...step)
   else if (event.key === 'Enter' && active.value) emit('open', active.value)
   else return
@@ -178,6 +168,8 @@ defineExpose({ moveBy })
   flex: 1;
   min-height: 220px;
   overflow: auto;
+  background: var(--page);
+  contain: strict;
   outline-offset: -2px;
 }
 .sheet:focus-visible[aria-activedescendant] {

@@ -121,6 +121,7 @@ defineExpose({ scrollTo: (index: number) => virtualizer.value.scrollToIndex(inde
   flex: 1;
   min-height: 200px;
   overflow: auto;
+  contain: strict;
   outline-offset: -2px;
 }
 .body {

@@ -19,7 +19,7 @@ export function labelFor(draft: Draft, code: 'did.changeMany' | 'did.delete', ca
   }
 }
 
-export function removeCandidates(draft: Draft, candidateIds: readonly Id[]): void {
+function removeCandidates(draft: Draft, candidateIds: readonly Id[]): void {
   const gone = new Set(candidateIds)
   for (const override of draft.all('override'))
     if (gone.has(override.candidateId)) draft.remove('override', override.id)

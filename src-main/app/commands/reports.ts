@@ -4,7 +4,7 @@ import { query, type ExportedFile } from '../command'
 import { safeFileName } from '../file-names'
 import { id } from '../schemas'
 
-export const reportOptions = z.object({
+const reportOptions = z.object({
   paper: z.enum(['A4', 'LETTER']).default('A4'),
   weights: z.boolean().default(false),
   breakdowns: z.boolean().default(false),

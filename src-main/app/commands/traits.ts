@@ -8,7 +8,7 @@ import { id, ids, name, nothing, penalty, traitKind } from '../schemas'
 import { Vocabulary } from '../vocabulary'
 
 /** How many candidates have each trait above level 0. */
-export function holdersByTrait({ matrix }: Plan): ReadonlyMap<Id, number> {
+function holdersByTrait({ matrix }: Plan): ReadonlyMap<Id, number> {
   const holders = new Map<Id, number>()
   for (const { levels } of matrix.inputs.candidates) {
     for (const traitId of ratedTraitIds(levels))

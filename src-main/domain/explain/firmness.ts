@@ -2,7 +2,7 @@ import { UNPLACED, type Plan } from '../plan/plan'
 import type { Alternatives } from './alternatives'
 
 /** A loss below two points is within what a rating can be off by. */
-export const CLOSE_CALL = 200
+const CLOSE_CALL = 200
 
 /** `kept` holds only because moves from the approved plan are limited. */
 export type Firmness = 'pinned' | 'tie' | 'kept' | 'close' | 'clear'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { t, words } from '@renderer/api/words'
+import { gridStep } from '@renderer/ui/grid-keys'
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { useElementSize } from '@vueuse/core'
 import { computed, nextTick, useId, useTemplateRef, watch } from 'vue'
@@ -70,20 +71,9 @@ async function goTo(...cell: [row: number, column: number]): Promise<void> {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const far = event.ctrlKey || event.metaKey ? Infinity : 1
-  const steps: Record<string, [number, number]> = {
-    ArrowDown: [far, 0],
-    ArrowUp: [-far, 0],
-    ArrowRight: [0, far],
-    ArrowLeft: [0, -far],
-    PageDown: [10, 0],
-    PageUp: [-10, 0],
-    Home: [0, -Infinity],
-    End: [0, Infinity],
-  }
-  const [step, [row = -1, column = -1]] = [steps[event.key], at.value]
+  const [step, [row = -1, column = -1]] = [gridStep(event), at.value]
   if (step) void goTo(row + step[0], column + step[1])
-  else if (far !== 1 || event.altKey || !/^(\d| |Enter|Delete|Backspace)$/.test(event.key)) return
+  else if (event.ctrlKey || event.metaKey || event.altKey || !/^(\d| |Enter|Delete|Backspace)$/.test(event.key)) return
   else if (row !== column && Math.min(row, column) >= 0) emit('key', event.key, pairAt(row, column))
   event.preventDefault()
 }
