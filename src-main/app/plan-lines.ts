@@ -7,6 +7,7 @@ import type { Id } from '../domain/model'
 import { compareNames, matcher } from '../domain/names'
 import { distinctName, tagOf } from '../domain/namesakes'
 import type { Appointment, StaffedPosition } from '../domain/plan/staffing-table'
+import type { Progress } from '../domain/progress'
 import type { Workspace } from '../storage/workspace'
 import { range } from './schemas'
 
@@ -85,10 +86,14 @@ function lineOf(workspace: Workspace, { staffed, number, appointment }: Seat): P
 }
 
 /** The plan screen's lines. Each is made on demand, since only those in view are wanted. */
-export function planLines(workspace: Workspace, view: View): (() => PlanLine)[] {
+export function planLines(workspace: Workspace, view: View, progress: Progress): (() => PlanLine)[] {
   const matches = matcher(view.search)
-  const unsure = ({ row }: Appointment): boolean =>
-    ['tie', 'close'].includes(firmnessOf(workspace.plan, workspace.derive(alternativesOf), row))
+  let weighed = 0
+
+  function unsure({ row, tie }: Appointment): boolean {
+    progress('progress.weighing', weighed++ / workspace.plan.appointments.size)
+    return tie || firmnessOf(workspace.plan, workspace.derive(alternativesOf), row) === 'close'
+  }
 
   function shown({ staffed: { position }, appointment }: Seat): boolean {
     const { name = '', externalId = '' } = appointment?.candidate ?? {}

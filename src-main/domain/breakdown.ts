@@ -29,6 +29,10 @@ export function breakdowns(matrix: FitMatrix): (row: number, column: number) => 
   const { traits, candidates, positions, overrides, erasedIds } = matrix.inputs
   const names = new Map(traits.map(({ id, name }) => [id, name]))
   const named = (traitId: Id): { traitId: Id; trait: string } => ({ traitId, trait: names.get(traitId)! })
+  const ruleOuts = Map.groupBy(
+    overrides.filter(({ kind }) => kind === 'rule-out'),
+    ({ candidateId }) => candidateId,
+  )
 
   return (row, column) => {
     const demands = matrix.demands[column]!
@@ -64,10 +68,7 @@ export function breakdowns(matrix: FitMatrix): (row: number, column: number) => 
     }
     for (const id of demands.ruleOuts) if (shows(levels, id)) bars.push({ code: 'bar.trait', params: named(id) })
     if (fit < demands.minimumFit) bars.push({ code: 'bar.minimum', params: { minimum: demands.minimumFit / FULL_FIT } })
-    const ruledOut = overrides.some(
-      ({ kind, candidateId, positionId }) =>
-        kind === 'rule-out' && candidateId === candidates[row]!.id && positionId === positions[column]!.id,
-    )
+    const ruledOut = ruleOuts.get(candidates[row]!.id)?.some(({ positionId }) => positionId === positions[column]!.id)
     if (ruledOut) bars.push({ code: 'bar.manager' })
 
     return { fit, parts, bars, clamped: parts.reduce((sum, { value }) => sum + value, 0) < -1e-9 }

@@ -1,6 +1,6 @@
 import type { Message } from '@locales'
 import { shows } from './fit'
-import type { Id, Inputs, Levels, Trait } from './model'
+import { ratedTraitIds, type Id, type Inputs, type Levels, type Trait } from './model'
 import { similarPairs } from './similar-names'
 import { isWeighed } from './weights/weights'
 
@@ -10,6 +10,9 @@ export interface Hint {
   readonly screen: 'positions' | 'candidates' | 'traits'
   readonly id: Id
 }
+
+/** Looking up so few traits in a person is quicker than listing theirs. */
+const FEW = 16
 
 // Hints follow every edit, so what was found out about unchanged records is kept.
 const alikeIn = new WeakMap<readonly Trait[], [Trait, Trait][]>()
@@ -45,11 +48,13 @@ export function hintsFor({ positions, candidates, traits }: Inputs): Hint[] {
     positions.flatMap(({ qualities }) => qualities),
     ({ traitId }) => traitId,
   )
-  for (const trait of candidates.length > 0 ? traits : []) {
-    const count = asked.get(trait.id)?.length
-    if (count && !candidates.some(({ levels }) => shows(levels, trait.id)))
-      add('traits', trait, 'hints.nobodyHas', { count })
+  const unseen = new Set(candidates.length > 0 ? asked.keys() : [])
+  for (const { levels } of candidates) {
+    if (unseen.size === 0) break
+    for (const id of unseen.size < FEW ? unseen : ratedTraitIds(levels)) if (shows(levels, id)) unseen.delete(id)
   }
+  for (const trait of traits)
+    if (unseen.has(trait.id)) add('traits', trait, 'hints.nobodyHas', { count: asked.get(trait.id)!.length })
   for (const candidate of candidates) {
     if (candidate.available && isEmpty(candidate.levels)) add('candidates', candidate, 'hints.noTraits')
   }

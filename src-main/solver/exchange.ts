@@ -44,13 +44,21 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
     return to === outside && members[from]!.length < seats[from]! ? 0 : Infinity
   }
 
+  // A chain that enters an empty column ends there, so the search leaves those out: most may be empty.
+  const sources = Int32Array.from(members.keys().filter((node) => node === outside || members[node]!.length > 0))
+  const empty = [...seats.keys()].filter((column) => members[column]!.length === 0 && seats[column]! > 0)
+  const slotOf = new Int32Array(nodes)
+  /** Where the row goes that leaves a node for the outside: out of the plan, or into an empty column. */
+  const exitOf = new Int32Array(nodes).fill(outside)
   // Stored by destination, since the search runs backwards.
-  const edges = new Float64Array(nodes * nodes)
+  const edges = new Float64Array(nodes * sources.length)
+  const edgeAt = (from: number, to: number): number => to * sources.length + slotOf[from]!
   const least = new Float64Array(columns)
-  members.forEach((rows, from) => {
+  sources.forEach((from, slot) => {
+    slotOf[from] = slot
     least.fill(Infinity)
     let leaving = seatCost(from, outside)
-    for (const row of rows) {
+    for (const row of members[from]!) {
       const potential = rowPotential(problem, solution, row)
       leaving = Math.min(leaving, potential)
       for (let to = 0, cell = row * columns; to < columns; to++, cell++) {
@@ -59,14 +67,19 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
       }
     }
     for (let to = 0; to < columns; to++)
-      edges[to * nodes + from] = Math.min(least[to]! + prices[to]!, seatCost(from, to))
-    edges[outside * nodes + from] = leaving
+      edges[edgeAt(from, to)] = Math.min(least[to]! + prices[to]!, seatCost(from, to))
+    for (const to of empty) {
+      if (edges[edgeAt(from, to)]! >= leaving) continue
+      leaving = edges[edgeAt(from, to)]!
+      exitOf[from] = to
+    }
+    edges[edgeAt(from, outside)] = leaving
   })
 
   // Many chains share an edge, and finding its row among the unplaced is a long search.
   const movers = new Map<number, number>()
   function moverOn(from: number, to: number): number {
-    const edge = to * nodes + from
+    const edge = edgeAt(from, to)
     if (!movers.has(edge))
       movers.set(
         edge,
@@ -76,14 +89,19 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
   }
 
   function refill(target: number): Refill {
-    const { distance, next } = pathsTo(target, nodes, edges)
+    const { distance, next } = pathsTo(target, nodes, sources, edges)
+    for (const column of empty) {
+      if (column === target) continue
+      distance[column] = distance[outside]!
+      next[column] = outside
+    }
     return {
       cost: (to) => distance[nodeOf(to)]!,
       steps(start) {
         const steps: Step[] = []
         for (let from = nodeOf(start); from !== target; from = next[from]!) {
-          const to = next[from]!
-          if (seatCost(from, to) === edges[to * nodes + from]) continue
+          const to = next[from] === outside ? exitOf[from]! : next[from]!
+          if (members[from]!.length === 0 || seatCost(from, to) === edges[edgeAt(from, to)]) continue
           steps.push({ row: moverOn(from, to), from: columnAt(from), to: columnAt(to) })
         }
         return steps
@@ -96,29 +114,40 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
 }
 
 /** Dijkstra's search towards one node. Of two equally cheap paths it takes the shorter, so fewer people move. */
-function pathsTo(target: number, nodes: number, edges: Float64Array): { distance: Float64Array; next: Int32Array } {
+function pathsTo(
+  target: number,
+  nodes: number,
+  sources: Int32Array,
+  edges: Float64Array,
+): { distance: Float64Array; next: Int32Array } {
   const distance = new Float64Array(nodes).fill(Infinity)
   const hops = new Int32Array(nodes)
   const next = new Int32Array(nodes)
-  const closed = new Uint8Array(nodes)
-  const beats = (cost: number, length: number, node: number): boolean =>
-    cost < distance[node]! || (cost === distance[node] && length < hops[node]!)
+  /** The slots of the sources that are not closed yet are the first `count` of these. */
+  const open = Int32Array.from(sources.keys()).filter((slot) => sources[slot] !== target)
 
   distance[target] = 0
-  for (let to = target; to >= 0 && distance[to]! < Infinity;) {
-    closed[to] = 1
-    let nearest = -1
-    for (let from = 0; from < nodes; from++) {
-      if (closed[from]) continue
-      const cost = distance[to]! + edges[to * nodes + from]!
-      if (beats(cost, hops[to]! + 1, from)) {
-        distance[from] = cost
-        hops[from] = hops[to]! + 1
+  for (let to = target, count = open.length; count > 0;) {
+    const [base, length, first] = [distance[to]!, hops[to]! + 1, to * sources.length]
+    let [nearest, least, fewest] = [-1, Infinity, 0]
+    for (let at = 0; at < count; at++) {
+      const from = sources[open[at]!]!
+      const cost = base + edges[first + open[at]!]!
+      let known = distance[from]!
+      if (cost < known || (cost === known && length < hops[from]!)) {
+        distance[from] = known = cost
+        hops[from] = length
         next[from] = to
       }
-      if (nearest < 0 || beats(distance[from]!, hops[from]!, nearest)) nearest = from
+      if (known < least || (known === least && hops[from]! < fewest)) {
+        nearest = at
+        least = known
+        fewest = hops[from]!
+      }
     }
-    to = nearest
+    if (nearest < 0) break
+    to = sources[open[nearest]!]!
+    open.copyWithin(nearest, nearest + 1, count--)
   }
   return { distance, next }
 }

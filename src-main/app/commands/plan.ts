@@ -36,5 +36,7 @@ export const planCommands = {
 
   'hints.list': query(range, ({ records }, slice) => pageOf(hintsFor(records.inputs), slice, (hint) => hint)),
 
-  'plan.lines': query(planView, (workspace, view) => pageOf(planLines(workspace, view), view, (line) => line())),
+  'plan.lines': query(planView, (workspace, view, { progress }) =>
+    pageOf(planLines(workspace, view, progress), view, (line) => line()),
+  ),
 }

@@ -21,27 +21,40 @@ export function bottlenecks({ matrix, columnOf, formulation }: Plan): (column: n
     columnOf.keys().filter((row) => columnOf[row] !== UNPLACED && !pins.has(row)),
     (row) => columnOf[row]!,
   )
+  const held = [...movable.keys()]
+  const words = Math.ceil(held.length / 32)
+  const pinned = [...pins]
   const sum = (columns: readonly number[], count: (column: number) => number): number =>
     columns.reduce((total, column) => total + count(column), 0)
 
+  /** A bit for each of `held` that holds someone who is eligible here. Thousands of vacancies may ask about one position. */
+  function holdersOf(column: number): Int32Array {
+    const bits = new Int32Array(words)
+    held.forEach((other, at) => {
+      if (movable.get(other)!.some((row) => isAppointable(cellAt(matrix, row, column)))) bits[at >> 5]! |= 1 << at
+    })
+    return bits
+  }
+  const holders = new Array<Int32Array | undefined>(matrix.demands.length)
+
   return (vacant) => {
     const found = [vacant]
-    const rest = new Set(movable.keys())
-    rest.delete(vacant)
+    const seen = new Int32Array(words)
     for (const column of found) {
-      for (const other of rest) {
-        if (!movable.get(other)!.some((row) => isAppointable(cellAt(matrix, row, column)))) continue
-        rest.delete(other)
-        found.push(other)
+      const bits = (holders[column] ??= holdersOf(column))
+      for (let word = 0; word < words; word++) {
+        for (let fresh = bits[word]! & ~seen[word]!; fresh !== 0; fresh &= fresh - 1) {
+          const other = held[word * 32 + 31 - Math.clz32(fresh & -fresh)]!
+          if (other !== vacant) found.push(other)
+        }
+        seen[word]! |= bits[word]!
       }
     }
     return {
       columns: found,
       seats: sum(found, (column) => problem.seats[order.placeOf[column]!]!),
       people: sum(found, (column) => movable.get(column)?.length ?? 0),
-      pinnedElsewhere: [...pins].some(
-        ([row, column]) => column !== vacant && isAppointable(cellAt(matrix, row, vacant)),
-      ),
+      pinnedElsewhere: pinned.some(([row, column]) => column !== vacant && isAppointable(cellAt(matrix, row, vacant))),
     }
   }
 }
