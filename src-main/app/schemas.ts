@@ -15,7 +15,11 @@ export const shortText = z
   .transform(tidyName)
   .pipe(z.string().max(LIMITS.nameLength, says('error.tooLong')))
 export const name = shortText.pipe(z.string().min(1, says('error.emptyName')))
-export const note = z.string().trim().max(LIMITS.noteLength, says('error.noteTooLong'))
+export const note = z
+  .string()
+  .trim()
+  .overwrite((text) => text.toWellFormed())
+  .max(LIMITS.noteLength, says('error.noteTooLong'))
 export const seats = z.int(says('error.seats')).min(1).max(LIMITS.seats)
 export const level = z.number(says('error.level')).min(0).max(MAX_LEVEL)
 export const requiredLevel = z.number(says('error.requiredLevel')).positive().max(MAX_LEVEL)

@@ -3,6 +3,7 @@ import { breakdowns } from '../../domain/breakdown'
 import { alternativesOf } from '../../domain/explain/alternatives'
 import { overrideCost } from '../../domain/explain/override-cost'
 import type { Override } from '../../domain/model'
+import { someOf } from '../../domain/names'
 import { distinctName } from '../../domain/namesakes'
 import { Refusal } from '../../domain/refusal'
 import type { Reader } from '../../storage/draft'
@@ -23,22 +24,23 @@ function checkPin(records: Reader, pin: Pair, others: readonly Override[]): void
   if (own) throw new Refusal('error.pinnedElsewhere', { ...names, other: namesOf(records, own).position })
   const holders = pins.filter(({ positionId }) => positionId === pin.positionId)
   if (holders.length < records.get('position', pin.positionId).seats) return
-  const other = holders.map((holder) => namesOf(records, holder).candidate).join(', ')
+  const other = someOf(holders.map((holder) => namesOf(records, holder).candidate))
   throw new Refusal('error.pinnedFull', { ...names, other, count: holders.length })
 }
 
 export const overrideCommands = {
-  'overrides.list': query(nothing, (workspace) => {
+  'overrides.list': query(nothing, (workspace, _, { progress }) => {
     const { plan, records } = workspace
     const { rowOf, columnOf } = plan.matrix
     const breakdown = breakdowns(plan.matrix)
-    return records.all('override').map((override) => {
-      const { bars } = breakdown(rowOf.get(override.candidateId)!, columnOf.get(override.positionId)!)
+    return records.all('override').map((override, at, all) => {
+      progress('progress.weighing', at / all.length)
+      const [row, column] = [rowOf.get(override.candidateId)!, columnOf.get(override.positionId)!]
       return {
         ...override,
         candidate: distinctName(records.all('candidate'), records.get('candidate', override.candidateId)),
         position: records.get('position', override.positionId).name,
-        broken: override.kind === 'pin' ? bars : [],
+        broken: override.kind === 'pin' ? breakdown(row, column).bars : [],
         cost: overrideCost(plan, workspace.derive(alternativesOf), override),
       }
     })

@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
 import { pairAnswer, type PairAnswer } from '../../../app/pair-answer'
 import { alternativesOf } from '../../../domain/explain/alternatives'
-import { FULL_FIT, type Inputs } from '../../../domain/model'
-import { nameKey, nameWithId } from '../../../domain/names'
+import { FULL_FIT, type Candidate, type Id, type Inputs } from '../../../domain/model'
+import { nameKey, nameWithId, someOf } from '../../../domain/names'
 import { Refusal } from '../../../domain/refusal'
 import { planOf, withSource, type SourceOptions } from '../source'
 import { print, printJson, printTable, words } from '../terminal'
@@ -25,7 +25,7 @@ function findRow({ candidates }: Inputs, name: string): number {
     )
     if (rows.length === 1) return rows[0]!
     if (rows.length > 1) {
-      throw new Refusal('cli.namesakes', { name, people: rows.map((row) => nameWithId(candidates[row]!)).join(', ') })
+      throw new Refusal('cli.namesakes', { name, people: someOf(rows.map((row) => nameWithId(candidates[row]!))) })
     }
   }
   throw new Refusal('cli.noCandidate', { name })
@@ -37,9 +37,13 @@ function findColumn({ positions }: Inputs, name: string): number {
   return column
 }
 
-function asJson({ candidate, position, fit, appointed, parts, bars, outcome, firmness, backup }: PairAnswer): object {
+type People = (id: Id) => Candidate
+
+function asJson(answer: PairAnswer, people: People): object {
+  const { candidate, externalId, position, fit, appointed, parts, bars, outcome, firmness, backup } = answer
   return {
     candidate,
+    candidateId: externalId || null,
     position,
     fit: fit / FULL_FIT,
     appointed,
@@ -56,13 +60,18 @@ function asJson({ candidate, position, fit, appointed, parts, bars, outcome, fir
     seatsLost: outcome && outcome.seatsLost,
     moves: (outcome?.moves ?? [])
       .toSorted((a, b) => a.candidateId - b.candidateId)
-      .map(({ candidate, from, to }) => ({ candidate, from, to })),
+      .map(({ candidate, candidateId, from, to }) => ({
+        candidate,
+        candidateId: people(candidateId).externalId || null,
+        from,
+        to,
+      })),
     firmness,
     backup,
   }
 }
 
-function printAnswer(answer: PairAnswer): void {
+function printAnswer(answer: PairAnswer, people: People): void {
   const { t } = words
   const { candidate, position, fit, appointed, parts, bars, outcome, firmness, backup } = answer
   print(t(appointed ? 'cli.appointed' : 'cli.notAppointed', { candidate, position, fit: words.fit(fit) }))
@@ -85,7 +94,13 @@ function printAnswer(answer: PairAnswer): void {
   if (!outcome) return bars.length === 0 ? print(t('pair.seatsPinned')) : undefined
   print(`${t(appointed ? 'pair.ifRemoved' : 'pair.ifPlaced')} ${outcome.effects.map(words.say).join(' ')}`)
   const place = (name: string | null): string => name ?? t('plan.notPlaced')
-  printTable(outcome.moves.map(({ candidate, from, to }) => ['', candidate, `${place(from)} → ${place(to)}`]))
+  printTable(
+    outcome.moves.map(({ candidateId, from, to }) => [
+      '',
+      nameWithId(people(candidateId)),
+      `${place(from)} → ${place(to)}`,
+    ]),
+  )
 }
 
 export function register(program: Command): void {
@@ -101,7 +116,8 @@ export function register(program: Command): void {
         findRow(inputs, options.candidate),
         findColumn(inputs, options.position),
       )
-      if (options.json) printJson(asJson(answer))
-      else printAnswer(answer)
+      const people: People = (id) => inputs.candidates[plan.matrix.rowOf.get(id)!]!
+      if (options.json) printJson(asJson(answer, people))
+      else printAnswer(answer, people)
     })
 }
