@@ -24,13 +24,11 @@ export const planCommands = {
       totals: table.totals,
       hasDepartments: positions.some(({ department }) => department !== ''),
       pinsAgainstRules: [...plan.formulation.pins].filter((pin) => !isEligible(cellAt(matrix, ...pin))).length,
-      unplaced: table.unplaced
-        .slice(0, UNPLACED_NAMED)
-        .map((person) => ({
-          id: person.id,
-          name: distinctName(candidates, person),
-          bestPositionId: bestPosition(matrix.rowOf.get(person.id)!),
-        })),
+      unplaced: table.unplaced.slice(0, UNPLACED_NAMED).map((person) => ({
+        id: person.id,
+        name: distinctName(candidates, person),
+        bestPositionId: bestPosition(matrix.rowOf.get(person.id)!),
+      })),
     }
   }),
 
