@@ -25,6 +25,16 @@ test('the moves of rolecast explain tell namesakes apart by ID', async () => {
   ])
 })
 
+test('rolecast explain lists namesakes without IDs in a form that it then accepts', async () => {
+  const { session, addPosition, addCandidate } = await startApp()
+  await addPosition('Cook', ['Soup'])
+  for (const Soup of [5, 3]) await addCandidate('Ann', { Soup })
+  const explain = (name) =>
+    rolecast('explain', session.workspace.path, '--candidate', name, '--position', 'Cook', '--json')
+  expect(explain('Ann')).toMatchObject({ status: 2, stderr: expect.stringContaining('Ann (#1), Ann (#2)') })
+  expect(explain('Ann (#2)').json().fit).toBe(0.6)
+})
+
 test('text with half an emoji reads the same after the workspace is reopened', async () => {
   const { run, session, addCandidate } = await startApp()
   const id = await addCandidate('Ann \ud83d')

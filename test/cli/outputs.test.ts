@@ -1,3 +1,5 @@
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import {
   linkSync,
   lstatSync,
@@ -8,9 +10,10 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
+import { open } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { classicFiles, rolecast } from '../support/cli'
+import { BIN, classicFiles, cliEnvironment, rolecast } from '../support/cli'
 import { tempFolder } from '../support/files'
 
 function folderWith(files) {
@@ -87,4 +90,17 @@ test('a matrix that is printed in many pieces comes out whole', () => {
   const args = ['matrix', '--positions', at('p.csv'), '--candidates', at('c.csv')]
   expect(rolecast(...args, '--json').json().fit).toEqual(numbers.map((n) => numbers.map(() => (1 + (n % 5)) / 5)))
   expect(rolecast(...args).stdout.match(/\d%/g)).toHaveLength(200 * 200)
+})
+
+test.skipIf(process.platform === 'win32')('an import that is stopped leaves no new workspace behind', async () => {
+  const { at } = folderWith({})
+  execFileSync('mkfifo', [at('c.csv')])
+  const args = [BIN, 'import', at('new.rolecast'), '--candidates', at('c.csv')]
+  const child = spawn(process.execPath, args, { env: cliEnvironment(tempFolder()) })
+  // Opening a pipe waits for its reader, so the import is under way by then.
+  const pipe = await open(at('c.csv'), 'w')
+  child.kill('SIGKILL')
+  await once(child, 'exit')
+  await pipe.close()
+  expect(readdirSync(at('.'))).toEqual(['c.csv'])
 })

@@ -12,20 +12,20 @@ interface Options extends SourceOptions {
   readonly position: string
 }
 
-/** By name, else by ID, else as "Name (ID)". */
+/** By name, else by ID, else as "Name (ID)", or "Name (#12)" for someone with no ID. */
 function findRow({ candidates }: Inputs, name: string): number {
-  const spellings = [
-    (row: number) => candidates[row]!.name,
-    (row: number) => candidates[row]!.externalId,
-    (row: number) => nameWithId(candidates[row]!),
-  ]
+  const tagged = (row: number): string => {
+    const person = candidates[row]!
+    return person.externalId ? nameWithId(person) : `${person.name} (#${person.id})`
+  }
+  const spellings = [(row: number) => candidates[row]!.name, (row: number) => candidates[row]!.externalId, tagged]
   for (const spelling of spellings) {
     const rows = [...candidates.keys()].filter(
       (row) => spelling(row) !== '' && nameKey(spelling(row)) === nameKey(name),
     )
     if (rows.length === 1) return rows[0]!
     if (rows.length > 1) {
-      throw new Refusal('cli.namesakes', { name, people: someOf(rows.map((row) => nameWithId(candidates[row]!))) })
+      throw new Refusal('cli.namesakes', { name, people: someOf(rows.map(tagged)) })
     }
   }
   throw new Refusal('cli.noCandidate', { name })

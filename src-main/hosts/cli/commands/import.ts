@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { Command } from 'commander'
 import { backUpBeforeImport } from '../../../app/backing-up'
@@ -6,7 +6,7 @@ import { EXTENSION, homeFolder } from '../../../app/home'
 import { openWithBackups } from '../../../app/opening'
 import { movesBetween } from '../../../domain/plan/moves'
 import { Refusal } from '../../../domain/refusal'
-import { IN_MEMORY } from '../../../storage/database'
+import { bytesOf, createFile, IN_MEMORY } from '../../../storage/database'
 import { Workspace } from '../../../storage/workspace'
 import { importFiles, namesFiles, withFileOptions, type FileOptions } from '../input-files'
 import { print, printJson, printTable, words } from '../terminal'
@@ -52,17 +52,16 @@ export function register(program: Command): void {
     .action(async (path: string, options: Options) => {
       if (!namesFiles(options)) throw new Refusal('cli.nothingToImport')
       const existed = existsSync(path)
-      const create = (): Workspace => Workspace.create(options.dryRun ? IN_MEMORY : path, basename(path, EXTENSION))
       const open = (): Workspace =>
         options.dryRun ? Workspace.open(path, { readOnly: true }) : openWithBackups(homeFolder(), path)
-      const workspace = existed ? open() : create()
+      // A new workspace is filled in memory, so that a run that is stopped leaves no empty file to pass for the result.
+      const workspace = existed ? open() : Workspace.create(IN_MEMORY, basename(path, EXTENSION))
       try {
-        report(await importFiles(workspace, options, () => backUpBeforeImport(homeFolder(), workspace)), options)
+        const result = await importFiles(workspace, options, () => backUpBeforeImport(homeFolder(), workspace))
+        if (!existed && !options.dryRun) createFile(path, bytesOf(workspace.db))
+        report(result, options)
+      } finally {
         workspace.close()
-      } catch (error) {
-        workspace.close()
-        if (!existed && !options.dryRun) rmSync(path)
-        throw error
       }
     })
 }
