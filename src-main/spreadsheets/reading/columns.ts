@@ -18,6 +18,7 @@ const NO_TRAITS: readonly (Concept | undefined)[] = [
   'rowNumber',
   'total',
   'other',
+  'record',
   'department',
   'team',
   'position',
@@ -41,6 +42,12 @@ const countsUp = ({ sample }: Column): boolean =>
 const holdsLevels = ({ sample }: Column): boolean =>
   shareOf(sample, (cell) => parseNumber(cell) !== undefined || yesOrNo(cell) === true) > 0.7
 
+/** These headers also stand over names of positions or shares of a post, so only whole numbers make them seats. */
+const countsSeats = ({ header, sample }: Column): boolean =>
+  /^(vacancies|positions|posts|fte|вакансии|вакансий)$/i.test(header) &&
+  sample.length > 0 &&
+  sample.every((cell) => /^[1-9]\d*$/.test(String(cell)))
+
 function findNames(meanings: Meanings, table: Table, kind: RecordKind): void {
   const name = kind === 'candidates' ? 'name' : kind === 'positions' ? 'position' : 'trait'
   const missing = (): boolean => !meanings.has(name, 'first-name', 'last-name')
@@ -49,6 +56,14 @@ function findNames(meanings: Meanings, table: Table, kind: RecordKind): void {
     // Beside a surname, "Name" is the first name; a full name makes its parts needless.
     if (meanings.has('last-name') && !meanings.has('first-name'))
       meanings.change('name', 'first-name', ({ concept }) => concept === 'name')
+    // And beside a first name that it does not hold, it is the surname.
+    const given = meanings.columns[meanings.all.indexOf('first-name')]?.sample[0]
+    if (given !== undefined && !meanings.has('last-name'))
+      meanings.change(
+        'name',
+        'last-name',
+        ({ concept, sample }) => concept === 'name' && sample.every((cell) => !String(cell).includes(' ')),
+      )
     meanings.give(missing() ? 'name' : 'id', ({ concept }) => concept === 'login')
   }
   for (const concept of BY_HEADER[kind][name]!)
@@ -148,6 +163,7 @@ export function meaningsOf(table: Table, kind: RecordKind, known: Known, choices
   for (const [meaning, concepts] of Object.entries(BY_HEADER[kind]) as [Meaning, Concept[]][])
     for (const concept of concepts)
       meanings.give(meaning, (column) => column.concept === concept && suits(meaning, column, table, kind, known))
+  if (kind === 'positions') meanings.give('seats', countsSeats)
   findNames(meanings, table, kind)
   if (kind !== 'traits') {
     settleLists(meanings, kind)

@@ -10,12 +10,12 @@ const TRAIT = '(trait|skill|quality|competenc[ey]|ability|attribute|criterion|re
 const RU_TRAITS = '(черты|качества|навыки|компетенции|умения)( характера)?'
 
 const WORDINGS = {
-  person: `${PERSON}s?( s)?( full)?( names?)?|full ?name|people|name of ${PERSON}|(first )?name (and )?(surname|last name)|(фио|ф и о|имя|фамилия (и )?имя( отчество)?|фамилия и о) ${OF_PERSON}|фио|ф и о|полное имя|имя (и )?фамилия|фамилия (и )?имя( отчество)?|фамилия и о|кандидаты?|сотрудники?|работники?|соискатель|претендент|студент|выпускник`,
+  person: `${PERSON}s?( s)?( full)?( names?)?|(your )?full ?name|your name|ваше (имя|фио)|ваши фио|people|name of ${PERSON}|(first )?name (and )?(surname|last name)|(фио|ф и о|имя|фамилия (и )?имя( отчество)?|фамилия и о) ${OF_PERSON}|фио|ф и о|полное имя|имя (и )?фамилия|фамилия (и )?имя( отчество)?|фамилия и о|кандидаты?|сотрудники?|работники?|соискатель|претендент|студент|выпускник`,
   name: 'names?|имя|название|наименование',
-  firstName: '(first|given|fore) ?names?|first',
+  firstName: '(first|given|fore) ?names?|first|vorname',
   middleName: 'middle ?name|patronymic|отчество',
-  lastName: '(last|family|sur) ?name|last|фамилия',
-  id: `(${PERSON} |emp |personnel |payroll |badge |user )?id|(${PERSON}|emp|personnel|payroll|badge|id) (no|number|num|code|#)|ид|(id|код|номер) ${OF_PERSON}|идентификатор|таб(ельный)? (номер|no)`,
+  lastName: '(last|family|sur) ?name|last|фамилия|nachname',
+  id: `(${PERSON} |emp |personnel |payroll |badge |user )?id|(${PERSON}|emp|personnel|payroll|badge|id) (no|number|num|code|#)|ид|(id|код|номер) ${OF_PERSON}|идентификатор|personalnummer|таб(ельный)? (номер|no)`,
   code: 'code|код',
   login: 'login|user ?name|user|логин',
   notes: 'notes?|comments?|remarks?|примечани[ея]|заметки|комментари[ий]',
@@ -26,17 +26,17 @@ const WORDINGS = {
     '(position|vacancy|post|opening|job|role|occupation)s?( name| title)?|vacancies|должност[ьи]|ваканси[яи]|позиция|роль|профессия|(название|наименование) (должности|вакансии)',
   team: 'title|teams?( name)?|project|команда|проект',
   seats:
-    '((number|no|num) of )?(seats?|openings|places|slots)|(number|no) of (positions|vacancies|posts)|head ?count|capacity|quantity|qty|мест[а]?|(число|количество|кол во)( мест| ставок| вакансий| штатных единиц)?|ставки|ставок',
-  department: 'department|dept|division|unit|отдел|подразделение|департамент',
+    '((number|no|num) of )?(seats?|openings|places|slots)|(number|no) of (positions|vacancies|posts)|head ?count|capacity|quantity|qty|мест[а]?|(число|количество|кол во)( мест| ставок| вакансий| штатных единиц)?|ставки|ставок|требуется( чел(овек)?)?|потребность|штатны[ех] единицы?',
+  department: 'department|dept|division|unit|отдел|(структурное )?подразделение|департамент',
   minimumFit: 'min(imum)? fit|мин(имальное|имум)? соответстви[ея]',
   mustFill: 'must fill|must be filled|обязательно заполнить|заполнить обязательно',
-  list: `((positive|required|key|desired) )?${TRAITS}( required| needed)?|requirements|strengths|positives?|pros|((положительные|требуемые|необходимые|ключевые) )?${RU_TRAITS}|требования|сильные стороны|достоинства|плюсы|положительные`,
+  list: `((positive|required|key|core|desired|desirable|preferred|nice to have) )?${TRAITS}( required| needed)?|requirements|strengths|positives?|pros|((положительные|требуемые|необходимые|ключевые|желательные) )?${RU_TRAITS}|(желательные )?требования( к кандидату)?|сильные стороны|достоинства|плюсы|положительные`,
   negativeList: `negative ${TRAITS}|negative trait|weaknesses|negatives?|cons|(отрицательные|негативные) ${RU_TRAITS}|слабые стороны|недостатки|минусы|отрицательные`,
   trait: `(required )?${TRAIT}( name)?|черта|качество|навык|компетенция|умение|критерий|требование`,
   level: `((required|min|minimum|skill|proficiency) )?level|proficiency|rating|required proficiency|((требуемый|минимальный) )?уровень( владения)?|оценка`,
   score: 'score|value|grade|mark|балл|баллы|значение',
   weight: 'weight(ing)?s?|importance|вес|важность|значимость|весовой коэффициент',
-  mustHave: `must ?haves?( ${TRAITS})?|mandatory|required|essential|обязательно[е]?|обязательные( ${RU_TRAITS})?`,
+  mustHave: `(must ?haves?|mandatory|essential)( ${TRAITS}| requirements| criteria)?|required|обязательно[е]?|обязательные( ${RU_TRAITS}| требования)?`,
   kind: 'kind|type|polarity|вид|тип',
   penalty: 'penalty|штраф',
   penalties: '(own )?penalties|(свои )?штрафы',
@@ -45,11 +45,14 @@ const WORDINGS = {
   fit: 'fit|соответствие',
   rowNumber: '#|no|nr|n|s no?|sr no|sl no|row|number|index|no п п|п п|номер',
   total:
-    '(grand |sub ?)?totals?( score| points)?|sum|average( score| level)?|avg|mean|overall( score)?|count|rank|итого?|всего|сумма( баллов)?|среднее|средний балл|общий балл',
+    '(grand |sub ?)?totals?( score| points)?|sum|average( score| level)?|avg|mean|overall( score)?|count|rank(ing)?|(team|overall) (average|total|rating)|рейтинг|ранг|итоговый балл|(средняя|итоговая) оценка|итого?|всего|сумма( баллов)?|среднее|средний балл|общий балл',
   /** In a call centre these are skills, so their cells decide. */
   contact: 'e ?mail( address)?|mail|(tele)?phone( number)?|mobile|tel|linkedin|cv|почта|эл(ектронная)? почта|телефон',
   other:
     'age|gender|sex|dob|(start|hire|birth|end) date|date( of birth| hired)?|timestamp|year|graduation year|cohort|shift|site|location|office|city|country|address|floor|(line )?manager|supervisor|salary|pay|band|fte|group|status|university|current (role|position)|возраст|пол|дата( рождения| приема)?|год( рождения| выпуска)?|смена|город|адрес|офис|филиал|руководитель|оклад|зарплата|грейд|группа|статус|вуз',
+  /** Facts from a personnel file that are small numbers or yes and no, and so look like levels. */
+  record:
+    '(years|length) (of|in|at|with) (service|experience|role|post|company)|tenure|(number of )?children|notice( period)?|active|remote|(full|part) time|recommend(ed)?|shortlisted|hired|(общий )?стаж( работы)?|разряд|ставка|(кол во|количество) детей|дети|рекомендован',
   legend: 'key|legend|meaning|symbol|description|легенда|обозначени[ея]|условные обозначения|описание',
 }
 
@@ -66,11 +69,14 @@ const normalised = (header: string): string =>
     .replace(/[^\p{L}\p{N}#+=]+/gu, ' ')
     .trim()
 
+/** `Notice (weeks)`, `Стаж, лет`: a length of time is no level. */
+const DURATION = /[(,] ?(years|yrs|months|weeks|days|hours|лет|мес\.?|месяцев|недель|дней|часов)\)?$/i
+
 /** What a header usually means, in English or Russian. */
 export function conceptOf(header: Cell): Concept | undefined {
   if (typeof header !== 'string' || header === '' || header.length > 80) return undefined
   const plain = normalised(header)
-  return PATTERNS.find(([, pattern]) => pattern.test(plain))?.[0]
+  return PATTERNS.find(([, pattern]) => pattern.test(plain))?.[0] ?? (DURATION.test(header) ? 'record' : undefined)
 }
 
 /** The meaning of a header that is numbered (`Skill 2`), prefixed (`ID-name`) or double (`Name / Skill`). */
@@ -94,6 +100,15 @@ export function traitNameIn(header: string): string {
 }
 
 export const scaleHintIn = (header: string): number | undefined => Number(SCALE_HINT.exec(header)?.[1]) || undefined
+
+const SCALE_IN_WORDS =
+  /(?:scale|rat(?:e|ed|ings?)|levels?|scores?|шкал\p{L}*|оцен\p{L}*|уров\p{L}*)\D{1,40}[01] ?(?:[-–—]|to|до) ?(\d{1,3})(?![\d./-]\d)|(\d{1,3})[- ](?:point scale|балльн)/iu
+
+/** The top of the scale that a title or a note speaks of, as in `Rate each skill from 1 to 4`. */
+export function scaleSpokenOf(text: string): number | undefined {
+  const [, top, points] = SCALE_IN_WORDS.exec(text.slice(0, 300)) ?? []
+  return Number(top ?? points) || undefined
+}
 
 /** What the name of a sheet or file suggests that it holds. */
 export function kindNamed(name: string): 'positions' | 'candidates' | undefined {

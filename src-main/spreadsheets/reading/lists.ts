@@ -28,9 +28,15 @@ export function splitList(text: string, separator: ';' | ',' = ';'): string[] {
   return items.filter(Boolean)
 }
 
+/** What people write in place of a list when there is nothing to put in it. */
+export const saysNothing = (text: string): boolean =>
+  /^([-–—?]*|no|nil|n\/a|none( (noted|known|found|identified))?|nothing|нет( данных)?|н\/д|не (выявлен|обнаружен|замечен|указан)[оы]|отсутству[ею]т)\.?$/i.test(
+    text,
+  )
+
 /** A name as a list's item. */
 export const quoted = (name: string): string =>
-  /[;,:"()=•]| [-–—] |^[-–*] /.test(name) ? `"${name.replaceAll('"', '""')}"` : name
+  /[;,:"()=•]| [-–—] |^[-–—*·]|^\d+\. |\.$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name
 
 export const unquoted = (item: string): string =>
   tidyName(
@@ -39,10 +45,13 @@ export const unquoted = (item: string): string =>
 
 /** An item's trait, and what follows it: `Excel: 3`, `Excel (advanced)`, `Excel - 3`. */
 export function splitItem(item: string, isTrait: (name: string) => boolean): [name: string, mark?: string] {
-  const text = tidyName(item).replace(/^[•·*–-] /, '')
+  let text = tidyName(item).replace(/^([•·] ?|[*–—-] |\d{1,2}[.)] )/, '')
   if (text.length > 1000) return [text]
   const inQuotes = /^(".+")(?: ?: ?([^"]*))?$/.exec(text)
   if (inQuotes) return [unquoted(inQuotes[1]!), inQuotes[2] || undefined]
+  if (isTrait(text)) return [text]
+  // A list that is written as a sentence ends with a full stop.
+  if (/^[^.]{3,}\.$/.test(text)) text = text.slice(0, -1)
   if (isTrait(text)) return [text]
   const colon = text.lastIndexOf(':')
   if (colon > 0) {

@@ -14,11 +14,23 @@ const NO = '✗|✘|❌|☐|n|no|false|нет|н|ложь|none|no experience|not
 const WORDS: readonly (readonly [number | null, string])[] = [
   [null, '-|–|—|?|n/a|na|n.a.|not rated|unrated|unknown|н/д|нет данных|не оценено|без оценки'],
   [0, NO],
-  [1, 'beginner|novice|awareness|low|poor|weak|a1|новичок|начальный|начинающий|низкий|слабо|плохо'],
-  [2, 'basic|elementary|fair|limited|a2|базовый|элементарный|ниже среднего|удовлетворительно'],
+  [
+    1,
+    'beginner|novice|awareness|low|poor|weak|a1|very low|очень низкий|новичок|начальный|начинающий|низкий|слабо|плохо',
+  ],
+  [
+    2,
+    'basic|elementary|fair|limited|pre-intermediate|pre intermediate|a2|базовый|элементарный|ниже среднего|удовлетворительно',
+  ],
   [3, 'intermediate|competent|medium|moderate|average|b1|средний|средне|уверенный'],
-  [4, 'advanced|proficient|good|strong|high|upper intermediate|b2|продвинутый|выше среднего|хорошо|хороший|высокий'],
-  [5, 'expert|master|excellent|very high|fluent|native|c1|c2|эксперт|экспертный|отлично|отличный|свободно'],
+  [
+    4,
+    'advanced|proficient|good|strong|high|upper intermediate|upper-intermediate|very good|b2|продвинутый|выше среднего|хорошо|хороший|высокий',
+  ],
+  [
+    5,
+    'expert|master|excellent|outstanding|very high|fluent|native|c1|c2|эксперт|экспертный|отлично|отличный|очень высокий|свободно|свободный|родной',
+  ],
   [MAX_LEVEL, YES],
 ]
 const LEVELS = new Map(WORDS.flatMap(([level, words]) => words.split('|').map((word) => [word, level] as const)))
@@ -37,6 +49,8 @@ export function markOf(cell: Cell): Mark {
   const value = parseNumber(typeof cell === 'number' ? cell : key, key.includes(',') ? ',' : '.')
   if (value !== undefined) return { is: 'number', value, percent: isPercent(key) }
   if (key === '' || LEVELS.has(key)) return { is: 'level', level: LEVELS.get(key) ?? null }
+  // Typed on a Russian keyboard, the language levels start with Cyrillic look-alikes.
+  if (/^[авс][12]$/.test(key)) return markOf('abc'['авс'.indexOf(key[0]!)] + key[1]!)
   if (/^[★⭐]{1,5}☆*$/u.test(key)) return { is: 'level', level: key.replaceAll('☆', '').length }
   const share = /^(\d+(?:[.,]\d+)?) ?(?:\/|of|out of|из) ?(5|10|100)$/.exec(key)
   const part = share ? (MAX_LEVEL * parseNumber(share[1]!, ',')!) / Number(share[2]) : Infinity

@@ -2,7 +2,7 @@ import { checkLimit, LIMITS } from '../../domain/limits'
 import { FULL_FIT, MAX_LEVEL } from '../../domain/model'
 import { nameKey } from '../../domain/names'
 import { Refusal, type Place } from '../../domain/refusal'
-import { isPercent } from '../numbers'
+import { isPercent, parseNumber } from '../numbers'
 import type { Meaning } from './choices'
 import { onDuplicate } from './duplicates'
 import { excerpt, someOf } from './findings'
@@ -74,6 +74,19 @@ function settingsIn(reading: Reading): Settings {
   }
 }
 
+const IMPORTANCE = [/^(low|низк(ая|ий))$/i, /^(medium|средн(яя|ий))$/i, /^(high|высок(ая|ий))$/i]
+
+function weightIn(reading: Reading): number | null | undefined {
+  const { findings, table } = reading
+  const weight = 1 + IMPORTANCE.findIndex((word) => word.test(String(reading.cell('weight'))))
+  // Beside numbers, a word would be on some other scale.
+  if (weight === 0 || reading.columns('weight')[0]!.sample.some((cell) => parseNumber(cell) !== undefined))
+    return reading.number('weight', 'import.weight', (value) => value >= 0)
+  if (!findings.notes.some(({ code }) => code === 'import.note.importance'))
+    findings.note(table.place(), 'import.note.importance')
+  return weight
+}
+
 /** Whether a grid's numbers are weights. Ticks are neither, and whole numbers up to 5 could be either. */
 function gridHoldsWeights(reading: Reading): boolean {
   const { choices, findings, table } = reading
@@ -95,7 +108,7 @@ function qualitiesReader(reading: Reading, ratings: Ratings): () => OpenQuality[
     const place = reading.place()
     const qualities: OpenQuality[] = []
     const name = reading.text('quality')
-    const weight = reading.number('weight', 'import.weight', (value) => value >= 0)
+    const weight = weightIn(reading)
     if (name) {
       const mustHave = reading.flag('must-have')
       const rating =

@@ -1,9 +1,9 @@
 import { MAX_LEVEL, type TraitKind } from '../../domain/model'
 import type { Place } from '../../domain/refusal'
-import type { Cell } from '../cells'
+import type { Cell, Row } from '../cells'
 import { columnNamed } from './columns'
 import { excerpt, type MarkView } from './findings'
-import { scaleHintIn, traitNameIn } from './headers'
+import { scaleHintIn, scaleSpokenOf, traitNameIn } from './headers'
 import { splitItem } from './lists'
 import { legendIn, markKey, markOf, type Mark } from './marks'
 import type { Reading } from './reading'
@@ -60,7 +60,7 @@ export class Ratings {
     const rated = this.all.filter(({ cell }) => cell !== undefined && cell !== '')
     for (const { cell } of rated) if (!marks.has(cell!)) marks.set(cell!, markOf(cell!))
     const given = new Map([
-      ...this.legend(),
+      ...legendIn(this.surroundings()),
       ...(choices.marks ?? []).map(([mark, level]) => [markKey(mark), level] as const),
     ])
     const keys = new Map([...marks.keys()].map((cell) => [cell, markKey(cell)]))
@@ -101,6 +101,7 @@ export class Ratings {
     const numbers = [...marks.values()].flatMap((mark) => (mark.is === 'number' && !mark.percent ? mark.value : []))
     if (!tableScale && numbers.every((value) => value <= 1) && !numbers.every(Number.isInteger))
       findings.note(table.place(), 'import.note.fractions')
+    else if (!tableScale && scales.size === 0 && offScale.length === 0 && numbers.length > 0) this.noteSpokenScale()
     if ([...marks.values()].some(({ is }) => is === 'number') && !findings.settled.zeroOne)
       findings.settled.scale = choices.scale ?? MAX_LEVEL
     const order = ({ level }: MarkView): number => (level === undefined ? -2 : (level ?? -1))
@@ -121,18 +122,26 @@ export class Ratings {
     return rating
   }
 
-  /** What the sheet explains above, below or beside the table's body. */
-  private legend(): Map<string, number | null> {
+  /** What the sheet says above, below or beside the table's body. */
+  private surroundings(): Row[] {
     const { sheet, range } = this.reading.table
     const lone = (at: number): boolean => sheet.rows[at]!.filter((cell) => cell !== '').length === 1
     const near = [...sheet.rows.keys()].filter(
       (at) => at < range.top + 30 || (at > range.bottom - 30 && at < range.bottom + 30),
     )
-    return legendIn(
-      near.map((at) =>
-        at < range.top || at > range.bottom || lone(at) ? sheet.rows[at]! : sheet.rows[at]!.slice(range.right + 1),
-      ),
+    return near.map((at) =>
+      at < range.top || at > range.bottom || lone(at) ? sheet.rows[at]! : sheet.rows[at]!.slice(range.right + 1),
     )
+  }
+
+  /** Points out a title or a note that speaks of another scale, though every number would pass as a level. */
+  private noteSpokenScale(): void {
+    const top = this.surroundings()
+      .flat()
+      .map((cell) => scaleSpokenOf(String(cell)))
+      .find(Boolean)
+    if (top && top > 1 && top !== MAX_LEVEL)
+      this.reading.findings.note(this.reading.table.place(), 'import.note.spokenScale', { top })
   }
 
   /** Whether this is a grid of only 0 and 1 that stands for ticks. */
@@ -167,12 +176,13 @@ export class Ratings {
       return mark.is !== 'number' ? 0 : mark.percent ? 100 : mark.value
     }
     const largest = ratings.reduce((most, rating) => (size(rating) > size(most) ? rating : most))
+    const hint = scaleHintIn(largest.column.header)
     this.reading.findings.questions.push({
       ask: 'scale',
-      code: 'import.ask.scale',
-      params: { value: excerpt(largest.cell!), trait: excerpt(largest.name) },
+      code: hint && size(largest) <= MAX_LEVEL ? 'import.ask.headerScale' : 'import.ask.scale',
+      params: { value: excerpt(largest.cell!), trait: excerpt(largest.name), top: hint ?? MAX_LEVEL },
       place: largest.place,
-      suggested: scaleHintIn(largest.column.header) ?? scaleFor(size(largest)),
+      suggested: hint ?? scaleFor(size(largest)),
       columns: [...new Set(ratings.map(({ column }) => column.key))],
     })
   }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../domain/limits'
 import { at } from '../../domain/refusal'
 import { NAME_PARTS, readCandidates } from './candidates'
 import type { Meaning, RecordKind, TableChoices } from './choices'
@@ -116,6 +117,11 @@ export function readTable(
     return unread
   }
   const records = at(table.place(), (): TableRecords => {
+    if (kind === 'candidates' && table.rows.length > LIMITS.candidates && reading.has('grid')) {
+      // The grid takes most of the time and has no bearing on who is who, so too many people are refused without it.
+      const others = meanings.map((meaning) => (meaning.endsWith('grid') ? 'ignore' : meaning))
+      readCandidates(new Reading(table, others, choices, known, new Findings(), onRows))
+    }
     if (kind === 'traits') return { traits: readTraits(reading) }
     return kind === 'positions' ? { positions: readPositions(reading) } : { candidates: readCandidates(reading) }
   })

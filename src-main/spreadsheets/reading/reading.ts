@@ -8,7 +8,7 @@ import type { Meaning, TableChoices } from './choices'
 import { excerpt, type Findings } from './findings'
 import { junkTest } from './junk'
 import type { Known } from './known'
-import { splitList } from './lists'
+import { saysNothing, splitList } from './lists'
 import { yesOrNo } from './marks'
 import type { Column, Table } from './table'
 
@@ -92,7 +92,7 @@ export class Reading {
   items(cell: Cell = ''): string[] {
     const text = String(cell)
     if (ERROR.test(text)) throw new Refusal('import.errorCell', { value: text })
-    if (/^([-–—]|none|n\/a|нет)?$/i.test(text)) return []
+    if (saysNothing(text)) return []
     this.separator ??= this.listSeparator()
     return this.separator === ',' && this.known.isTrait(text) ? [text] : splitList(text, this.separator)
   }
@@ -104,6 +104,7 @@ export class Reading {
       names: this.columns(...names),
       id: this.columns('id')[0],
       traits: this.columns('trait', 'quality', 'list', 'negative-list'),
+      isKnown: (name) => this.known.isTrait(name) || this.known.isPosition(name),
     })
     const width = table.columns.findLast(({ header }) => header !== '')?.at ?? Infinity
     const ragged = table.sheet.text && !table.across && this.columns('ignore').some(({ at }) => at === width + 1)

@@ -107,6 +107,12 @@ function runsAcross(rows: readonly Row[], known: Known): boolean {
     'name',
     'position',
   ]
+  // A required level may stand beside the people, and does not make this a row per trait.
+  const people = header.slice(1, 200).filter((cell, at) => !top[at] && looksPersonal(cell))
+  const rated = (cell: Cell): boolean =>
+    shareOf(filled(body.map((row) => row[header.indexOf(cell)] ?? '')), looksRated) > 0.5
+  if (corner === 'trait' && people.filter(rated).length > 1 && !top.some((concept) => fields.includes(concept)))
+    return true
   if (
     top.some(
       (concept) =>
@@ -147,7 +153,11 @@ function continuesHeader(upper: Row, lower: Row): boolean {
   )
 }
 
-function headersOf(upper: Row, lower: Row, width: number): { header: string; group: string }[] {
+/** Under one trait, a skills matrix often has the level that somebody has beside the one that they should reach. */
+const ACTUAL = /^(current|actual|now|факт|текущий)( level| уровень)?$/i
+const AIM = /^(target|required|desired|goal|gap|план|цель|норма|целевой|требуемый|разрыв)( level| уровень)?$/i
+
+function headersOf(upper: Row, lower: Row, width: number): { header: string; group: string; concept?: Concept }[] {
   const text = (cell: Cell = ''): string => tidyName(String(cell))
   const counts = Map.groupBy(lower, text)
   let group = ''
@@ -156,7 +166,9 @@ function headersOf(upper: Row, lower: Row, width: number): { header: string; gro
     group = text(upper[at]) || (own && group)
     if (!own || !group || own === group) return { header: own || group, group: '' }
     if (counts.get(own)!.length === 1) return { header: own, group }
-    return { header: conceptOf(own) === 'level' ? group : `${group} ${own}`, group: '' }
+    if (AIM.test(own) && lower.some((cell) => ACTUAL.test(text(cell))))
+      return { header: `${group} ${own}`, group: '', concept: 'record' }
+    return { header: conceptOf(own) === 'level' || ACTUAL.test(own) ? group : `${group} ${own}`, group: '' }
   })
 }
 
@@ -200,7 +212,7 @@ export function tableIn(sheet: Sheet, range: Range, known: Known, orientation?: 
       ...named,
       at,
       key: keys[across ? 0 : 1](at),
-      concept: conceptOf(named.header),
+      concept: named.concept ?? conceptOf(named.header),
       sample: filled(sampled.map((row) => row[at] ?? '')),
     })),
     place: (row, column) =>

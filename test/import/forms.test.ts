@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest'
+import { importer } from './support'
+
+const PEOPLE = { 'Ann Lee': { Excel: 4, SQL: 5 }, 'Bob Ray': { Excel: 2 } }
+
+test.each(
+  Object.entries({
+    'facts from the personnel file':
+      'Name;Years of service;Стаж, лет;Notice (weeks);Active;Рейтинг;Excel;SQL\nAnn Lee;5;3;4;yes;1;4;5\nBob Ray;2;1;2;no;2;2;',
+    'numbered columns and a signature':
+      'ФИО;Excel;SQL\n1;2;3\nAnn Lee;4;5\nBob Ray;2;\n\nНачальник отдела;______;Смирнова Е.В.\nДата:;01.02.2026',
+    'required levels and gaps among the people':
+      'Name,Excel,SQL\nRequired level,4,3\nAnn Lee,4,5\nBob Ray,2,\nGap,2,3\nNo. of people trained,2,1',
+    'people across, beside a required level':
+      'Skill,Category,Ann Lee,Bob Ray,Required level,Team average\nExcel,Office,4,2,3,3\nSQL,Data,5,,4,5',
+    'current and target levels': ',Excel,,SQL,\nName,Current,Target,Current,Target\nAnn Lee,4,5,5,5\nBob Ray,2,3,,1',
+    'a legend under the table': 'Name,Excel,SQL\nAnn Lee,4,5\nBob Ray,2,\n\nLegend\n1,Novice\n5,Can train others',
+    'a surname under Name': 'Name;Vorname;Excel;SQL\nLee;Ann;4;5\nRay;Bob;2;',
+    'a questionnaire': 'Your name,Rate your skills [Excel],Rate your skills [SQL]\nAnn Lee,4,5\nBob Ray,2,',
+    'language levels, one typed in Cyrillic':
+      'Name,Excel,SQL\nAnn Lee,Upper-Intermediate,С1\nBob Ray,pre-intermediate,',
+    'numbered lists, full stops and no weaknesses':
+      'Name,Skills,Weaknesses\nAnn Lee,"1. Excel: 4\n2. SQL.",не выявлено\nBob Ray,Excel: 2,None noted',
+    'a total under each person': 'Name,Skill,Level\nAnn Lee,Excel,4\n,SQL,5\n,Total,9\nBob Ray,Excel,2\n,Total,2',
+  }),
+)('a sheet with %s gives the same people as a clean one', async (_, text) => {
+  const app = await importer()
+  await app.load(text)
+  expect(app.people()).toEqual(PEOPLE)
+})
+
+test('people called Max and Min are not taken for statistics', async () => {
+  const app = await importer()
+  await app.load('Name,Excel\nMax,4\nMin,2')
+  expect(app.people()).toEqual({ Max: { Excel: 4 }, Min: { Excel: 2 } })
+})
+
+test.each([
+  ['a total under its weights', 'Role,Competency,Weight\nAnalyst,Excel,75%\n,SQL,25%\n,Total,100%'],
+  ['importance in words', 'Role,Competency,Importance\nAnalyst,Excel,High\nAnalyst,SQL,Low'],
+])('a position with %s weighs its qualities 3 to 1', async (_, text) => {
+  const app = await importer()
+  await app.load(text)
+  await app.load('Name,Skills\nAnn,Excel\nBob,SQL')
+  expect(app.fits()).toEqual([[7500], [2500]])
+})
+
+test.each([
+  'Job title,Vacancies,Essential skills,Desirable skills\nAnalyst,2,Excel,SQL',
+  'Вакансия;Требуется, чел.;Обязательные требования;Желательные требования\nAnalyst;2;Excel;SQL',
+])('a list of vacancies gives seats and must-haves: %s', async (text) => {
+  const app = await importer()
+  await app.load(text)
+  await app.load('Name,Skills\nAnn,Excel\nBob,SQL')
+  expect(app.positions()).toEqual({ Analyst: [2, { Excel: 5, SQL: 5 }] })
+  expect(app.fits()).toEqual([[5000], [null]])
+})
+
+test.each([
+  ['Rate each skill from 1 to 4', true],
+  ['Оценки по 10-балльной шкале', true],
+  ['Rate each skill from 1 to 5', false],
+  ['Levels as of 01-02-2026', false],
+])('the title “%s” is pointed out as another scale: %s', async (title, told) => {
+  const app = await importer()
+  const preview = await app.preview(`${title}\n\nName,Excel,SQL\nAnn,4,2\nBob,3,1`)
+  expect(JSON.stringify(preview).includes('import.note.spokenScale')).toBe(told)
+})
