@@ -1,5 +1,4 @@
 import { importInto, obstaclesIn, runImport, tablesIn, type ImportResult } from '../../app/importing/run'
-import { noProgress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
 import { formatRange, placeIn } from '../../spreadsheets/cells'
 import type { Question } from '../../spreadsheets/reading/findings'
@@ -7,7 +6,7 @@ import type { FoundTable, Source } from '../../spreadsheets/reading/sources'
 import { readSheets } from '../../spreadsheets/sheets'
 import type { Change, Workspace } from '../../storage/workspace'
 import { pairIn, type FileOptions } from './file-flags'
-import { readInput, warn } from './terminal'
+import { progress, readInput, warn } from './terminal'
 
 export { withFileOptions, type FileOptions } from './file-flags'
 
@@ -19,7 +18,7 @@ async function sourcesOf({ files = [] }: FileOptions): Promise<Source[]> {
   const sources: Source[] = []
   for (const { path, expected, choices: given } of files) {
     const { sheet, encoding, ...choices } = given
-    const sheets = await readSheets(readInput(path), { encoding })
+    const sheets = await readSheets(readInput(path), { encoding, progress })
     const { text } = sheets[0]!
     if (text?.guessed) warn({ code: 'cli.guessedEncoding', params: { encoding: text.encoding }, place: { file: path } })
     sources.push({ sheets, expected, sheet, choices })
@@ -79,11 +78,11 @@ export async function importFiles(
   beforeChanging?: () => void,
 ): Promise<ImportResult & { readonly change: Change | null }> {
   const merges = (options.merge ?? []).map((text) => pairIn('--merge', text))
-  const tables = tablesIn(workspace, await sourcesOf(options))
+  const tables = tablesIn(workspace, await sourcesOf(options), progress)
   refuseIfOpen(tables)
   const result = options.dryRun
-    ? { ...workspace.rehearse((draft) => importInto(draft, tables, merges, noProgress)), change: null }
-    : runImport(workspace, tables, { merges, beforeChanging })
+    ? { ...workspace.rehearse((draft) => importInto(draft, tables, merges, progress)), change: null }
+    : runImport(workspace, tables, { merges, progress, beforeChanging })
   warnOfFindings(tables)
   result.skipped.forEach(warn)
   for (const params of result.changes.similar) warn({ code: 'cli.similar', params })

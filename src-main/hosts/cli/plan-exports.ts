@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander'
 import type { Plan } from '../../domain/plan/plan'
 import { writeOutputs } from './outputs'
 import { tableOutputs, withTableOptions, type TableOptions } from './table-exports'
-import { words } from './terminal'
+import { progress, words } from './terminal'
 
 export interface ExportOptions extends TableOptions {
   readonly pdf?: string
@@ -32,6 +32,6 @@ export async function writeExports(
     anonymous,
     date: new Date().toISOString(),
   }
-  const report = await planReport(plan, { ...options, paper: paper === 'a4' ? 'A4' : 'LETTER' }, words)
+  const report = await planReport(plan, { ...options, paper: paper === 'a4' ? 'A4' : 'LETTER' }, words, progress)
   writeOutputs([...outputs, { path: pdf, ...report }])
 }

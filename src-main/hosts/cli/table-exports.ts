@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { exportFile, FORMATS, type Export, type Format } from '../../app/exporting'
 import type { Plan } from '../../domain/plan/plan'
 import { writeOutputs, type Output } from './outputs'
-import { words } from './terminal'
+import { progress, words } from './terminal'
 
 export type TableOptions = Partial<Record<Format, string>>
 
@@ -12,7 +12,8 @@ export const withTableOptions = (command: Command): Command =>
 export async function tableOutputs(plan: Plan, what: Export, options: TableOptions): Promise<Output[]> {
   const outputs: Output[] = []
   for (const format of FORMATS)
-    if (options[format]) outputs.push({ path: options[format], ...(await exportFile(plan, what, format, words)) })
+    if (options[format])
+      outputs.push({ path: options[format], ...(await exportFile(plan, what, format, words, progress)) })
   return outputs
 }
 

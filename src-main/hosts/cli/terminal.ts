@@ -4,6 +4,7 @@ import { describeFault, languageOf, translator, type Message } from '@locales'
 import { checkLimit } from '../../domain/limits'
 import { at, type Fault } from '../../domain/refusal'
 import { explained } from '../../storage/file-faults'
+import { progressLine } from './progress'
 
 const BATCH = 1 << 16
 
@@ -11,23 +12,32 @@ export const locale =
   process.env.LC_ALL || process.env.LC_MESSAGES || process.env.LANG || Intl.DateTimeFormat().resolvedOptions().locale
 export const words = translator(languageOf(locale))
 
+const line = progressLine(process.stderr, words)
+export const progress = line.show
+process.on('exit', line.clear)
+
+function write(stream: NodeJS.WriteStream, text: string): boolean {
+  line.clear()
+  return stream.write(text)
+}
+
 /** Names come from files, and control characters in them must not drive the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ')
 
-export const print = (text = ''): void => void process.stdout.write(`${printable(text)}\n`)
-export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`)
+export const print = (text = ''): void => void write(process.stdout, `${printable(text)}\n`)
+export const printJson = (value: unknown): void => void write(process.stdout, `${JSON.stringify(value, null, 2)}\n`)
 export const warn = (message: Message | Fault): void =>
-  void process.stderr.write(`${printable(describeFault(words, message))}\n`)
+  void write(process.stderr, `${printable(describeFault(words, message))}\n`)
 
 /** Writes text as it is made: the largest matrix is longer than a string can be. It waits for a slow reader. */
 export async function printPieces(pieces: Iterable<string>): Promise<void> {
   let text = ''
   for (const piece of pieces) {
     if ((text += piece).length < BATCH) continue
-    if (!process.stdout.write(text)) await once(process.stdout, 'drain')
+    if (!write(process.stdout, text)) await once(process.stdout, 'drain')
     text = ''
   }
-  process.stdout.write(text)
+  write(process.stdout, text)
 }
 
 /** Columns of plain text, line by line. Those listed in `numeric` align to the right. `rows` is called twice. */
@@ -41,7 +51,7 @@ export function* tableLines(rows: () => Iterable<readonly string[]>, numeric: re
 }
 
 export const printTable = (rows: readonly (readonly string[])[], numeric: readonly number[] = []): void =>
-  void process.stdout.write([...tableLines(() => rows, numeric)].join(''))
+  void write(process.stdout, [...tableLines(() => rows, numeric)].join(''))
 
 export function readInput(path: string): { name: string; bytes: Uint8Array } {
   try {

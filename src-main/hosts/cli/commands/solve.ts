@@ -10,7 +10,7 @@ import { LABELS, type Labels } from '../../../spreadsheets/score-layout'
 import { findScoreTable } from '../../../spreadsheets/score-table'
 import { readSheets } from '../../../spreadsheets/sheets'
 import { writeOutputs } from '../outputs'
-import { print, printJson, printTable, readInput, warn, words } from '../terminal'
+import { print, printJson, printTable, progress, readInput, warn, words } from '../terminal'
 
 interface SolveOptions {
   readonly min?: boolean
@@ -71,7 +71,7 @@ function printSolution(table: Scores, { total, assignments, unassigned, unfilled
 }
 
 async function solve(path: string, options: SolveOptions): Promise<void> {
-  const sheets = await readSheets(readInput(path), { encoding: options.encoding })
+  const sheets = await readSheets(readInput(path), { encoding: options.encoding, progress })
   const { sheet, layout, notes, ...reading } = findScoreTable(sheets, {
     sheet: options.sheet,
     range: options.range === undefined ? undefined : parseRange(options.range),
