@@ -29,7 +29,7 @@ export const run = (): Promise<void> =>
         writeFileSync(join(folder, 'positions.csv'), writeCsv([positionsTable(inputs, words)], 'en', noProgress))
         writeFileSync(
           join(folder, `people.${format}`),
-          format === 'csv' ? writeCsv(people, 'en', noProgress) : await writeXlsx(people, noProgress),
+          format === 'csv' ? writeCsv(people, 'en', noProgress) : writeXlsx(people, noProgress),
         )
         const runs = Array.from({ length: RUNS }, () => {
           const measured = measureCommand(

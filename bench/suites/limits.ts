@@ -47,11 +47,11 @@ export const run = (): Promise<void> =>
       rows.push([what, ms(time), `${peakMegabytes} MB`])
     }
 
-    const workbook = await writeXlsx(people(LIMITS.candidates + 1, 10), noProgress)
+    const workbook = writeXlsx(people(LIMITS.candidates + 1, 60), noProgress)
     refuse('200,001 candidates with 60 traits, CSV', /200,000 candidates/, {
       candidates: csv(people(LIMITS.candidates + 1, 60)),
     })
-    refuse('200,001 candidates with 10 traits, xlsx', /200,000 candidates/, { candidates: workbook })
+    refuse('200,001 candidates with 60 traits, xlsx', /200,000 candidates/, { candidates: workbook })
     refuse('5,001 positions', /5,000 positions/, { positions: csv(positions(LIMITS.positions + 1)) })
     refuse('100,001 × 500 pairs, with 60 traits', /50,000,000 pairs/, {
       positions: csv(positions(500)),

@@ -70,7 +70,7 @@ export async function exportFile(
     bytes:
       format === 'csv'
         ? writeCsv(tables, words.language, progress)
-        : await (await import('../spreadsheets/writing/xlsx')).writeXlsx(tables, progress),
+        : (await import('../spreadsheets/writing/xlsx')).writeXlsx(tables, progress),
     warnings: imports && !countNegatives ? [{ code: 'export.negativesOff' }] : [],
   }
 }

@@ -1,8 +1,8 @@
 import type { Language } from '@locales'
-import { parse } from 'csv-parse/sync'
 import classicEn from '../../examples/classic/en/positions.csv?raw'
 import classicRu from '../../examples/classic/ru/positions.csv?raw'
 import starters from '../../examples/templates.json'
+import { splitText } from '../spreadsheets/delimited'
 import { positionCopy, type PositionCopy } from './position-copies'
 
 const CLASSIC: Record<Language, string> = { en: classicEn, ru: classicRu }
@@ -12,9 +12,10 @@ const template = (name: string, qualities: readonly string[]): PositionCopy =>
 
 /** Templates suggest qualities and leave the weighing to the manager. */
 export function templatesIn(language: Language): Record<'starters' | 'classic', PositionCopy[]> {
-  const classic = parse<{ Position: string; Qualities: string }>(CLASSIC[language], { columns: true, bom: true })
+  const [header, ...classic] = splitText(CLASSIC[language], 'positions.csv').rows
+  const [name, qualities] = [header!.indexOf('Position'), header!.indexOf('Qualities')]
   return {
     starters: starters[language].map(({ name, qualities }) => template(name, qualities)),
-    classic: classic.map((row) => template(row.Position, row.Qualities.split(';'))),
+    classic: classic.map((row) => template(String(row[name]), String(row[qualities]).split(';'))),
   }
 }

@@ -1,7 +1,8 @@
 import { Refusal } from '../domain/refusal'
 import { BLANK_ROW, checkExtent, type Row } from './cells'
 
-// Split here rather than by a CSV library: a file past the limits must be read far enough to refuse within seconds.
+// Split here rather than by a CSV library: the separator is chosen by counting the quotation marks that each one leaves
+// stray, and a file past the limits must be read far enough to refuse within seconds.
 
 const SEPARATORS = ['\t', ';', ',', '|']
 const [QUOTE, SPACE, LF, CR] = [34, 32, 10, 13]

@@ -5,7 +5,8 @@ import { styledNumber, styleOf, type Style } from './formats'
 import { attribute, piecesOf, tagsIn, unescaped, wholeXml } from './xml'
 import type { Zip, ZipEntry } from './zip'
 
-// SheetJS holds a workbook's whole XML and an object per cell. Streaming the values keeps 100,000 people within memory.
+// Read here rather than by SheetJS, which holds a workbook's whole XML and an object per cell, and can be neither
+// followed nor cancelled. Streaming the values keeps 100,000 people within memory.
 
 interface Book {
   readonly strings: readonly string[]
@@ -41,6 +42,12 @@ async function stringsIn(entry: ZipEntry | undefined): Promise<string[]> {
   return strings
 }
 
+function storedValue(book: Book, shared: boolean, style: number, number: number): Cell {
+  const value = shared ? book.strings[number] : styledNumber(number, book.styles[style] ?? 'plain', book.from1904)
+  if (value === undefined) throw new Refusal('import.damaged')
+  return value
+}
+
 function valueOf(book: Book, type: string | undefined, style: number, inner: string): Cell {
   if (type === 'inlineStr') return textIn(inner)
   const value = /<v(?:\s[^<>]*)?>([^<]*)/.exec(inner)?.[1] ?? ''
@@ -49,21 +56,38 @@ function valueOf(book: Book, type: string | undefined, style: number, inner: str
     const formula = type === 'str' ? undefined : /<f(?:\s[^<>]*)?>([^<]+)/.exec(inner)?.[1]
     return formula ? `=${unescaped(formula)}` : ''
   }
-  if (type === 's') {
-    const text = book.strings[Number(value)]
-    if (text === undefined) throw new Refusal('import.damaged')
-    return text
-  }
+  if (type === 's') return storedValue(book, true, style, Number(value))
   if (type === 'b') return value === '1' || value === 'true' ? 'TRUE' : 'FALSE'
   if ((type && type !== 'n') || !Number.isFinite(Number(value))) return unescaped(value).trim()
-  return styledNumber(Number(value), book.styles[style] ?? 'plain', book.from1904)
+  return storedValue(book, false, style, Number(value))
 }
+
+/** Nearly every cell of a large workbook is a whole number or a shared string, written just so. */
+const USUAL_CELL = /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="([ns])")?><v>(\d{1,15})<\/v><\/c>/y
 
 async function cellsIn(book: Book, entry: ZipEntry, onDone: (done: number) => void): Promise<[Row[], Range[]]> {
   const rows: Row[] = []
   const merges: Range[] = []
   let [row, column, read, ended] = [-1, -1, 0, false]
   let cells: Cell[] = []
+  const put = (value: Cell): void => {
+    if (value === '') return
+    checkExtent(row + 1, column + 1, (book.cells += Math.max(1, column + 1 - cells.length)))
+    while (rows.length <= row) rows.push(BLANK_ROW)
+    while (cells.length < column) cells.push('')
+    cells[column] = value
+    rows[row] = cells
+  }
+  /** Reads a run of usual cells with one match each, and returns where it ends. */
+  const putUsual = (xml: string, from: number): number => {
+    USUAL_CELL.lastIndex = from
+    for (let cell = USUAL_CELL.exec(xml); cell; cell = USUAL_CELL.exec(xml)) {
+      column = columnNumber(cell[1]!)
+      put(storedValue(book, cell[3] === 's', Number(cell[2] ?? 0), Number(cell[4])))
+      from = USUAL_CELL.lastIndex
+    }
+    return from
+  }
   for await (const xml of piecesOf(entry, 'row')) {
     const tags = /<(row|c|mergeCell)(?=[\s/>])([^<>]*)>/g
     for (let tag = tags.exec(xml); tag; tag = tags.exec(xml)) {
@@ -80,14 +104,8 @@ async function cellsIn(book: Book, entry: ZipEntry, onDone: (done: number) => vo
         const end = xml.indexOf('</c>', tags.lastIndex)
         if (end < 0 || row < 0) throw new Refusal('import.damaged')
         const [type, style] = [/\st=["'](\w+)/.exec(attributes)?.[1], /\ss=["'](\d+)/.exec(attributes)?.[1]]
-        const value = valueOf(book, type, Number(style ?? 0), xml.slice(tags.lastIndex, end))
-        tags.lastIndex = end
-        if (value === '') continue
-        checkExtent(row + 1, column + 1, (book.cells += Math.max(1, column + 1 - cells.length)))
-        while (rows.length <= row) rows.push(BLANK_ROW)
-        while (cells.length < column) cells.push('')
-        cells[column] = value
-        rows[row] = cells
+        put(valueOf(book, type, Number(style ?? 0), xml.slice(tags.lastIndex, end)))
+        tags.lastIndex = putUsual(xml, end + '</c>'.length)
       }
     }
     ended ||= /<\/worksheet>|<worksheet[^<>]*\/>/.test(xml.slice(-200))
