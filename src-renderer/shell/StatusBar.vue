@@ -30,7 +30,7 @@ const who = computed(() => {
   if (change.value?.label.code.startsWith('scores.')) return ''
   const count = change.value?.moved ?? 0
   const { positions, candidates } = props.workspace.counts
-  if (count === 0 && !(positions && candidates)) return ''
+  if (count === 0 && (!positions || !candidates || change.value?.label.code === 'did.approve')) return ''
   if (count === 0 || count > MOVES_NAMED || moves.value?.count !== count) return t('change.moved', { count })
   return moves.value.rows
     .map(({ candidate, to }) => (to ? t('change.to', { candidate, to }) : t('change.out', { candidate })))

@@ -35,6 +35,7 @@ async function submit(): Promise<void> {
         :aria-invalid="fault !== null"
         :aria-describedby="fault ? id : undefined"
         autocomplete="off"
+        data-one-name
         @input="fault = null"
       />
       <AppButton type="submit" kind="primary" :icon="Plus" :label="t('action.add')" />

@@ -170,7 +170,6 @@ defineExpose({ moveBy })
   overflow: auto;
   background: var(--page);
   contain: strict;
-  outline-offset: -2px;
 }
 .sheet:focus-visible[aria-activedescendant] {
   outline: none;

@@ -122,7 +122,6 @@ defineExpose({ scrollTo: (index: number) => virtualizer.value.scrollToIndex(inde
   min-height: 200px;
   overflow: auto;
   contain: strict;
-  outline-offset: -2px;
 }
 .body {
   position: relative;

@@ -1,3 +1,4 @@
+import type { Fault } from '@main/domain/refusal'
 import { nextTick } from 'vue'
 
 const EDITING_KEYS = ['Enter', 'Backspace', 'Escape']
@@ -12,6 +13,13 @@ function hold(event: KeyboardEvent): void {
   event.preventDefault()
   event.stopImmediatePropagation()
   held.push(event.key)
+}
+
+/** Text that comes with no key of its own, as an accented letter may. */
+function holdText(event: InputEvent): void {
+  if (event.inputType !== 'insertText') return
+  event.preventDefault()
+  held.push(...(event.data ?? '').split(''))
 }
 
 function press(key: string): void {
@@ -32,15 +40,21 @@ async function replay(): Promise<void> {
     await nextTick()
   }
   replaying = false
-  if (waits === 0) removeEventListener('keydown', hold, true)
+  if (waits > 0) return
+  removeEventListener('keydown', hold, true)
+  removeEventListener('beforeinput', holdText, true)
 }
 
 /** For a step that ends in another field: what is typed meanwhile goes there, instead of being lost or misplaced. */
-export async function withTypeAhead<T>(step: () => Promise<T>): Promise<T> {
+export async function withTypeAhead(step: () => Promise<Fault | null>): Promise<Fault | null> {
   waits++
   addEventListener('keydown', hold, true)
+  addEventListener('beforeinput', holdText, true)
   try {
-    return await step()
+    const fault = await step()
+    // The field that the keys were meant for never came.
+    if (fault) held.length = 0
+    return fault
   } finally {
     waits--
     void nextTick(replay)

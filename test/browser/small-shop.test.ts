@@ -24,11 +24,12 @@ test('a manager staffs a five-person shop by typing', async () => {
   await page.keyboard.press('Escape')
   await expect(page.getByRole('grid', { name: 'Candidates' })).toBeFocused()
   await page.getByRole('radio', { name: 'Trait grid' }).check()
-  for (const name of ['Cat', 'Dan', 'Eve']) {
-    await page.getByRole('textbox', { name: 'New candidate’s name' }).fill(name)
-    await page.keyboard.press('Enter')
-    await expect(page.getByRole('rowheader', { name })).toBeVisible()
-  }
+  await page.getByRole('textbox', { name: 'New candidate’s name' }).click()
+  await page.keyboard.type('Cat\n')
+  await expect(status).toContainText('Added Cat')
+  await page.evaluate(() => navigator.clipboard.writeText('Dan\r\nEve\r\n'))
+  await page.keyboard.press('ControlOrMeta+v')
+  await expect(page.getByRole('rowheader')).toHaveText(['Ann', 'Bob', 'Cat', 'Dan', 'Eve'])
   await page.getByRole('row', { name: /^Bob/ }).getByRole('gridcell').first().click()
   await page.evaluate(() => navigator.clipboard.writeText('2\t\tx\r\n3\t3\t4\r\n1\t5\t\r\n'))
   await page.keyboard.press('ControlOrMeta+v')
@@ -47,7 +48,9 @@ test('a manager staffs a five-person shop by typing', async () => {
 
   await page.keyboard.press('ControlOrMeta+k')
   await page.keyboard.type('eve\n')
-  await page.getByRole('combobox', { name: 'Add a positive trait' }).fill('Driving: 3')
+  await page.getByRole('combobox', { name: 'Add a positive trait' }).click()
+  await page.evaluate(() => navigator.clipboard.writeText('Driving\t3\r\nWarmth\t1\r\n'))
+  await page.keyboard.press('ControlOrMeta+v')
   await page.keyboard.press('Enter')
   await expect(status).toContainText('Eve goes to Driver.')
 

@@ -44,6 +44,11 @@ test('a manager backs up, restores, hears of trouble with the file and recovers 
     await expect(dialog).toContainText('was moved or deleted while it was open')
     await dialog.getByRole('button', { name: 'Not now' }).click()
     await expect(page.getByRole('button', { name: 'Changes cannot be saved' })).toBeVisible()
+    await page.getByRole('button', { name: 'Rules' }).click()
+    await page.getByLabel('Fill most seats first').click()
+    await expect(page.getByRole('alert')).toContainText('was moved or deleted')
+    await expect(page.getByLabel('Fill most seats first')).not.toBeChecked()
+    await page.keyboard.press('Escape')
     renameSync(`${path}.away`, path)
     await expect(page.getByRole('button', { name: 'Changes cannot be saved' })).toBeHidden()
   }
@@ -58,7 +63,7 @@ test('a manager backs up, restores, hears of trouble with the file and recovers 
   await expect(candidates).toContainText('10')
 
   await page.evaluate(() => dispatchEvent(new ErrorEvent('error', { error: new RangeError('No row for Ann') })))
-  await expect(page.getByRole('alert')).toContainText('RangeError: No row for Ann')
+  await expect(page.getByRole('alert').last()).toContainText('RangeError: No row for Ann')
   await run('app.status')
   await expect(() => expect(readFileSync(join(home, 'logs/rolecast.log'), 'utf8')).toContain('"page"')).toPass()
 })

@@ -81,6 +81,11 @@ export const candidateCommands = {
     result: draft.add('candidate', newCandidate(given.name)).id,
   })),
 
+  'candidates.addMany': edit(z.object({ names: z.array(name).min(1) }), (draft, { names }) => {
+    for (const one of names) draft.add('candidate', newCandidate(one))
+    return { code: 'did.addMany', params: { name: names[0]!, others: names.length - 1 } }
+  }),
+
   'candidates.update': edit(
     z.object({ name, externalId: shortText, notes: note }).partial().extend({ id }),
     (draft, patch) => {

@@ -91,7 +91,7 @@ export const positionCommands = {
     const freeName = positionNamer(draft)
     const added = positions.map((copy) => addCopy(draft, vocabulary, { ...copy, name: freeName(copy.name) }))
     const params = { name: added[0]!.name, others: added.length - 1 }
-    return { code: 'positions.did.add', params, result: added.map((position) => position.id) }
+    return { code: 'did.addMany', params, result: added.map((position) => position.id) }
   }),
 
   'positions.delete': edit(z.object({ ids }), (draft, given) => {

@@ -15,11 +15,11 @@ import TextField from '@renderer/ui/TextField.vue'
 import { computed, useTemplateRef } from 'vue'
 import { RouterLink } from 'vue-router'
 
-const { candidate } = defineProps<{ candidate: NonNullable<Result<'candidates.get'>> }>()
+const { candidate } = defineProps<{ candidate: NonNullable<Result<'candidates.get'>>; isNew: boolean }>()
 defineEmits<{ close: []; next: [] }>()
 const app = useApp()
-const sections = useTemplateRef('sections')
-defineExpose({ focusTraits: () => sections.value?.[0]?.querySelector('input')?.focus() })
+const panel = useTemplateRef('panel')
+defineExpose({ focusTraits: () => (panel.value?.$el as HTMLElement).querySelector('input')?.focus() })
 
 const update = (patch: Omit<Input<'candidates.update'>, 'id'>): Promise<Fault | null> =>
   app.attempt('candidates.update', { id: candidate.id, ...patch })
@@ -34,8 +34,8 @@ const place = computed(() =>
 </script>
 
 <template>
-  <SidePanel :title="candidate.distinctName" :subtitle="place" @close="$emit('close')">
-    <section v-for="kind in ['positive', 'negative'] as const" ref="sections" :key="kind" class="stack">
+  <SidePanel ref="panel" :title="candidate.distinctName" :subtitle="place" @close="$emit('close')">
+    <section v-for="kind in ['positive', 'negative'] as const" :key="kind" class="stack">
       <h3>{{ t(`candidates.${kind}`) }}</h3>
       <TraitInput
         :kind
@@ -44,8 +44,8 @@ const place = computed(() =>
         :add="(traits) => app.attempt('candidates.addTraits', { ids: [candidate.id], kind, traits })"
         @done="$emit('next')"
       />
-      <p v-if="kind === 'positive'" class="muted small">
-        {{ t('candidates.traitHint') }} {{ t('candidates.nextHint') }}
+      <p v-if="kind === 'positive' && (isNew || candidate.traits.length === 0)" class="muted small">
+        {{ t(candidate.traits.length === 0 ? 'candidates.traitHint' : 'candidates.nextHint') }}
       </p>
       <ul>
         <li

@@ -4,6 +4,7 @@ import { t, words } from '@renderer/api/words'
 import SortHeader from '@renderer/ui/SortHeader.vue'
 import { useSorting } from '@renderer/ui/sorting'
 import VirtualTable from '@renderer/ui/VirtualTable.vue'
+import { useTemplateRef, watch } from 'vue'
 import { useCandidates } from './store'
 
 const selectedId = defineModel<number | null>('selectedId', { required: true })
@@ -14,14 +15,23 @@ const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
   sort: { by: sorting.state.key ?? ('entry' as const) },
   descending: sorting.state.descending,
 }))
+
+const table = useTemplateRef('table')
+watch(
+  count,
+  (now = 0, before = Infinity) =>
+    now > before && candidates.justAdded && !sorting.state.key && table.value?.scrollTo(now - 1),
+  { flush: 'post' },
+)
 </script>
 
 <template>
   <p v-if="count === 0" class="muted">{{ t('list.noMatch') }}</p>
   <VirtualTable
     v-else-if="count"
+    ref="table"
     :label="t('candidates.title')"
-    columns="24px minmax(100px, 3fr) 64px minmax(90px, 2fr) minmax(64px, 1fr)"
+    columns="24px minmax(100px, 3fr) 64px minmax(90px, 2fr) minmax(64px, 1.7fr)"
     :count
     :row-at
     :is-selected="({ id }) => id === selectedId"

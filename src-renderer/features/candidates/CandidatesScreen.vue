@@ -14,7 +14,7 @@ import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
 import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
 import { withTypeAhead } from '@renderer/ui/type-ahead'
-import { useTemplateRef } from 'vue'
+import { ref, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
 import BulkBar from './BulkBar.vue'
 import CandidateEditor from './CandidateEditor.vue'
@@ -26,6 +26,7 @@ const SHOWS: readonly Show[] = ['all', 'placed', 'unplaced', 'unavailable', 'unr
 const [app, candidates, router] = [useApp(), useCandidates(), useRouter()]
 const selectedId = useSelectedId('/candidates')
 const selected = useQuery('candidates.get', () => (selectedId.value === null ? null : { id: selectedId.value }))
+const newId = ref<number>()
 const [editor, addField] = [useTemplateRef('editor'), useTemplateRef('addField')]
 
 async function add(name: string): Promise<Fault | null> {
@@ -33,10 +34,20 @@ async function add(name: string): Promise<Fault | null> {
   if (!reply.ok) return reply.error
   candidates.reset()
   if (candidates.view === 'grid') return null
-  selectedId.value = reply.value
+  selectedId.value = newId.value = reply.value
   await settled()
   editor.value?.focusTraits()
   return null
+}
+
+/** A pasted column is a list of names. Anything with more columns goes on to the import. */
+function onPaste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain').trim() ?? ''
+  const names = text.split(/\s*[\r\n]\s*/)
+  if (names.length < 2 || /[\t;]|,\S/.test(text)) return
+  event.preventDefault()
+  candidates.reset()
+  void app.run('candidates.addMany', { names })
 }
 </script>
 
@@ -49,6 +60,7 @@ async function add(name: string): Promise<Fault | null> {
         :label="t('candidates.add')"
         :focused="app.workspace?.counts.candidates === 0"
         :add="(name) => withTypeAhead(() => add(name))"
+        @paste="onPaste"
       />
     </template>
     <EmptyState
@@ -86,6 +98,7 @@ async function add(name: string): Promise<Fault | null> {
         ref="editor"
         :key="selected.id"
         :candidate="selected"
+        :is-new="selected.id === newId"
         @close="selectedId = null"
         @next="addField?.focus()"
       />

@@ -57,6 +57,12 @@ function tab(step: number): void {
   grid.value?.moveBy(0, step)
   tabbed = before + active.value!.column - from
 }
+watch(
+  count,
+  (now = 0, before = Infinity) =>
+    now > before && candidates.justAdded && !sorting.state.key && grid.value?.moveBy(Infinity, -Infinity),
+  { flush: 'post' },
+)
 watch(filter, () => (active.value = null))
 
 function onKey(event: KeyboardEvent): void {

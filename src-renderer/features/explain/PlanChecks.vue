@@ -35,7 +35,7 @@ const verdict = computed(() => {
         </template>
       </div>
     </section>
-    <RobustnessChart class="wide card" @ask="$emit('ask', $event)" />
+    <RobustnessChart v-if="totals?.plan.filled" class="wide card" @ask="$emit('ask', $event)" />
   </div>
 </template>
 

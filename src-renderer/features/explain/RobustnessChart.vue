@@ -6,12 +6,13 @@ import { t, words } from '@renderer/api/words'
 import type { Pair } from '@renderer/features/plan/store'
 import AppButton from '@renderer/ui/AppButton.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
-import { ref, shallowRef, watch } from 'vue'
+import { nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue'
 
 defineEmits<{ ask: [pair: Pair] }>()
 const app = useApp()
 const result = shallowRef<Result<'explain.robustness'>>()
 const running = ref(false)
+const section = useTemplateRef('section')
 // Too slow to follow each edit, and a stale chart would mislead.
 watch(
   () => app.revision,
@@ -22,11 +23,13 @@ async function run(): Promise<void> {
   running.value = true
   result.value = await app.run('explain.robustness', {})
   running.value = false
+  await nextTick()
+  section.value?.scrollIntoView({ block: 'nearest' })
 }
 </script>
 
 <template>
-  <section class="stack">
+  <section ref="section" class="stack" tabindex="-1">
     <h2>{{ t('checks.steady') }}</h2>
     <p class="muted">{{ t('checks.steady.text') }}</p>
     <p role="status">

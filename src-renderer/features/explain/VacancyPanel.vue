@@ -50,7 +50,14 @@ watch(vacancy, (now) => now === null && emit('close'))
         <AppButton v-else @click="emit('ask', { candidateId, positionId })">{{ t('list.show') }}</AppButton>
       </div>
     </section>
-    <p :class="{ 'muted small': groups.size > 0 }">{{ t(groups.size > 0 ? 'remedy.checked' : 'remedy.none') }}</p>
+    <div v-if="vacancy.why.code === 'vacancy.noQualities'">
+      <AppButton kind="primary" @click="router.push(`/positions/${positionId}`)">{{
+        t('weights.addQualities')
+      }}</AppButton>
+    </div>
+    <p v-else :class="{ 'muted small': groups.size > 0 }">
+      {{ t(groups.size > 0 ? 'remedy.checked' : 'remedy.none') }}
+    </p>
     <AskAbout @pick="emit('ask', { candidateId: $event, positionId })" />
   </SidePanel>
 </template>

@@ -2,18 +2,22 @@
 import { Stamp } from '@lucide/vue'
 import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
+import { useQuery } from '@renderer/api/query'
 import { sayFault, t, words } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
 import { ref, shallowRef } from 'vue'
 
 const app = useApp()
+const approvals = useQuery('approvals.list', () => ({}))
 const open = ref(false)
 const name = ref('')
 const fault = shallowRef<Fault | null>(null)
 
 function start(): void {
-  name.value = t('approve.name', { date: words.date(new Date().toISOString()) })
+  const dated = (withTime: boolean): string =>
+    t('approve.name', { date: words.date(new Date().toISOString(), withTime) })
+  name.value = dated(approvals.value?.some((approval) => approval.name === dated(false)) ?? false)
   fault.value = null
   open.value = true
 }

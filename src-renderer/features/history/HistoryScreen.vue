@@ -101,6 +101,9 @@ section {
 section + section {
   flex: 5 1 460px;
 }
+.search {
+  width: 100%;
+}
 .card {
   gap: 0;
   padding: 8px 6px 10px 14px;

@@ -26,7 +26,8 @@ useEventListener('drop', (event) => {
 })
 
 useEventListener('paste', (event: ClipboardEvent) => {
-  const own = 'input, textarea, [contenteditable], [role="grid"], dialog, [role="dialog"]'
+  // A field for one new name would run a pasted list together.
+  const own = 'input:not([data-one-name]), textarea, [contenteditable], [role="grid"], dialog, [role="dialog"]'
   if (event.defaultPrevented || !event.clipboardData || (event.target instanceof Element && event.target.closest(own)))
     return
   // A spreadsheet also puts a picture of its cells on the clipboard.

@@ -56,6 +56,15 @@ const options = computed((): { key: string | number; label: string; hint?: strin
   ]
 })
 
+/** A column from a spreadsheet is a list, and a second column holds its levels. A text box would run the lines together. */
+function onPaste(event: ClipboardEvent): void {
+  const lines = (event.clipboardData?.getData('text/plain') ?? '').trim().split(/[\r\n]+/)
+  const list = lines.map((line) => line.replace(/\t(?=\d[\d.,]*$)/, ': ')).join('; ')
+  if (list === lines[0]) return
+  event.preventDefault()
+  document.execCommand('insertText', false, list)
+}
+
 async function pick({ traits: picked }: { traits: TypedTrait[] }): Promise<void> {
   const before = text.value
   text.value = ''
@@ -71,6 +80,7 @@ async function pick({ traits: picked }: { traits: TypedTrait[] }): Promise<void>
     :options
     :error="fault ? sayFault(fault) : undefined"
     @input="fault = null"
+    @paste="onPaste"
     @pick="pick"
   />
 </template>
