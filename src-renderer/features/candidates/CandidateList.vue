@@ -4,7 +4,8 @@ import { t, words } from '@renderer/api/words'
 import SortHeader from '@renderer/ui/SortHeader.vue'
 import { useSorting } from '@renderer/ui/sorting'
 import VirtualTable from '@renderer/ui/VirtualTable.vue'
-import { useTemplateRef, watch } from 'vue'
+import { useTemplateRef } from 'vue'
+import { onPeopleAdded } from './added'
 import { useCandidates } from './store'
 
 const selectedId = defineModel<number | null>('selectedId', { required: true })
@@ -17,12 +18,7 @@ const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
 }))
 
 const table = useTemplateRef('table')
-watch(
-  count,
-  (now = 0, before = Infinity) =>
-    now > before && candidates.justAdded && !sorting.state.key && table.value?.scrollTo(now - 1),
-  { flush: 'post' },
-)
+onPeopleAdded(() => sorting.state.key ?? table.value?.scrollTo(count.value! - 1))
 </script>
 
 <template>

@@ -10,6 +10,7 @@ import { useSorting } from '@renderer/ui/sorting'
 import VirtualGrid, { type Cell } from '@renderer/ui/VirtualGrid.vue'
 import { useEventListener } from '@vueuse/core'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { onPeopleAdded } from './added'
 import { useSteadyRows } from './steady-rows'
 import { useCandidates } from './store'
 
@@ -57,11 +58,8 @@ function tab(step: number): void {
   grid.value?.moveBy(0, step)
   tabbed = before + active.value!.column - from
 }
-watch(
-  count,
-  (now = 0, before = Infinity) =>
-    now > before && candidates.justAdded && !sorting.state.key && grid.value?.moveBy(Infinity, -Infinity),
-  { flush: 'post' },
+onPeopleAdded(
+  () => sorting.state.key ?? (document.activeElement?.role === 'grid' || grid.value?.moveBy(Infinity, -Infinity)),
 )
 watch(filter, () => (active.value = null))
 

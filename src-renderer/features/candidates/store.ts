@@ -37,11 +37,6 @@ export const useCandidates = defineStore('candidates', () => {
     filter,
     reset,
     clearTicks,
-    /** Whether the last change put new people at the end of the list. */
-    justAdded: computed(() => {
-      const change = app.status?.lastChange
-      return change?.kind === 'edit' && ['did.add', 'did.addMany'].includes(change.label.code)
-    }),
     toggle(id: number): void {
       const next = new Set(ticked.value)
       if (!next.delete(id)) next.add(id)
