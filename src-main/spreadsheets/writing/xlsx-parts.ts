@@ -6,8 +6,26 @@ const LINKS = `${SCHEMAS}/officeDocument/2006/relationships`
 export const SHEET_START = `${PROLOGUE}<worksheet ${MAIN}>`
 export const sheetPath = (index: number): string => `worksheets/sheet${index + 1}.xml`
 
-/** Places in `cellXfs` below. */
-export const STYLE = { plain: 0, header: 1, percent: 2, text: 3 } as const
+const [GENERAL, PERCENT, TEXT] = [0, 10, 49]
+/** The indent keeps a number clear of the text in the next column. */
+const RIGHT = 'horizontal="right" indent="1"'
+const HEADER = 'vertical="center" wrapText="1"'
+
+const format = (numberFormat: number, alignment = '', header = false): string =>
+  `<xf numFmtId="${numberFormat}" fontId="${header ? 1 : 0}" fillId="${header ? 2 : 0}" borderId="0" xfId="0" ` +
+  `applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment ${alignment}/></xf>`
+
+/** Places in `FORMATS`. */
+export const STYLE = { plain: 0, text: 1, wrapped: 2, number: 3, percent: 4, header: 5, numberHeader: 6 } as const
+const FORMATS = [
+  format(GENERAL),
+  format(TEXT),
+  format(GENERAL, 'wrapText="1"'),
+  format(GENERAL, RIGHT),
+  format(PERCENT, RIGHT),
+  format(TEXT, HEADER, true),
+  format(TEXT, `${RIGHT} ${HEADER}`, true),
+]
 
 const STYLES = `${PROLOGUE}<styleSheet ${MAIN}>
 <fonts count="2">
@@ -21,13 +39,7 @@ const STYLES = `${PROLOGUE}<styleSheet ${MAIN}>
 </fills>
 <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs count="4">
-  <xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
-  <xf numFmtId="49" fontId="1" fillId="2" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1"
-    applyAlignment="1"><alignment vertical="center" wrapText="1"/></xf>
-  <xf numFmtId="10" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
-  <xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
-</cellXfs>
+<cellXfs count="${FORMATS.length}">${FORMATS.join('')}</cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`
 

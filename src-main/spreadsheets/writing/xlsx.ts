@@ -2,7 +2,7 @@ import { strToU8, Zip, ZipDeflate } from 'fflate'
 import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
 import { columnLetters, MAX_COLUMNS } from '../cells'
-import type { OutCell, OutTable } from './out-table'
+import type { OutCell, OutColumn, OutTable } from './out-table'
 import { escaped, fixedParts, SHEET_START, sheetPath, STYLE } from './xlsx-parts'
 
 // Rows are packed as they are made. The libraries hold an object per cell, which takes a large matrix near a gigabyte.
@@ -10,10 +10,16 @@ import { escaped, fixedParts, SHEET_START, sheetPath, STYLE } from './xlsx-parts
 /** Room for 100,000 people and 200 positions. */
 const MAX_CELLS = 25_000_000
 const [MAX_ROWS, MAX_TEXT] = [1_048_575, 32_767]
-const [NARROWEST, WIDEST, WIDEST_HEADER] = [9, 60, 22]
+const [NARROWEST, WIDEST, WIDEST_HEADER, PADDING] = [9, 60, 22, 4]
 /** Widths come before the rows in the file, so they are taken from this many rows, evenly spread. */
 const MEASURED_ROWS = 2000
 const PIECE = 1 << 18
+
+interface LaidColumn extends OutColumn {
+  readonly letters: string
+  readonly width: number
+  readonly numeric: boolean
+}
 
 /** Text is stored as text, so it is never a formula. */
 function textCell(place: string, text: string, style: number): string {
@@ -21,20 +27,30 @@ function textCell(place: string, text: string, style: number): string {
   return `<c r="${place}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escaped(text)}</t></is></c>`
 }
 
-function cellXml(place: string, value: OutCell, percent: boolean | undefined): string {
-  if (typeof value === 'number') return `<c r="${place}"${percent ? ` s="${STYLE.percent}"` : ''}><v>${value}</v></c>`
+function cellXml(place: string, value: OutCell, { percent, width }: LaidColumn): string {
+  if (typeof value === 'number')
+    return `<c r="${place}" s="${percent ? STYLE.percent : STYLE.number}"><v>${value}</v></c>`
+  if (!value) return ''
+  if (value.length > width || value.includes('\n')) return textCell(place, value, STYLE.wrapped)
   // The text format keeps it text when someone edits the cell.
-  return value ? textCell(place, value, /^[-=+@\d]/.test(value) ? STYLE.text : STYLE.plain) : ''
+  return textCell(place, value, /^[-=+@\d]/.test(value) ? STYLE.text : STYLE.plain)
 }
 
-function widthsOf({ columns, rowCount, rowAt }: OutTable): number[] {
+function laidOut({ columns, rowCount, rowAt }: OutTable): LaidColumn[] {
   const [widest, widestHeader] = columns.length > 1 ? [WIDEST, WIDEST_HEADER] : [2 * WIDEST, 2 * WIDEST]
-  const widths = columns.map(({ header }) => Math.max(NARROWEST, Math.min(header.length, widestHeader)))
+  const laid = columns.map((column, at) => ({
+    ...column,
+    letters: columnLetters(at),
+    width: Math.max(NARROWEST, Math.min(column.header.length, widestHeader)) + PADDING,
+    numeric: false,
+  }))
   for (let row = 0; row < rowCount; row += Math.ceil(rowCount / MEASURED_ROWS))
     rowAt(row).forEach((value, at) => {
-      if (typeof value === 'string') widths[at] = Math.max(widths[at]!, Math.min(value.length, widest))
+      const column = laid[at]!
+      if (typeof value === 'number') column.numeric = true
+      else column.width = Math.max(column.width, Math.min(value?.length ?? 0, widest) + PADDING)
     })
-  return widths.map((width) => width + 3)
+  return laid
 }
 
 function frozenPane({ columns, frozenColumns = 1 }: OutTable): string {
@@ -44,20 +60,21 @@ function frozenPane({ columns, frozenColumns = 1 }: OutTable): string {
 }
 
 function* sheetXml(table: OutTable, progress: Progress): Generator<string> {
-  const { columns, rowCount, rowAt } = table
-  const letters = columns.map((_, at) => columnLetters(at))
-  const widths = widthsOf(table)
-  const cols = widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`)
-  const headers = columns.map(({ header }, at) => textCell(`${letters[at]}1`, header, STYLE.header))
+  const { rowCount, rowAt } = table
+  const columns = laidOut(table)
+  const cols = columns.map(({ width }, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`)
+  const headers = columns.map(({ letters, header, numeric }) =>
+    textCell(`${letters}1`, header, numeric ? STYLE.numberHeader : STYLE.header),
+  )
   // A table that is not far wider than a page prints on one page's width.
-  const fits = widths.reduce((sum, width) => sum + width) < 4 * WIDEST
+  const fits = columns.reduce((sum, { width }) => sum + width, 0) < 4 * WIDEST
   let xml = `${SHEET_START}<sheetPr><pageSetUpPr fitToPage="${Number(fits)}"/></sheetPr>`
-  xml += `<dimension ref="A1:${letters.at(-1)}${rowCount + 1}"/>`
+  xml += `<dimension ref="A1:${columns.at(-1)!.letters}${rowCount + 1}"/>`
   xml += `<sheetViews><sheetView workbookViewId="0">${frozenPane(table)}</sheetView></sheetViews>`
   xml += `<cols>${cols.join('')}</cols><sheetData><row r="1">${headers.join('')}</row>`
   for (let row = 0; row < rowCount; row++) {
     const number = String(row + 2)
-    const cells = rowAt(row).map((value, at) => cellXml(letters[at] + number, value, columns[at]!.percent))
+    const cells = rowAt(row).map((value, at) => cellXml(columns[at]!.letters + number, value, columns[at]!))
     if ((xml += `<row r="${number}">${cells.join('')}</row>`).length < PIECE) continue
     progress('progress.exporting', row / rowCount)
     yield xml
