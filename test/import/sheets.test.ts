@@ -1,4 +1,4 @@
-import { CFB } from '@e965/xlsx'
+import { CFB, utils, write } from '@e965/xlsx'
 import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
 import { similarPairs } from '@main/domain/similar-names'
@@ -154,4 +154,12 @@ test('names look the same after a slip, but not when a number or a sign tells th
     ['Team work', 'Teamwork'],
     ['Excel', 'Ехcel'],
   ])
+})
+
+test('whole numbers and text in a wide workbook keep their columns and formats', async () => {
+  const wide = Array.from({ length: 800 }, (_, at) => (at % 3 === 0 ? `T${at}` : at))
+  const formats = ['a', { t: 'n', v: 1, z: '0%' }, null, { t: 'n', v: 7, z: '000' }, 1234567890123]
+  const book = utils.book_new(utils.aoa_to_sheet([wide, formats]), 'Wide')
+  const [{ rows }] = await readSheets({ name: 'wide.xlsx', bytes: write(book, { type: 'buffer', bookSST: true }) })
+  expect(rows).toEqual([wide, ['a', '100%', '', '007', 1234567890123]])
 })

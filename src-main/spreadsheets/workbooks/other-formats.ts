@@ -1,4 +1,4 @@
-import { CFB, read, type CellObject } from '@e965/xlsx'
+import { CFB, read, type CellObject, type WorkBook } from '@e965/xlsx'
 import { Refusal } from '../../domain/refusal'
 import { BLANK_ROW, checkExtent, type Cell, type Row, type Sheet } from '../cells'
 import { styledNumber, styleOf } from './formats'
@@ -39,6 +39,18 @@ async function checkZip(zip: Zip): Promise<void> {
   }
 }
 
+/** SheetJS complains on the console about number formats that LibreOffice writes into ordinary files. */
+function readQuietly(source: Buffer | string): WorkBook {
+  const type = typeof source === 'string' ? 'string' : 'buffer'
+  const { error } = console
+  console.error = () => {}
+  try {
+    return read(source, { type, dense: true, raw: true, cellNF: true, cellHTML: false, cellFormula: false })
+  } finally {
+    console.error = error
+  }
+}
+
 /** xls, ods and xlsb, and the HTML and XML that some systems export under the name of xls. */
 export async function readOtherFormat(source: Buffer | string, file: string, zip?: Zip): Promise<Sheet[]> {
   if (source.length > MAX_MEGABYTES * 2 ** 20) throw new Refusal('import.saveAsXlsx')
@@ -47,8 +59,7 @@ export async function readOtherFormat(source: Buffer | string, file: string, zip
     const { FullPaths } = CFB.read(source, { type: 'buffer' }) as { FullPaths: string[] }
     if (FullPaths.some((path) => path.endsWith('EncryptedPackage'))) throw new Refusal('import.encrypted')
   }
-  const type = typeof source === 'string' ? 'string' : 'buffer'
-  const book = read(source, { type, dense: true, raw: true, cellNF: true, cellHTML: false, cellFormula: false })
+  const book = readQuietly(source)
   const from1904 = Boolean(book.Workbook?.WBProps?.date1904)
   let total = 0
   return book.SheetNames.map((name, at) => {

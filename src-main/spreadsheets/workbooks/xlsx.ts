@@ -63,7 +63,14 @@ function valueOf(book: Book, type: string | undefined, style: number, inner: str
 }
 
 /** Nearly every cell of a large workbook is a whole number or a shared string, written just so. */
-const USUAL_CELL = /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="([ns])")?><v>(\d{1,15})<\/v><\/c>/y
+const USUAL_CELL = /<c r="[A-Z]+\d+"(?: s="\d+")?(?: t="[ns]")?><v>\d{1,15}<\/v><\/c>/y
+const [QUOTE, ZERO, NINE, SMALL_S] = [34, 48, 57, 115]
+
+function digitsAt(xml: string, at: number): number {
+  let number = 0
+  for (let code; (code = xml.charCodeAt(at++)) >= ZERO && code <= NINE;) number = number * 10 + code - ZERO
+  return number
+}
 
 async function cellsIn(book: Book, entry: ZipEntry, onDone: (done: number) => void): Promise<[Row[], Range[]]> {
   const rows: Row[] = []
@@ -78,12 +85,17 @@ async function cellsIn(book: Book, entry: ZipEntry, onDone: (done: number) => vo
     cells[column] = value
     rows[row] = cells
   }
-  /** Reads a run of usual cells with one match each, and returns where it ends. */
+  /** Reads a run of usual cells in place, since cutting millions of strings takes seconds. Returns where it ends. */
   const putUsual = (xml: string, from: number): number => {
     USUAL_CELL.lastIndex = from
-    for (let cell = USUAL_CELL.exec(xml); cell; cell = USUAL_CELL.exec(xml)) {
-      column = columnNumber(cell[1]!)
-      put(storedValue(book, cell[3] === 's', Number(cell[2] ?? 0), Number(cell[4])))
+    while (USUAL_CELL.test(xml)) {
+      let at = from + '<c r="'.length
+      for (column = -1; xml.charCodeAt(at) > NINE; at++) column = (column + 1) * 26 + (xml.charCodeAt(at) & 31) - 1
+      while (xml.charCodeAt(at) !== QUOTE) at++
+      const style = xml.charCodeAt(at + '" '.length) === SMALL_S ? digitsAt(xml, at + '" s="'.length) : 0
+      while (xml[at] !== '>') at++
+      const shared = xml.charCodeAt(at - 's"'.length) === SMALL_S
+      put(storedValue(book, shared, style, digitsAt(xml, at + '><v>'.length)))
       from = USUAL_CELL.lastIndex
     }
     return from
