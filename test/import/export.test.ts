@@ -176,3 +176,12 @@ test.each(['en', 'ru'])('the blank template in %s imports once it is filled in',
   await app.load(workbook(sheets))
   expect(app.fits()).toEqual([[6000]])
 })
+
+test('a name that JavaScript gives every object stays a name in a workbook', async () => {
+  const app = await importer()
+  await app.load('Position,Qualities\nconstructor,toString\n\nName,ID,Positive traits\n__proto__,valueOf,toString')
+  expect(Object.values(sheetsOf(await exported(app, 'matrix', 'xlsx')))[0]).toEqual([
+    ['Candidate', 'ID', 'constructor'],
+    ['__proto__', 'valueOf', 1],
+  ])
+})
