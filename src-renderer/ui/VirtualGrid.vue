@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Row">
 import { useVirtualizer } from '@tanstack/vue-virtual'
-import { computed, useId, useTemplateRef, watch } from 'vue'
+import { computed, reactive, useId, useTemplateRef, watch } from 'vue'
 import { gridStep } from './grid-keys'
 
 export interface Cell {
@@ -33,6 +33,11 @@ const [ROW_HEIGHT, HEADER_HEIGHT, HEADER_WIDTH] = [36, 62, 190]
 const id = useId()
 const scroller = useTemplateRef('scroller')
 
+// One listener reads both offsets. With one for each axis, the sheet would be drawn twice in a frame.
+const scrolled = reactive({ left: 0, top: 0 })
+const onScroll = (): unknown =>
+  Object.assign(scrolled, { left: scroller.value!.scrollLeft, top: scroller.value!.scrollTop })
+
 const axis = (
   horizontal: boolean,
   count: () => number,
@@ -45,6 +50,12 @@ const axis = (
       count: count(),
       estimateSize: size,
       getScrollElement: () => scroller.value,
+      observeElementOffset: (_: unknown, tell: (offset: number, scrolling: boolean) => void) =>
+        watch(
+          () => scrolled[horizontal ? 'left' : 'top'],
+          (offset) => tell(offset, false),
+          { flush: 'sync' },
+        ),
       overscan: horizontal ? 1 : 3,
       paddingStart: header,
       scrollPaddingStart: header,
@@ -64,6 +75,8 @@ const across = axis(
 )
 const rowItems = computed(() => down.value.getVirtualItems().map((item) => ({ ...item, row: props.rowAt(item.index) })))
 const columnItems = computed(() => across.value.getVirtualItems())
+/** Cells flow after a gap for the columns out of view: positioning each would give the browser a layer per cell. */
+const skipped = computed(() => ({ marginLeft: `${(columnItems.value[0]?.start ?? HEADER_WIDTH) - HEADER_WIDTH}px` }))
 
 const ends = (items: readonly { index: number }[]): [number, number] => [items[0]?.index ?? 0, items.at(-1)?.index ?? 0]
 watch(rowItems, (items) => emit('showRows', ...ends(items)))
@@ -121,6 +134,7 @@ defineExpose({ moveBy })
       '--top': `${HEADER_HEIGHT}px`,
       '--side': `${HEADER_WIDTH}px`,
     }"
+    @scroll.passive="onScroll"
     @keydown.self="onKey"
   >
     <div
@@ -131,12 +145,12 @@ defineExpose({ moveBy })
       <div class="top" role="row" aria-rowindex="1">
         <div class="side" role="columnheader" aria-colindex="1"><slot name="corner" /></div>
         <div
-          v-for="{ index, start } in columnItems"
+          v-for="({ index }, nth) in columnItems"
           :key="index"
           class="cell"
           role="columnheader"
           :aria-colindex="index + 2"
-          :style="{ left: `${start}px` }"
+          :style="nth === 0 ? skipped : undefined"
         >
           <slot name="columnHeader" :column="index" />
         </div>
@@ -145,14 +159,14 @@ defineExpose({ moveBy })
         <div v-if="row" class="line" role="row" :aria-rowindex="at + 2" :style="{ top: `${top}px` }">
           <div class="side" role="rowheader" aria-colindex="1"><slot name="rowHeader" :row /></div>
           <div
-            v-for="{ index, start } in columnItems"
+            v-for="({ index }, nth) in columnItems"
             :id="isActive(at, index) ? id : undefined"
             :key="index"
             class="cell"
             role="gridcell"
             :aria-colindex="index + 2"
+            :style="nth === 0 ? skipped : undefined"
             :aria-selected="isActive(at, index)"
-            :style="{ left: `${start}px` }"
             @click="onClick({ row: at, column: index })"
           >
             <slot :row :column="index" :active="isActive(at, index)" />
@@ -181,6 +195,7 @@ defineExpose({ moveBy })
   position: sticky;
   top: 0;
   z-index: 3;
+  display: flex;
   height: var(--top);
   background: var(--page);
   color: var(--muted);
@@ -189,6 +204,7 @@ defineExpose({ moveBy })
 }
 .line {
   position: absolute;
+  display: flex;
   width: 100%;
   height: var(--row);
 }
@@ -197,6 +213,7 @@ defineExpose({ moveBy })
   left: 0;
   z-index: 2;
   display: flex;
+  flex: none;
   align-items: center;
   gap: 6px;
   width: var(--side);
@@ -205,15 +222,16 @@ defineExpose({ moveBy })
   background: var(--page);
 }
 .cell {
-  position: absolute;
-  top: 0;
+  flex: none;
   width: var(--cell);
   height: 100%;
   padding: 1px;
-  contain: strict;
 }
 .line .cell {
   cursor: pointer;
+}
+.cell[aria-selected='true'] {
+  position: relative;
 }
 .cell[aria-selected='true']::after {
   position: absolute;

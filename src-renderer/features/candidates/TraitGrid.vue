@@ -135,9 +135,10 @@ useEventListener(
 
 <style scoped>
 .level {
-  display: grid;
-  place-items: center;
+  display: block;
   height: 100%;
+  line-height: calc(var(--row) - 2px);
+  text-align: center;
   border-radius: 4px;
   background: color-mix(in srgb, var(--heat) var(--share), var(--panel));
   font-variant-numeric: tabular-nums;
@@ -146,6 +147,7 @@ useEventListener(
   background: color-mix(in srgb, var(--danger) calc(var(--share) / 2.5), var(--panel));
 }
 .typing {
+  overflow: hidden;
   background: var(--raised);
   font-weight: 650;
 }

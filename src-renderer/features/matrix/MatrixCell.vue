@@ -25,17 +25,20 @@ defineProps<{ fit?: number | null; appointed: boolean; pinned: boolean }>()
 
 <style scoped>
 .fit {
-  display: flex;
-  align-items: center;
-  justify-content: center;
-  gap: 4px;
+  display: block;
   height: 100%;
+  line-height: calc(var(--row) - 2px);
+  text-align: center;
   border-radius: 4px;
   background: color-mix(in srgb, var(--heat) var(--share), var(--panel));
   font-size: 13px;
   font-variant-numeric: tabular-nums;
 }
 .appointed {
+  display: flex;
+  align-items: center;
+  justify-content: center;
+  gap: 4px;
   box-shadow: inset 0 0 0 2px var(--accent-text);
   font-weight: 700;
 }
