@@ -61,10 +61,7 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
     for (const row of members[from]!) {
       const potential = rowPotential(problem, solution, row)
       leaving = Math.min(leaving, potential)
-      for (let to = 0, cell = row * columns; to < columns; to++, cell++) {
-        const cost = potential - scores[cell]!
-        if (cost < least[to]! && scores[cell] !== FORBIDDEN) least[to] = cost
-      }
+      lowerTo(least, scores, row * columns, potential)
     }
     for (let to = 0; to < columns; to++)
       edges[edgeAt(from, to)] = Math.min(least[to]! + prices[to]!, seatCost(from, to))
@@ -111,6 +108,14 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
 
   const known = new Map<number, Refill>()
   return (left) => known.get(left) ?? known.set(left, refill(nodeOf(left))).get(left)!
+}
+
+/** Lowers each column's least cost, before its price, to that of the row that starts at `first`. */
+function lowerTo(least: Float64Array, scores: Int32Array, first: number, potential: number): void {
+  for (let column = 0, columns = least.length | 0; column < columns; column++) {
+    const score = scores[(first + column) | 0]!
+    if (potential - score < least[column]! && score !== FORBIDDEN) least[column] = potential - score
+  }
 }
 
 /** Dijkstra's search towards one node. Of two equally cheap paths it takes the shorter, so fewer people move. */

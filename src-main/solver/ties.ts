@@ -48,7 +48,7 @@ function freeMoves(problem: Problem, solution: Solution, row: number, targets: I
   let count = 0
   if (held !== UNPLACED && potential === 0) targets[count++] = columns
   for (let column = 0, first = row * columns; column < columns; column++) {
-    const score = scores[first + column]!
+    const score = scores[(first + column) | 0]!
     if (score - prices[column]! === potential && column !== held && score !== FORBIDDEN) targets[count++] = column
   }
   return count

@@ -1,4 +1,5 @@
-import { shallowRef, watch, type ShallowRef } from 'vue'
+import { until } from '@vueuse/core'
+import { nextTick, shallowRef, watch, type ShallowRef } from 'vue'
 import { useApp } from './app'
 import type { Input, Name, Result } from './client'
 
@@ -7,10 +8,13 @@ import type { Input, Name, Result } from './client'
  *
  * The old result stays until the new one is in, so screens do not flicker. Only one request is under way at a time,
  * so fast typing or scrolling cannot queue up work that nobody will see.
+ *
+ * The app answers one request at a time, so an `aside` lets the screen's main content go first.
  */
 export function useQuery<N extends Name>(
   name: N,
   input: () => Input<N> | null,
+  { aside = false } = {},
 ): Readonly<ShallowRef<Result<N> | undefined>> {
   const app = useApp()
   const result = shallowRef<Result<N>>()
@@ -21,6 +25,7 @@ export function useQuery<N extends Name>(
     stale = true
     if (fetching) return
     fetching = true
+    if (aside && result.value !== undefined) await nextTick().then(() => until(() => app.pending).toBe(0))
     while (stale) {
       stale = false
       const given = app.workspace && input()

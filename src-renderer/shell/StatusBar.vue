@@ -17,9 +17,10 @@ const MOVES_NAMED = 2
 const app = useApp()
 const change = computed(() => app.status?.lastChange ?? null)
 const showing = ref(false)
-const moves = useQuery('history.lastMoves', () =>
-  change.value?.moved ? { limit: showing.value ? MOVES_LISTED : MOVES_NAMED } : null,
-)
+const moves = useQuery('history.lastMoves', () => {
+  const moved = change.value?.moved ?? 0
+  return moved > 0 && (showing.value || moved <= MOVES_NAMED) ? { limit: MOVES_LISTED } : null
+})
 
 const what = computed(() => change.value && t(`change.${change.value.kind}`, { what: words.say(change.value.label) }))
 const gain = computed(() =>

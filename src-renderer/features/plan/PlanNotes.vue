@@ -10,7 +10,7 @@ import { usePlanView } from './store'
 defineProps<{ summary: Result<'plan.summary'> }>()
 const emit = defineEmits<{ overrides: []; ties: [] }>()
 const [view, router] = [usePlanView(), useRouter()]
-const drift = useQuery('approvals.drift', () => ({}))
+const drift = useQuery('approvals.drift', () => ({}), { aside: true })
 
 function showTies(): void {
   view.show = view.show === 'unsure' ? 'all' : 'unsure'
