@@ -185,3 +185,10 @@ test('a name that JavaScript gives every object stays a name in a workbook', asy
     ['__proto__', 'valueOf', 1],
   ])
 })
+
+test('a row grows to hold text that is wider than its column', async () => {
+  const app = await importer()
+  await app.load(`Position,Qualities\nClerk,Excel\n\nName,Excel\nAnn,4\n${'Bartholomew '.repeat(8)},2`)
+  const [sheet] = Object.values(read(await exported(app, 'matrix', 'xlsx'), { cellStyles: true }).Sheets)
+  expect([1, 2].map((row) => sheet['!rows'][row]?.hpt)).toEqual([undefined, 30])
+})

@@ -9,22 +9,22 @@ export const sheetPath = (index: number): string => `worksheets/sheet${index + 1
 const [GENERAL, PERCENT, TEXT] = [0, 10, 49]
 /** The indent keeps a number clear of the text in the next column. */
 const RIGHT = 'horizontal="right" indent="1"'
-const HEADER = 'vertical="center" wrapText="1"'
+const WRAP = 'wrapText="1"'
 
 const format = (numberFormat: number, alignment = '', header = false): string =>
   `<xf numFmtId="${numberFormat}" fontId="${header ? 1 : 0}" fillId="${header ? 2 : 0}" borderId="0" xfId="0" ` +
-  `applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment ${alignment}/></xf>`
+  `applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment vertical="center" ${alignment}/></xf>`
 
 /** Places in `FORMATS`. */
 export const STYLE = { plain: 0, text: 1, wrapped: 2, number: 3, percent: 4, header: 5, numberHeader: 6 } as const
 const FORMATS = [
   format(GENERAL),
   format(TEXT),
-  format(GENERAL, 'wrapText="1"'),
+  format(GENERAL, WRAP),
   format(GENERAL, RIGHT),
   format(PERCENT, RIGHT),
-  format(TEXT, HEADER, true),
-  format(TEXT, `${RIGHT} ${HEADER}`, true),
+  format(TEXT, WRAP, true),
+  format(TEXT, `${RIGHT} ${WRAP}`, true),
 ]
 
 const STYLES = `${PROLOGUE}<styleSheet ${MAIN}>

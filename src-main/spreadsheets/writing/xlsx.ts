@@ -13,6 +13,7 @@ const [MAX_ROWS, MAX_TEXT] = [1_048_575, 32_767]
 const [NARROWEST, WIDEST, WIDEST_HEADER, PADDING] = [9, 60, 22, 4]
 /** Widths come before the rows in the file, so they are taken from this many rows, evenly spread. */
 const MEASURED_ROWS = 2000
+const [LINE_HEIGHT, MOST_LINES] = [15, 27]
 const PIECE = 1 << 18
 
 interface LaidColumn extends OutColumn {
@@ -34,6 +35,17 @@ function cellXml(place: string, value: OutCell, { percent, width }: LaidColumn):
   if (value.length > width || value.includes('\n')) return textCell(place, value, STYLE.wrapped)
   // The text format keeps it text when someone edits the cell.
   return textCell(place, value, /^[-=+@\d]/.test(value) ? STYLE.text : STYLE.plain)
+}
+
+/** The height is given because LibreOffice does not grow a row to fit wrapped text. */
+function rowXml(number: number, values: readonly OutCell[], columns: readonly LaidColumn[], cells: string[]): string {
+  let lines = 1
+  values.forEach((value, at) => {
+    if (typeof value !== 'string') return
+    const needed = value.split('\n').reduce((sum, line) => sum + (Math.ceil(line.length / columns[at]!.width) || 1), 0)
+    lines = Math.max(lines, Math.min(needed, MOST_LINES))
+  })
+  return `<row r="${number}"${lines > 1 ? ` ht="${lines * LINE_HEIGHT}" customHeight="1"` : ''}>${cells.join('')}</row>`
 }
 
 function laidOut({ columns, rowCount, rowAt }: OutTable): LaidColumn[] {
@@ -71,11 +83,17 @@ function* sheetXml(table: OutTable, progress: Progress): Generator<string> {
   let xml = `${SHEET_START}<sheetPr><pageSetUpPr fitToPage="${Number(fits)}"/></sheetPr>`
   xml += `<dimension ref="A1:${columns.at(-1)!.letters}${rowCount + 1}"/>`
   xml += `<sheetViews><sheetView workbookViewId="0">${frozenPane(table)}</sheetView></sheetViews>`
-  xml += `<cols>${cols.join('')}</cols><sheetData><row r="1">${headers.join('')}</row>`
+  xml += `<sheetFormatPr defaultRowHeight="${LINE_HEIGHT}"/><cols>${cols.join('')}</cols><sheetData>`
+  xml += rowXml(
+    1,
+    columns.map(({ header }) => header),
+    columns,
+    headers,
+  )
   for (let row = 0; row < rowCount; row++) {
-    const number = String(row + 2)
-    const cells = rowAt(row).map((value, at) => cellXml(columns[at]!.letters + number, value, columns[at]!))
-    if ((xml += `<row r="${number}">${cells.join('')}</row>`).length < PIECE) continue
+    const [number, values] = [row + 2, rowAt(row)]
+    const cells = values.map((value, at) => cellXml(columns[at]!.letters + number, value, columns[at]!))
+    if ((xml += rowXml(number, values, columns, cells)).length < PIECE) continue
     progress('progress.exporting', row / rowCount)
     yield xml
     xml = ''
