@@ -78,3 +78,14 @@ test('a new table takes typing as a spreadsheet does, grows with a pasted block,
     'Person 1\t1\t2\t3.5\t100\t1',
   ])
 })
+
+test('the working of a small staffing plan ends at the plan’s total', async () => {
+  const { page } = await openApp({ example: 'classic' })
+  await goTo(page, 'Plan')
+  await page.getByRole('radio', { name: 'How good is it?' }).check()
+  await page.getByRole('button', { name: 'Show the working' }).click()
+  const working = page.getByRole('dialog', { name: 'The working' })
+  await expect(working).toContainText('Step 1 of')
+  await working.getByRole('button', { name: 'Last step' }).click()
+  await expect(working).toContainText('172.38')
+})
