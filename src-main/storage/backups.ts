@@ -11,7 +11,7 @@ import { UNFINISHED, writeWhole } from './files'
 // workspace, so it follows a file that is moved. The place stands for its path, so it finds the backups of a file
 // that can no longer be read.
 
-export const REASONS = ['automatic', 'manual', 'import', 'restore', 'migration', 'replaced'] as const
+const REASONS = ['automatic', 'manual', 'import', 'restore', 'migration', 'replaced'] as const
 export type Reason = (typeof REASONS)[number]
 
 const KEPT_OF_EACH_REASON = 5
@@ -42,7 +42,7 @@ const placeOf = (path: string): string => digest(resolve(path))
 export const lineageOf = (db: Database): string =>
   digest(db.prepare<[], string>('SELECT lineage FROM identity').pluck().get()!)
 
-export const backupRoot = (home: string): string => join(home, 'backups')
+const backupRoot = (home: string): string => join(home, 'backups')
 export const backupFolder = (home: string, { db, path }: Source): string =>
   join(backupRoot(home), `${lineageOf(db)}-${placeOf(path)}`)
 
