@@ -47,6 +47,9 @@ function stackedTables(rows: readonly Row[], isHeader: HeaderTest): [top: number
       if (open && isHeader(rows[open.header]!)) open.bottom = bottom
       continue
     }
+    // A caption of a few cells may stand above the header.
+    const captioned =
+      first < last && 2 * filledIn(rows[first]!) < filledIn(rows[first + 1]!) && isHeader(rows[first + 1]!)
     const lone = open && open.header === open.last
     const fresh =
       !open ||
@@ -54,7 +57,7 @@ function stackedTables(rows: readonly Row[], isHeader: HeaderTest): [top: number
         ? isHeader(rows[first]!) || filledIn(rows[open.header]!) < filledIn(rows[first]!) - 1
         : (last > first || isHeader(rows[first]!)) &&
           startsTable(
-            rows[first]!,
+            rows[captioned ? first + 1 : first]!,
             rows[open.header]!,
             rows.slice(Math.max(open.header + 1, open.last - 30), open.last + 1),
             isHeader,

@@ -33,6 +33,11 @@ test.each([
   ['totals', ',Desk,Lab,Total\nAnn,4,1,5\nBob,2,3,5\nИтого:,6,4,10', 2],
   ['row numbers before the names', '№,Name,Desk,Lab\n1,Ann,4,1\n2,Bob,2,3', 1],
   ['a second table below', ',Desk,Lab\nAnn,4,1\nBob,2,3\n\n,Desk,Lab\nAnn,1,0\nBob,0,1', 1],
+  [
+    'a second table under a caption',
+    ',Desk,Lab\nAnn,4,1\nBob,2,3\n\nChosen,,Site:\n,Desk,Lab,Total,Sign,Limit\nAnn,1,0,1,=,1\nBob,0,1,1,=,1',
+    1,
+  ],
 ])('a table with %s gives the same scores, and says what it left out', (_, text, notes) => {
   const reading = read(text)
   expect(reading.table).toMatchObject(plain)
