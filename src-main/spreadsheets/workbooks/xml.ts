@@ -33,7 +33,8 @@ export async function* piecesOf(entry: ZipEntry | undefined, element: string): A
     const end = fresh.lastIndexOf(`${element}>`)
     const closes = end > 0 && /<\/(\w+:)?$/.test(fresh.slice(Math.max(0, end - 24), end))
     const cut = closes ? end + element.length + 1 : 0
-    if (closes) yield plain(rest + fresh.slice(0, cut))
+    // Joining gives one flat string, which is read faster than a concatenation.
+    if (closes) yield plain([rest, fresh.slice(0, cut)].join(''))
     rest = closes ? fresh.slice(cut) : rest + fresh
     if (rest.length > LONGEST_ELEMENT && !closes) {
       // A long run of empty rows, which close themselves, is harmless.
