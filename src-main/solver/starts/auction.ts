@@ -2,9 +2,11 @@ import { Heap } from '../heap'
 import { FORBIDDEN, SCORE_LIMIT, UNPLACED, type Problem, type Solution } from '../problem'
 
 /** The first step is the scores' range divided by this, and each later one is the one before divided by `STEP_RATIO`. */
-const FIRST_DIVISOR = 16
-const STEP_RATIO = 6
+const FIRST_DIVISOR = 24
+const STEP_RATIO = 8
 const LAST_STEP = 3
+/** How many steps lower the next sale opens. More helps graded pools a little and triples the time on Machol-Wien. */
+const CUT_STEPS = 2
 const MOST_SALES = 7
 /** The last few rows of a sale take the most bids, so they are left to the Hungarian step. */
 const UNSOLD_SHARE = 0.01
@@ -35,7 +37,7 @@ export function auction(problem: Problem, onProgress: (done: number) => void): S
     const glut = sell(market, step, columnOf, () => onProgress(sale / steps.length))
     // Bids overshoot, and only a bid can move a price, so the next sale opens lower. After the last, too low is the lesser
     // evil: placing a row reads the table along its rows, which is much faster than reading down its columns.
-    const cut = glut + 2 * step
+    const cut = glut + CUT_STEPS * step
     prices.forEach((price, column) => (prices[column] = Math.max(0, price - cut)))
   })
   return { columnOf, prices: Float64Array.from(prices, (price) => price - shared) }
