@@ -24,6 +24,8 @@ export interface ScoreLayout {
 const QUANTITY =
   /^(seats?|demand|supply|capacity|quantity|мест[ао]?|(число|количество) мест|количество|кол-во|спрос|потребност[ьи]|запасы?|предложение)$/
 const TOTAL = /^((grand |row |column )?totals?|sum|average|итого?|всего|сумма|среднее)$/
+const REMARKS =
+  /^(notes?|comments?|remarks?|e-?mail|department|примечани[ея]|заметки|комментари[ий]|почта|отдел|подразделение)$/
 const CORNER =
   /[\\№#]|(?<!\p{L})(id|no|name|row|worker|employee|person|candidate|agent|machine|имя|фио|номер|сотрудник|работник|кандидат)s?(?!\p{L})/iu
 /** Enough cells of an edge to tell labels from scores. */
@@ -143,5 +145,20 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
   const [scored, supplyColumn] = sort(columns, columnLabel, (column) =>
     note('scores.note.total', columnLabel(column), undefined, column),
   )
-  return { rows: body, columns: scored, header, labelColumn, seatsRow, supplyColumn, notes }
+  // Only the header tells remarks from scores that were given in words, which are refused.
+  const remarks = scored.filter((column) => {
+    if (!says(REMARKS, columnLabel(column))) return false
+    const cells = body.map((row) => cell(row, column))
+    return cells.some(isWord) && !cells.some(isNumber)
+  })
+  for (const column of remarks) note('scores.note.remarks', columnLabel(column), undefined, column)
+  return {
+    rows: body,
+    columns: scored.filter((column) => !remarks.includes(column)),
+    header,
+    labelColumn,
+    seatsRow,
+    supplyColumn,
+    notes,
+  }
 }

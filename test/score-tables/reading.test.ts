@@ -31,6 +31,7 @@ test.each([
   ['a title with a year', 'Round,2026\n,Desk,Lab\nAnn,4,1\nBob,2,3', 1],
   ['a footer', ',Desk,Lab\nAnn,4,1\nBob,2,3\n\nChecked by HR', 1],
   ['totals', ',Desk,Lab,Total\nAnn,4,1,5\nBob,2,3,5\nИтого:,6,4,10', 2],
+  ['columns of remarks', 'Name,Отдел,Desk,Lab,Notes\nAnn,Sales,4,1,\nBob,Stock,2,3,part time', 2],
   ['row numbers before the names', '№,Name,Desk,Lab\n1,Ann,4,1\n2,Bob,2,3', 1],
   ['a second table below', ',Desk,Lab\nAnn,4,1\nBob,2,3\n\n,Desk,Lab\nAnn,1,0\nBob,0,1', 1],
   [
@@ -209,4 +210,9 @@ test.each([
 
 test('a table past the limit is refused by its size', () => {
   expect(refusal('1,2,3\n4,5,6', { maxCells: 5 })).toBe('t.csv: The table is 2 × 3, and the limit is 5 cells.')
+})
+
+test('a column with a score in it is no column of remarks, whatever its header', () => {
+  expect(refusal(',Desk,Notes\nAnn,4,1\nBob,2,good')).toMatch(/cell C3: “good” is not a number/)
+  expect(refusal(',Desk,Lab\nAnn,4,fair\nBob,2,good')).toMatch(/cell C2: “fair” is not a number/)
 })
