@@ -192,3 +192,10 @@ test('a row grows to hold text that is wider than its column', async () => {
   const [sheet] = Object.values(read(await exported(app, 'matrix', 'xlsx'), { cellStyles: true }).Sheets)
   expect([1, 2].map((row) => sheet['!rows'][row]?.hpt)).toEqual([undefined, 30])
 })
+
+test('text that looks like a formula has the text format however long it is, so that editing it keeps it text', async () => {
+  const app = await importer()
+  await app.load(`Position,Qualities\nClerk,Excel\n\nName,Excel\n=1+1,4\n=1${'+1'.repeat(40)},2`)
+  const [sheet] = Object.values(read(await exported(app, 'matrix', 'xlsx'), { cellNF: true }).Sheets)
+  expect([sheet.A2.z, sheet.A3.z]).toEqual(['@', '@'])
+})

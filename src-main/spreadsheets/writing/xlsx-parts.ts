@@ -19,7 +19,7 @@ const format = (numberFormat: number, alignment = '', header = false): string =>
 export const STYLE = { plain: 0, text: 1, wrapped: 2, number: 3, percent: 4, header: 5, numberHeader: 6 } as const
 const FORMATS = [
   format(GENERAL),
-  format(TEXT),
+  format(TEXT, WRAP),
   format(GENERAL, WRAP),
   format(GENERAL, RIGHT),
   format(PERCENT, RIGHT),

@@ -32,9 +32,9 @@ function cellXml(place: string, value: OutCell, { percent, width }: LaidColumn):
   if (typeof value === 'number')
     return `<c r="${place}" s="${percent ? STYLE.percent : STYLE.number}"><v>${value}</v></c>`
   if (!value) return ''
-  if (value.length > width || value.includes('\n')) return textCell(place, value, STYLE.wrapped)
   // The text format keeps it text when someone edits the cell.
-  return textCell(place, value, /^[-=+@\d]/.test(value) ? STYLE.text : STYLE.plain)
+  if (/^[-=+@\d]/.test(value)) return textCell(place, value, STYLE.text)
+  return textCell(place, value, value.length > width || value.includes('\n') ? STYLE.wrapped : STYLE.plain)
 }
 
 /** The height is given because LibreOffice does not grow a row to fit wrapped text. */
