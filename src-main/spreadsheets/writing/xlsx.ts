@@ -28,22 +28,27 @@ function textCell(place: string, text: string, style: number): string {
   return `<c r="${place}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escaped(text)}</t></is></c>`
 }
 
+const linesIn = (text: string, width: number): number =>
+  text.split('\n').reduce((sum, line) => sum + (Math.ceil(line.length / width) || 1), 0)
+
+const headerXml = (place: string, _: OutCell, { header, numeric }: LaidColumn): string =>
+  textCell(place, header, numeric ? STYLE.numberHeader : STYLE.header)
+
 function cellXml(place: string, value: OutCell, { percent, width }: LaidColumn): string {
   if (typeof value === 'number')
     return `<c r="${place}" s="${percent ? STYLE.percent : STYLE.number}"><v>${value}</v></c>`
   if (!value) return ''
   // The text format keeps it text when someone edits the cell.
   if (/^[-=+@\d]/.test(value)) return textCell(place, value, STYLE.text)
-  return textCell(place, value, value.length > width || value.includes('\n') ? STYLE.wrapped : STYLE.plain)
+  return textCell(place, value, linesIn(value, width) > 1 ? STYLE.wrapped : STYLE.plain)
 }
 
 /** The height is given because LibreOffice does not grow a row to fit wrapped text. */
-function rowXml(number: number, values: readonly OutCell[], columns: readonly LaidColumn[], cells: string[]): string {
+function rowXml(number: number, values: readonly OutCell[], columns: readonly LaidColumn[], toXml = cellXml): string {
+  const cells = values.map((value, at) => toXml(columns[at]!.letters + number, value, columns[at]!))
   let lines = 1
   values.forEach((value, at) => {
-    if (typeof value !== 'string') return
-    const needed = value.split('\n').reduce((sum, line) => sum + (Math.ceil(line.length / columns[at]!.width) || 1), 0)
-    lines = Math.max(lines, Math.min(needed, MOST_LINES))
+    if (typeof value === 'string') lines = Math.max(lines, Math.min(linesIn(value, columns[at]!.width), MOST_LINES))
   })
   return `<row r="${number}"${lines > 1 ? ` ht="${lines * LINE_HEIGHT}" customHeight="1"` : ''}>${cells.join('')}</row>`
 }
@@ -75,25 +80,16 @@ function* sheetXml(table: OutTable, progress: Progress): Generator<string> {
   const { rowCount, rowAt } = table
   const columns = laidOut(table)
   const cols = columns.map(({ width }, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`)
-  const headers = columns.map(({ letters, header, numeric }) =>
-    textCell(`${letters}1`, header, numeric ? STYLE.numberHeader : STYLE.header),
-  )
+  const headers = columns.map(({ header }) => header)
   // A table that is not far wider than a page prints on one page's width.
   const fits = columns.reduce((sum, { width }) => sum + width, 0) < 4 * WIDEST
   let xml = `${SHEET_START}<sheetPr><pageSetUpPr fitToPage="${Number(fits)}"/></sheetPr>`
   xml += `<dimension ref="A1:${columns.at(-1)!.letters}${rowCount + 1}"/>`
   xml += `<sheetViews><sheetView workbookViewId="0">${frozenPane(table)}</sheetView></sheetViews>`
   xml += `<sheetFormatPr defaultRowHeight="${LINE_HEIGHT}"/><cols>${cols.join('')}</cols><sheetData>`
-  xml += rowXml(
-    1,
-    columns.map(({ header }) => header),
-    columns,
-    headers,
-  )
+  xml += rowXml(1, headers, columns, headerXml)
   for (let row = 0; row < rowCount; row++) {
-    const [number, values] = [row + 2, rowAt(row)]
-    const cells = values.map((value, at) => cellXml(columns[at]!.letters + number, value, columns[at]!))
-    if ((xml += rowXml(number, values, columns, cells)).length < PIECE) continue
+    if ((xml += rowXml(row + 2, rowAt(row), columns)).length < PIECE) continue
     progress('progress.exporting', row / rowCount)
     yield xml
     xml = ''
