@@ -130,6 +130,8 @@ test('when the host stops, an open page says so with no error of its own', async
   const [server, page] = [await startServer(), await strictPage()]
   await page.goto(server.url)
   await page.getByRole('button', { name: 'Start empty' }).waitFor()
+  // A font that is still on its way would be refused.
+  await page.evaluate(async () => void (await document.fonts.ready))
   await server.stop()
   await expectOnPage(page.getByRole('alert')).toContainText('Rolecast has stopped')
   await page.getByRole('button', { name: 'Dismiss' }).click()

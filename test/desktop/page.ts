@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, strictPage } from '../support/browser'
+import { expect, strictPage, visit } from '../support/browser'
 import { tempFolder } from '../support/files'
 import { startDesktop } from './start'
 
@@ -40,7 +40,7 @@ export async function openDesktopApp({ example, home = tempFolder(), root } = {}
     if (example) await desktop.run('workspace.openExample', { example })
     // Electron too drops an event for a page that is not there.
     desktop.bridge.subscribe((event) => page.evaluate((sent) => window.fromMain(sent), event).catch(() => {}))
-    await page.goto(STAND_IN)
+    await visit(page, STAND_IN)
   }
   await start()
 

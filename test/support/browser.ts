@@ -18,12 +18,20 @@ export async function strictPage(options = {}) {
   page.setDefaultTimeout(20_000)
   const problems = []
   page.on('pageerror', (error) => problems.push(error.message))
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
+  page.on('console', (message) => {
+    if (message.type() === 'error') problems.push(`${message.text()} at ${message.location().url}`)
+  })
   onTestFinished(async () => {
     await browser.close()
     expect(problems).toEqual([])
   })
   return page
+}
+
+/** Teardown runs in reverse, so the page closes before the host that it visits stops, and no late request is refused. */
+export async function visit(page, url) {
+  onTestFinished(() => page.close())
+  await page.goto(url)
 }
 
 /** `rolecast serve` from the production build. */
@@ -54,7 +62,7 @@ export async function openApp({ example, home = tempFolder(), ...pageOptions } =
   let server = await startServer(home)
   if (example) await server.run('workspace.openExample', { example })
   const page = await strictPage(pageOptions)
-  await page.goto(server.url)
+  await visit(page, server.url)
   return {
     page,
     home,
@@ -63,7 +71,7 @@ export async function openApp({ example, home = tempFolder(), ...pageOptions } =
       await page.goto('about:blank')
       await server.stop()
       server = await startServer(home)
-      await page.goto(server.url)
+      await visit(page, server.url)
     },
     /** The bytes of the file that `act` makes the app save. */
     async saved(act) {
