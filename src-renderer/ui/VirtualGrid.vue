@@ -1,12 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { useVirtualizer } from '@tanstack/vue-virtual'
-import { computed, reactive, useId, useTemplateRef, watch } from 'vue'
-import { gridStep } from './grid-keys'
-
-export interface Cell {
-  readonly row: number
-  readonly column: number
-}
+import { computed, reactive, shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { areaBetween, inArea, isCommand, spotAfter, type Spot } from './spots'
 
 /** A sheet of any size with frozen headers, virtual both ways. Arrow keys move the active cell. */
 const props = defineProps<{
@@ -14,12 +9,14 @@ const props = defineProps<{
   rows: number
   columns: number
   columnWidth: number
+  /** Shift, dragging and Ctrl+A select a block of cells. */
+  ranges?: boolean
   rowAt: (index: number) => Row | undefined
 }>()
 const emit = defineEmits<{
   showRows: [first: number, last: number]
   showColumns: [first: number, last: number]
-  open: [cell: Cell]
+  open: [spot: Spot]
 }>()
 defineSlots<{
   corner(): unknown
@@ -27,9 +24,10 @@ defineSlots<{
   rowHeader(props: { row: Row }): unknown
   default(props: { row: Row; column: number; active: boolean }): unknown
 }>()
-const active = defineModel<Cell | null>('active', { required: true })
+const active = defineModel<Spot | null>('active', { required: true })
 
 const [ROW_HEIGHT, HEADER_HEIGHT, HEADER_WIDTH] = [36, 62, 190]
+const BEFORE_FIRST: Spot = { row: -1, column: -1 }
 const id = useId()
 const scroller = useTemplateRef('scroller')
 
@@ -93,29 +91,53 @@ const activeInView = computed(
     columnItems.value.some(({ index }) => index === active.value?.column),
 )
 
-function moveBy(rows: number, columns: number): void {
+/** The other corner of the selection. It lapses when the active cell is set from outside. */
+const stretch = shallowRef<{ from: Spot; to: Spot }>()
+const anchor = computed(() => (stretch.value?.to === active.value ? stretch.value.from : active.value))
+const area = computed(() => active.value && areaBetween(anchor.value!, active.value))
+
+function select({ row, column }: Spot, from?: Spot | null): Spot {
   const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value))
-  const from = active.value ?? { row: -1, column: -1 }
-  const cell = { row: within(from.row + rows, props.rows), column: within(from.column + columns, props.columns) }
-  active.value = cell
-  down.value.scrollToIndex(cell.row)
-  across.value.scrollToIndex(cell.column)
+  const to = { row: within(row, props.rows), column: within(column, props.columns) }
+  stretch.value = props.ranges && from ? { from, to } : undefined
+  return (active.value = to)
+}
+
+function goTo(spot: Spot, from?: Spot | null): void {
+  const { row, column } = select(spot, from)
+  down.value.scrollToIndex(row)
+  across.value.scrollToIndex(column)
+}
+
+function moveBy(rows: number, columns: number): void {
+  const { row, column } = active.value ?? BEFORE_FIRST
+  goTo({ row: row + rows, column: column + columns })
 }
 
 function onKey(event: KeyboardEvent): void {
-  const step = gridStep(event)
-  if (step) moveBy(...step)
+  const next = spotAfter(active.value ?? BEFORE_FIRST, event)
+  if (next) goTo(next, event.shiftKey ? anchor.value : null)
+  else if (props.ranges && isCommand(event) && event.code === 'KeyA')
+    goTo({ row: 0, column: 0 }, { row: props.rows - 1, column: props.columns - 1 })
   else if (event.key === 'Enter' && active.value) emit('open', active.value)
   else return
   event.preventDefault()
 }
 
-function onClick(cell: Cell): void {
-  active.value = cell
-  emit('open', cell)
+/** Whether the button went down on a cell. */
+let dragging = false
+
+// One handler serves all cells, which keeps scrolling cheap.
+function onMouse({ type, target, buttons, shiftKey }: MouseEvent): void {
+  const cell = (target as Element).closest('[role=gridcell]')
+  if (type !== 'mouseover' || buttons !== 1) dragging = type === 'mousedown' && buttons === 1 && cell !== null
+  if (!cell) return
+  const spot = { row: Number(cell.parentElement!.ariaRowIndex) - 2, column: Number(cell.ariaColIndex) - 2 }
+  if (type === 'click') emit('open', shiftKey ? select(spot, anchor.value) : select(spot))
+  else if (props.ranges && dragging) select(spot, type === 'mouseover' || shiftKey ? anchor.value : null)
 }
 
-defineExpose({ moveBy })
+defineExpose({ moveBy, area })
 </script>
 
 <template>
@@ -125,6 +147,7 @@ defineExpose({ moveBy })
     role="grid"
     tabindex="0"
     :aria-label="label"
+    :aria-multiselectable="ranges"
     :aria-rowcount="rows + 1"
     :aria-colcount="columns + 1"
     :aria-activedescendant="activeInView ? id : undefined"
@@ -136,6 +159,9 @@ defineExpose({ moveBy })
     }"
     @scroll.passive="onScroll"
     @keydown.self="onKey"
+    @mousedown="onMouse"
+    @mouseover="onMouse"
+    @click="onMouse"
   >
     <div
       class="canvas"
@@ -166,8 +192,7 @@ defineExpose({ moveBy })
             role="gridcell"
             :aria-colindex="index + 2"
             :style="nth === 0 ? skipped : undefined"
-            :aria-selected="isActive(at, index)"
-            @click="onClick({ row: at, column: index })"
+            :aria-selected="area !== null && inArea(area, at, index)"
           >
             <slot :row :column="index" :active="isActive(at, index)" />
           </div>
@@ -230,18 +255,28 @@ defineExpose({ moveBy })
 .line .cell {
   cursor: pointer;
 }
+[aria-multiselectable='true'] .line .cell {
+  cursor: cell;
+  user-select: none;
+}
 .cell[aria-selected='true'] {
   position: relative;
 }
 .cell[aria-selected='true']::after {
   position: absolute;
   inset: 0;
-  border: 2px dashed var(--text);
+  border: 1px solid var(--field-edge);
   border-radius: 5px;
+  background: color-mix(in srgb, var(--text) 10%, transparent);
   content: '';
   pointer-events: none;
 }
-.sheet:focus .cell[aria-selected='true']::after {
+/* Only the active cell has an id. */
+.cell[id]::after {
+  border: 2px dashed var(--text);
+  background: none;
+}
+.sheet:focus .cell[id]::after {
   border-style: solid;
 }
 </style>

@@ -3,23 +3,37 @@ import type { Ref } from 'vue'
 
 const SHOWN_MS = 1500
 
+/** Cells as a spreadsheet puts them on the clipboard. */
+export const cellsOf = (text: string): string[][] =>
+  text
+    .replace(/(\r\n|\r|\n)$/, '')
+    .split(/\r\n|\r|\n/)
+    .map((line) => line.split('\t'))
+
+/** Every row ends in a line break, so that an empty last row is not lost. */
+export const textOf = (cells: readonly (readonly string[])[]): string =>
+  cells.map((row) => `${row.join('\t')}\n`).join('')
+
 /**
- * Copies text on a click. `copied` holds that text for a moment.
+ * Copies text soon after a click or a key, and tells whether it could. `copied` holds that text for a moment.
  *
  * The desktop denies the page `navigator.clipboard`, and a dialog's focus trap defeats the usual hidden text area.
  */
-export function useCopy(): { copy: (text: string) => void; copied: Readonly<Ref<string | null>> } {
+export function useCopy(): { copy: (text: string) => boolean; copied: Readonly<Ref<string | null>> } {
   const copied = refAutoReset<string | null>(null, SHOWN_MS)
 
-  function copy(text: string): void {
+  function copy(text: string): boolean {
     function fill(event: ClipboardEvent): void {
       event.preventDefault()
+      // The page's own handlers must not take this for the user's copying.
+      event.stopPropagation()
       event.clipboardData?.setData('text/plain', text)
       copied.value = text
     }
-    document.addEventListener('copy', fill)
-    document.execCommand('copy')
-    document.removeEventListener('copy', fill)
+    addEventListener('copy', fill, { capture: true })
+    const done = document.execCommand('copy')
+    removeEventListener('copy', fill, { capture: true })
+    return done
   }
 
   return { copy, copied }

@@ -42,14 +42,16 @@ test('bad input is refused at its field, and nothing of it is kept', async () =>
   expect((await app.run('traits.list')).map(({ name }) => name)).toEqual(['Calm'])
 })
 
-test('a pasted block fills the grid as it is sorted, or names the cell that is no level', async () => {
+test('a pasted block fills the grid in the order shown, or names the cell that is no level', async () => {
   const app = await startApp()
   const zoe = await app.addCandidate('Zoe', { A: 1, B: 1 })
   const ann = await app.addCandidate('Ann')
-  const paste = (text) => ({ filter: { sort: { by: 'name' } }, candidateId: ann, traitIds: [1, 2], text })
-  await app.run('candidates.typeLevels', paste('x\t2,5\r\n\t0\r\n'))
-  expect(say(await app.refusal('candidates.typeLevels', paste('1\t1\n47\t1')))).toMatch(/^Zoe, A: “47” is not a level/)
-  expect((await app.refusal('candidates.typeLevels', paste('1\n2\n3'))).code).toBe('grid.tooLarge')
+  const paste = (...texts) => ({ ids: [ann, zoe], traitIds: [1, 2], texts })
+  await app.run('candidates.typeLevels', paste(['x', '2,5'], ['', '0']))
+  expect(say(await app.refusal('candidates.typeLevels', paste(['1', '1'], ['47', '1'])))).toMatch(
+    /^Zoe, A: “47” is not a level/,
+  )
+  expect((await app.refusal('candidates.typeLevels', paste(['1'], ['2'], ['3']))).code).toBe('grid.tooLarge')
   expect([await levelsOf(app, ann), await levelsOf(app, zoe)]).toEqual([{ A: 5, B: 2.5 }, { B: 0 }])
 })
 

@@ -3,8 +3,7 @@ import { z } from 'zod'
 import { MAX_LEVEL, type Id } from '../../domain/model'
 import { Refusal } from '../../domain/refusal'
 import type { Draft } from '../../storage/draft'
-import { candidateFilter, findRows } from '../candidate-search'
-import { edit } from '../command'
+import { edit, query } from '../command'
 import { id, ids, level, name, traitKind } from '../schemas'
 import { Vocabulary } from '../vocabulary'
 import { labelFor } from './candidates'
@@ -12,17 +11,18 @@ import { labelFor } from './candidates'
 /** A null level makes the trait "not rated". */
 const cell = z.object({ candidateId: id, traitId: id, level: level.nullable() })
 
-function setLevels(draft: Draft, cells: readonly z.output<typeof cell>[]): Message {
-  const byCandidate = Map.groupBy(cells, ({ candidateId }) => candidateId)
-  for (const [candidateId, own] of byCandidate) {
+type Rating = Omit<z.output<typeof cell>, 'candidateId'>
+
+function setLevels(draft: Draft, people: readonly Id[], ratingsOf: (id: Id, at: number) => readonly Rating[]): Message {
+  people.forEach((candidateId, at) => {
     const levels = { ...draft.get('candidate', candidateId).levels }
-    for (const { traitId, level } of own) {
+    for (const { traitId, level } of ratingsOf(candidateId, at)) {
       if (level === null) delete levels[traitId]
       else levels[draft.get('trait', traitId).id] = level
     }
     draft.update('candidate', candidateId, { levels })
-  }
-  return labelFor(draft, 'did.changeMany', [...byCandidate.keys()])
+  })
+  return labelFor(draft, 'did.changeMany', people)
 }
 
 /** Null for an empty cell, and undefined for text that is no level. */
@@ -41,42 +41,42 @@ export const levelCommands = {
       const added = traits
         .map((trait) => ({ traitId: vocabulary.require(trait.name, kind).id, level: trait.level }))
         .sort((a, b) => a.level - b.level)
-      return setLevels(
-        draft,
-        ids.flatMap((candidateId) => added.map((trait) => ({ ...trait, candidateId }))),
-      )
+      return setLevels(draft, ids, () => added)
     },
   ),
 
-  'candidates.setLevels': edit(z.object({ cells: z.array(cell).min(1) }), (draft, { cells }) =>
-    setLevels(draft, cells),
+  'candidates.setLevels': edit(z.object({ cells: z.array(cell).min(1) }), (draft, { cells }) => {
+    const byCandidate = Map.groupBy(cells, ({ candidateId }) => candidateId)
+    return setLevels(draft, [...byCandidate.keys()], (candidateId) => byCandidate.get(candidateId)!)
+  }),
+
+  /** A row of levels for each person, null where not rated. */
+  'candidates.levels': query(z.object({ ids, traitIds: ids }), ({ records }, { ids, traitIds }) =>
+    ids.map((candidateId) => {
+      const { levels } = records.get('candidate', candidateId)
+      return traitIds.map((traitId) => levels[traitId] ?? null)
+    }),
   ),
 
-  /** Text typed or pasted into the grid that `filter` shows, from one person down and across `traitIds`. */
+  /** Text typed or pasted into the grid: one level for all these cells, or a block that starts at the first. */
   'candidates.typeLevels': edit(
-    z.object({ filter: candidateFilter, candidateId: id, traitIds: ids, text: z.string() }),
-    (draft, { filter, candidateId, traitIds, text }, { workspace }) => {
-      const candidates = draft.all('candidate')
-      const block = text
-        .replace(/(\r\n|\r|\n)$/, '')
-        .split(/\r\n|\r|\n/)
-        .map((line) => line.split('\t'))
-      const shown = findRows(workspace, filter).map((row) => candidates[row]!.id)
-      const people: Id[] = [candidateId, ...shown.slice(shown.indexOf(candidateId) + 1 || shown.length)]
+    z.object({ ids, traitIds: ids, texts: z.array(z.array(z.string())).min(1) }),
+    (draft, { ids, traitIds, texts }) => {
+      const single = texts.length === 1 && texts[0]!.length === 1
+      const block = single ? Array<string[]>(ids.length).fill(traitIds.map(() => texts[0]![0]!)) : texts
       const columns = block.reduce((most, line) => Math.max(most, line.length), 0)
-      if (block.length > people.length || columns > traitIds.length) {
-        const params = { rows: block.length, columns, people: people.length, traits: traitIds.length }
-        throw new Refusal('grid.tooLarge', params)
+      if (block.length > ids.length || columns > traitIds.length) {
+        throw new Refusal('grid.tooLarge', { rows: block.length, columns, people: ids.length, traits: traitIds.length })
       }
-      const cells = block.flatMap((line, row) =>
-        line.map((value, column) => {
-          const [candidateId, traitId, level] = [people[row]!, traitIds[column]!, typedLevel(value.trim())]
-          if (level !== undefined) return { candidateId, traitId, level }
+      const people = ids.slice(0, block.length)
+      return setLevels(draft, people, (candidateId, row) =>
+        block[row]!.map((value, column) => {
+          const [traitId, level] = [traitIds[column]!, typedLevel(value.trim())]
+          if (level !== undefined) return { traitId, level }
           const [person, trait] = [draft.get('candidate', candidateId), draft.get('trait', traitId)]
           throw new Refusal('grid.badLevel', { name: person.name, trait: trait.name, value: value.trim().slice(0, 40) })
         }),
       )
-      return setLevels(draft, cells)
     },
   ),
 }

@@ -7,10 +7,11 @@ import GridHeader from '@renderer/ui/GridHeader.vue'
 import { headerWidth } from '@renderer/ui/header-width'
 import PersonLabel from '@renderer/ui/PersonLabel.vue'
 import { useSorting } from '@renderer/ui/sorting'
-import VirtualGrid, { type Cell } from '@renderer/ui/VirtualGrid.vue'
-import { useEventListener } from '@vueuse/core'
-import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import type { Spot } from '@renderer/ui/spots'
+import VirtualGrid from '@renderer/ui/VirtualGrid.vue'
+import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { onPeopleAdded } from './added'
+import { useLevelEntry } from './level-entry'
 import { useSteadyRows } from './steady-rows'
 import { useCandidates } from './store'
 
@@ -28,67 +29,18 @@ const filter = computed(() => {
 const { ids, count, rowAt, show } = useSteadyRows(filter)
 
 const grid = useTemplateRef('grid')
-const active = shallowRef<Cell | null>(null)
-/** What is being typed into the active cell. As in a spreadsheet, leaving the cell saves it. */
-const typed = ref<string | null>(null)
-
-function enter(text: string, cell = active.value): void {
-  typed.value = null
-  const candidateId = cell && ids.value?.[cell.row]
-  if (!cell || !candidateId) return
-  const traitIds = columns.value.slice(cell.column).map(({ id }) => id)
-  const only = ids.value?.slice(cell.row, cell.row + text.split(/\r|\n/).length)
-  void app.run('candidates.typeLevels', { filter: { only }, candidateId, traitIds, text })
-}
-
-const commit = (cell = active.value): void => (typed.value === null ? undefined : enter(typed.value, cell))
-/** How many cells Tab has moved along. Enter goes back by as many, to start the next person. */
-let tabbed = 0
-watch(
+const active = shallowRef<Spot | null>(null)
+const { typed, commit, onKey } = useLevelEntry({
   active,
-  (_, left) => {
-    tabbed = 0
-    commit(left)
-  },
-  { flush: 'sync' },
-)
-
-function tab(step: number): void {
-  const [before, from] = [tabbed, active.value!.column]
-  grid.value?.moveBy(0, step)
-  tabbed = before + active.value!.column - from
-}
+  candidateIds: ids,
+  traitIds: computed(() => columns.value.map(({ id }) => id)),
+  area: () => grid.value?.area ?? null,
+  moveBy: (rows, columns) => grid.value?.moveBy(rows, columns),
+})
 onPeopleAdded(
   () => sorting.state.key ?? (document.activeElement?.role === 'grid' || grid.value?.moveBy(Infinity, -Infinity)),
 )
 watch(filter, () => (active.value = null))
-
-function onKey(event: KeyboardEvent): void {
-  const { key, shiftKey } = event
-  if (!active.value || event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return
-  if (key.length === 1) typed.value = (typed.value ?? '') + key
-  else if (key === 'Backspace' && typed.value) typed.value = typed.value.slice(0, -1)
-  else if (key === 'Backspace' || key === 'Delete') enter('')
-  else if (key === 'Escape' && typed.value !== null) typed.value = null
-  else if (key === 'Enter') grid.value?.moveBy(shiftKey ? -1 : 1, -tabbed)
-  // Tab moves along only while a row is being typed, so that it can still leave the grid.
-  else if (key === 'Tab' && (typed.value !== null || (tabbed > 0 && active.value.column < columns.value.length - 1)))
-    tab(shiftKey ? -1 : 1)
-  else return
-  event.preventDefault()
-}
-
-// A browser sends a paste to the page, not to the focused element, unless that is a field.
-useEventListener(
-  'paste',
-  (event) => {
-    const text = event.clipboardData?.getData('text/plain')
-    if (!text || !active.value || document.activeElement?.role !== 'grid') return
-    event.preventDefault()
-    enter(text)
-  },
-  { capture: true },
-)
 </script>
 
 <template>
@@ -103,10 +55,11 @@ useEventListener(
     :columns="columns.length"
     :column-width="headerWidth(columns)"
     :row-at
+    ranges
     @show-rows="show"
     @keydown="onKey"
     @focus="active ??= { row: 0, column: 0 }"
-    @blur="commit()"
+    @blur="commit"
   >
     <template #corner><GridHeader class="corner" :label="t('word.name')" v-bind="sorting.header('name')" /></template>
     <template #columnHeader="{ column }">

@@ -16,7 +16,8 @@ import PersonLabel from '@renderer/ui/PersonLabel.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
 import { useSorting } from '@renderer/ui/sorting'
-import VirtualGrid, { type Cell } from '@renderer/ui/VirtualGrid.vue'
+import type { Spot } from '@renderer/ui/spots'
+import VirtualGrid from '@renderer/ui/VirtualGrid.vue'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import MatrixCell from './MatrixCell.vue'
@@ -40,10 +41,10 @@ function showColumns(first: number, last: number): void {
   columns.columns = (Math.ceil(last / COLUMN_STEP) + 1) * COLUMN_STEP - columns.firstColumn
 }
 
-const active = shallowRef<Cell | null>(null)
+const active = shallowRef<Spot | null>(null)
 const pair = shallowRef<Pair | null>(null)
 
-function open({ row, column }: Cell): void {
+function open({ row, column }: Spot): void {
   const [candidate, position] = [rowAt(row), positions.value?.[column]]
   if (candidate && position) pair.value = { candidateId: candidate.id, positionId: position.id }
 }

@@ -2,12 +2,13 @@
 import type { ScoreTable } from '@main/domain/model'
 import type { TableSolution } from '@main/domain/score-tables/solution'
 import { t } from '@renderer/api/words'
+import { inArea, type Spot } from '@renderer/ui/spots'
 import { useElementSize, useEventListener, useScroll } from '@vueuse/core'
 import { computed, onMounted, useId, useTemplateRef, watch } from 'vue'
 import { gridCells } from './grid-cells'
 import { useGridEditing } from './grid-editing'
 import ScoreCell from './ScoreCell.vue'
-import { useSelection, type Spot } from './selection'
+import { useSelection } from './selection'
 
 /** The table as a spreadsheet, with frozen labels. Only the cells in view are drawn. */
 const props = defineProps<{
@@ -73,8 +74,6 @@ watch(
 )
 
 const isActive = (row: number, column: number): boolean => row === active.value.row && column === active.value.column
-const isSelected = (row: number, column: number): boolean =>
-  row >= area.value.top && row <= area.value.bottom && column >= area.value.left && column <= area.value.right
 
 function onPointer(event: MouseEvent, spot: Spot): void {
   if (event.buttons !== 1 || event.target instanceof HTMLInputElement) return
@@ -139,7 +138,7 @@ defineExpose({ area, goTo, editing: computed(() => entry.value !== null) })
           }"
           :role="row === 0 && column > 0 ? 'columnheader' : column === 0 && row > 0 ? 'rowheader' : 'gridcell'"
           :aria-colindex="column + 1"
-          :aria-selected="isSelected(row, column)"
+          :aria-selected="inArea(area, row, column)"
           :style="{ left: `${column === 0 ? 0 : leftOf(column)}px` }"
           @mousedown="onPointer($event, { row, column })"
           @mouseenter="onPointer($event, { row, column })"

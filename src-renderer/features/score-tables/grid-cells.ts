@@ -1,7 +1,7 @@
 import type { ScoreTable } from '@main/domain/model'
 import type { TableSolution } from '@main/domain/score-tables/solution'
 import { t, words } from '@renderer/api/words'
-import type { Spot } from './selection'
+import type { Spot } from '@renderer/ui/spots'
 
 export interface GridCell {
   readonly kind: 'fixed' | 'label' | 'quantity' | 'score'

@@ -1,7 +1,8 @@
+import { cellsOf, textOf } from '@renderer/ui/clipboard'
+import { isCommand, spotAfter, type Spot } from '@renderer/ui/spots'
 import { nextTick, shallowRef, type ShallowRef } from 'vue'
 import type { GridCell } from './grid-cells'
-import { cellsOf } from './pasting'
-import { spotAfter, type Selection, type Spot } from './selection'
+import type { Selection } from './selection'
 
 interface Entry {
   readonly spot: Spot
@@ -96,7 +97,7 @@ export function useGridEditing({ selection, cellAt, enter, replaced, cancelled, 
 
   function onGridKey(event: KeyboardEvent): boolean {
     const next = spotAfter(active.value, event)
-    const command = (event.ctrlKey && !event.altKey) || event.metaKey
+    const command = isCommand(event)
     if (next) {
       tabbedFrom = undefined
       select(next, event.shiftKey)
@@ -124,12 +125,7 @@ export function useGridEditing({ selection, cellAt, enter, replaced, cancelled, 
     onCopy(event) {
       if (entry.value) return
       event.preventDefault()
-      event.clipboardData?.setData(
-        'text/plain',
-        eachSelected(({ text }) => text)
-          .map((row) => row.join('\t'))
-          .join('\n'),
-      )
+      event.clipboardData?.setData('text/plain', textOf(eachSelected(({ text }) => text)))
     },
     onPaste(event) {
       const text = event.clipboardData?.getData('text/plain')

@@ -4,13 +4,6 @@ import { useApp } from '@renderer/api/app'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 
-/** Cells as a spreadsheet puts them on the clipboard. */
-export const cellsOf = (text: string): string[][] =>
-  text
-    .replace(/\r?\n$/, '')
-    .split(/\r?\n/)
-    .map((line) => line.split('\t'))
-
 /** Pasting a whole table, and what there is to say about how the last one was read. */
 export const usePasting = defineStore('score-table-pasting', () => {
   const app = useApp()

@@ -1,0 +1,43 @@
+/** A cell's place in a grid. */
+export interface Spot {
+  readonly row: number
+  readonly column: number
+}
+
+/** A rectangle of cells, its edges included. */
+export interface Area {
+  readonly top: number
+  readonly bottom: number
+  readonly left: number
+  readonly right: number
+}
+
+export const areaBetween = (a: Spot, b: Spot): Area => ({
+  top: Math.min(a.row, b.row),
+  bottom: Math.max(a.row, b.row),
+  left: Math.min(a.column, b.column),
+  right: Math.max(a.column, b.column),
+})
+
+export const inArea = ({ top, bottom, left, right }: Area, row: number, column: number): boolean =>
+  row >= top && row <= bottom && column >= left && column <= right
+
+const STEPS: Record<string, (far: number) => [rows: number, columns: number]> = {
+  ArrowDown: (far) => [far, 0],
+  ArrowUp: (far) => [-far, 0],
+  ArrowRight: (far) => [0, far],
+  ArrowLeft: (far) => [0, -far],
+  PageDown: () => [10, 0],
+  PageUp: () => [-10, 0],
+  Home: (far) => [far > 1 ? -Infinity : 0, -Infinity],
+  End: (far) => [far > 1 ? Infinity : 0, Infinity],
+}
+
+/** Where a key leads from a cell, as in a spreadsheet. The caller keeps the result inside its grid. */
+export function spotAfter({ row, column }: Spot, { key, ctrlKey, metaKey }: KeyboardEvent): Spot | undefined {
+  const step = STEPS[key]?.(ctrlKey || metaKey ? Infinity : 1)
+  return step && { row: row + step[0], column: column + step[1] }
+}
+
+/** Ctrl, or ⌘ on a Mac. AltGr reports Ctrl too, but types a letter. */
+export const isCommand = ({ ctrlKey, altKey, metaKey }: KeyboardEvent): boolean => (ctrlKey && !altKey) || metaKey
