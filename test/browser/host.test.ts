@@ -62,8 +62,11 @@ test('a request that is too large or malformed is refused, and the host carries 
   // With no length declared, the host stops reading a little past 200 MB as base64.
   const endless = open('/api', token, 'POST').on('error', () => {})
   const megabyte = Buffer.alloc(2 ** 20, ' ')
+  // Node never calls back for a write to a socket that has just been destroyed.
+  const closed = new Promise((resolve) => endless.on('close', () => resolve(true)))
+  const failsToWrite = () => Promise.race([closed, new Promise((written) => endless.write(megabyte, written))])
   let sent = 0
-  while (sent < 400 && !(await new Promise((written) => endless.write(megabyte, written)))) sent++
+  while (sent < 400 && !(await failsToWrite())) sent++
   expect(sent).toBeGreaterThan(267)
   expect(sent).toBeLessThan(400)
   expect(await run('app.status')).toBeNull()

@@ -12,6 +12,7 @@ test('a manager staffs a five-person shop by typing', async () => {
   await page.getByRole('button', { name: 'Add positions' }).click()
   await expect(page.getByRole('textbox', { name: 'New position' })).toBeFocused()
   await page.keyboard.type('Cashier\nAccuracy; Warmth\n')
+  await expect(page.getByRole('button', { name: 'Remove Warmth' })).toBeVisible()
   await expect(page.getByRole('button', { name: /Step 2 of 4/ })).toBeVisible()
   await preferQuality(page, 'Accuracy', 'Warmth')
   await addPosition(page, 'Baker', 'Baking')

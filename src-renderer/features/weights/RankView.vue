@@ -92,7 +92,6 @@ function onDrop(): void {
 <template>
   <section class="rank stack">
     <p :id="`${id}-help`" class="muted">{{ t('weights.rank.text') }}</p>
-    <p v-if="questions?.remaining" class="muted">{{ t('weights.rank.open') }}</p>
     <ol :aria-label="t('weights.view.rank')">
       <li
         v-for="(tier, at) in tiers"
@@ -138,6 +137,8 @@ function onDrop(): void {
         </div>
       </li>
     </ol>
+    <!-- Below the list, so that its coming and going moves nothing under the pointer. -->
+    <p v-if="questions?.remaining" class="muted">{{ t('weights.rank.open') }}</p>
     <p class="visually-hidden" aria-live="polite">{{ announcement }}</p>
   </section>
 </template>
