@@ -3,6 +3,7 @@ import { nameKey } from '../domain/names'
 import type { Fault } from '../domain/refusal'
 import { cellOf, placeIn, type Cell, type Range, type Sheet } from './cells'
 import { parseNumber } from './numbers'
+import { conceptOf, NAMES_PEOPLE, type Concept } from './reading/headers'
 import { isNumber, isWord } from './score-cells'
 
 /** Which of a table's edges hold labels: the first row and column, only the column, only the row, or neither. */
@@ -24,8 +25,7 @@ export interface ScoreLayout {
 const QUANTITY =
   /^(seats?|demand|supply|capacity|quantity|мест[ао]?|(число|количество) мест|количество|кол-во|спрос|потребност[ьи]|запасы?|предложение)$/
 const TOTAL = /^((grand |row |column )?totals?|sum|average|итого?|всего|сумма|среднее)$/
-const REMARKS =
-  /^(notes?|comments?|remarks?|e-?mail|department|примечани[ея]|заметки|комментари[ий]|почта|отдел|подразделение)$/
+const REMARKS: readonly (Concept | undefined)[] = ['notes', 'department', 'contact']
 const CORNER =
   /[\\№#]|(?<!\p{L})(id|no|name|row|worker|employee|person|candidate|agent|machine|имя|фио|номер|сотрудник|работник|кандидат)s?(?!\p{L})/iu
 /** Enough cells of an edge to tell labels from scores. */
@@ -34,6 +34,7 @@ const SAMPLE = 200
 const says = (pattern: RegExp, cell: Cell): boolean => pattern.test(nameKey(String(cell)).replace(/\s*(\(.*\)|:)$/, ''))
 const count = (cells: readonly Cell[], test: (cell: Cell) => boolean): number => cells.filter(test).length
 const isFilled = (cell: Cell): boolean => cell !== ''
+const isText = (cells: readonly Cell[]): boolean => cells.some(isWord) && !cells.some(isNumber)
 const span = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, at) => from + at)
 
 /** Whole numbers that rise, as row numbers and IDs do. */
@@ -122,12 +123,26 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
     }
   }
 
+  // Names under a header that says so are the labels, wherever they stand.
+  const names = columns
+    .slice(0, SAMPLE)
+    .find((column) => NAMES_PEOPLE.includes(conceptOf(cell(rows[0]!, column))) && isText(down(column)))
+  if (!given && names !== undefined && names !== columns[0]) {
+    note('scores.note.names', cell(rows[0]!, names), undefined, names)
+    columns = [names, ...columns.filter((column) => column !== names)]
+  }
+
   const [corner, ...top] = across(rows[0]!)
   const { labels, sure } = given ? { labels: given, sure: true } : labelsOf(corner!, top, down(columns[0]!))
   if (!sure) note(`scores.note.labels.${labels}`, '', rows[0], columns[0])
   const [firstRow, firstColumn] = [rows[0]!, columns[0]!]
   const header = labels === 'both' || labels === 'columns' ? rows.shift() : undefined
   const labelColumn = labels === 'both' || labels === 'rows' ? columns.shift() : undefined
+
+  // A line of units under the header has neither a label nor a score.
+  if (labels === 'both' && rows.length > 1 && cell(rows[0]!, firstColumn) === '' && !across(rows[0]!).some(isNumber)) {
+    note('scores.note.title', across(rows[0]!).find(isFilled)!, rows.shift())
+  }
 
   function sort(
     lines: number[],
@@ -147,9 +162,8 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
   )
   // Only the header tells remarks from scores that were given in words, which are refused.
   const remarks = scored.filter((column) => {
-    if (!says(REMARKS, columnLabel(column))) return false
-    const cells = body.map((row) => cell(row, column))
-    return cells.some(isWord) && !cells.some(isNumber)
+    const concept = conceptOf(columnLabel(column))
+    return concept === 'id' || (REMARKS.includes(concept) && isText(body.map((row) => cell(row, column))))
   })
   for (const column of remarks) note('scores.note.remarks', columnLabel(column), undefined, column)
   return {

@@ -32,6 +32,12 @@ test.each([
   ['a footer', ',Desk,Lab\nAnn,4,1\nBob,2,3\n\nChecked by HR', 1],
   ['totals', ',Desk,Lab,Total\nAnn,4,1,5\nBob,2,3,5\nИтого:,6,4,10', 2],
   ['columns of remarks', 'Name,Отдел,Desk,Lab,Notes\nAnn,Sales,4,1,\nBob,Stock,2,3,part time', 2],
+  ['IDs before the names', 'Staff ID,Name,Desk,Lab\nE-17,Ann,4,1\nE-4,Bob,2,3', 2],
+  ['IDs after the names', 'Name,ID,Desk,Lab\nAnn,904,4,1\nBob,77,2,3', 1],
+  ['the names last', 'Desk,Lab,ФИО\n4,1,Ann\n2,3,Bob', 1],
+  ['a department before the names', 'Department,Employee,Desk,Lab\nSales,Ann,4,1\nSales,Bob,2,3', 2],
+  ['a row of units', 'Name,Desk,Lab\n,hours,hours\nAnn,4,1\nBob,2,3', 1],
+  ['a rule of dashes', 'Name,Desk,Lab\n,-,-\nAnn,4,1\nBob,2,3', 1],
   ['row numbers before the names', '№,Name,Desk,Lab\n1,Ann,4,1\n2,Bob,2,3', 1],
   ['a second table below', ',Desk,Lab\nAnn,4,1\nBob,2,3\n\n,Desk,Lab\nAnn,1,0\nBob,0,1', 1],
   [
