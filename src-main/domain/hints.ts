@@ -1,6 +1,7 @@
 import type { Message } from '@locales'
 import { shows } from './fit'
 import { ratedTraitIds, type Id, type Inputs, type Levels, type Trait } from './model'
+import { distinctName } from './namesakes'
 import { similarPairs } from './similar-names'
 import { isWeighed } from './weights/weights'
 
@@ -56,7 +57,8 @@ export function hintsFor({ positions, candidates, traits }: Inputs): Hint[] {
   for (const trait of traits)
     if (unseen.has(trait.id)) add('traits', trait, 'hints.nobodyHas', { count: asked.get(trait.id)!.length })
   for (const candidate of candidates) {
-    if (candidate.available && isEmpty(candidate.levels)) add('candidates', candidate, 'hints.noTraits')
+    if (candidate.available && isEmpty(candidate.levels))
+      add('candidates', candidate, 'hints.noTraits', { name: distinctName(candidates, candidate) })
   }
   return hints
 }

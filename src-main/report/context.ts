@@ -1,6 +1,6 @@
 import type { Translator } from '@locales'
 import type { Candidate } from '../domain/model'
-import { nameKey } from '../domain/names'
+import { tagOf } from '../domain/namesakes'
 import type { Plan } from '../domain/plan/plan'
 import type { StaffingTable } from '../domain/plan/staffing-table'
 
@@ -26,15 +26,12 @@ export interface ReportContext {
 
 /** Where somebody needs an ID and has none, the number of their record stands in: no edit changes it. */
 export function naming(candidates: readonly Candidate[], anonymous: boolean, words: Translator): Naming {
-  const standIn = ({ id }: Candidate): string => words.t('report.standIn', { number: String(id) })
   if (anonymous) {
-    const name = (candidate: Candidate): string => candidate.externalId || standIn(candidate)
+    const name = ({ id, externalId }: Candidate): string =>
+      externalId || words.t('report.standIn', { number: String(id) })
     return { name, id: () => '', full: name }
   }
-  const byName = Map.groupBy(candidates, ({ name }) => nameKey(name))
-  const namesakes = new Set([...byName.values()].filter((group) => group.length > 1).flat())
-  const id = (candidate: Candidate): string =>
-    candidate.externalId || (namesakes.has(candidate) ? standIn(candidate) : '')
+  const id = (candidate: Candidate): string => tagOf(candidates, candidate)
   return {
     id,
     name: ({ name }) => name,

@@ -91,7 +91,8 @@ test('namesakes are told apart wherever a person is named, and nobody else gets 
   const names = (rows) => rows.map((row) => row.candidate ?? row.name)
 
   expect((await run('plan.lines', {})).rows).toMatchObject([{ candidate: 'Ann', tag: 'E7', backup: byRecord }])
-  expect(names((await run('plan.summary')).unplaced)).toEqual([byRecord, 'Bob'])
+  expect(names((await run('plan.unplaced')).rows)).toEqual([byRecord, 'Bob'])
+  expect(names((await run('plan.unplaced', { search: 'BO' })).rows)).toEqual(['Bob'])
   expect((await run('matrix.rows', {})).rows.map(({ tag }) => tag)).toEqual(['E7', `#${second}`, ''])
   const answer = await run('explain.pair', { candidateId: first, positionId })
   expect([answer.candidate, ...names(answer.rivals)]).toEqual([byId, byRecord, 'Bob'])

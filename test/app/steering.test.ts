@@ -48,7 +48,9 @@ test('a pin re-plans the rest and shows its cost, and undo lifts it', async () =
   const { run, pair, ann, sales, placements } = await shop()
   await run('overrides.set', { kind: 'pin', ...pair(ann, sales), reason: 'Promised' })
   expect(placements()).toEqual({ Ann: 'Sales', Bob: 'Stock' })
-  expect(await run('overrides.list')).toMatchObject([{ candidate: 'Ann', reason: 'Promised', cost: 4000, broken: [] }])
+  expect((await run('overrides.list')).rows).toMatchObject([
+    { candidate: 'Ann', reason: 'Promised', cost: 4000, broken: [] },
+  ])
   await run('history.undo')
   expect(placements()).toEqual({ Ann: 'Stock', Bob: 'Sales' })
 })
@@ -58,7 +60,7 @@ test('pins that conflict are refused, naming both', async () => {
   await run('overrides.set', { kind: 'pin', ...pair(ann, sales) })
   expect(say(await refusal('overrides.set', { kind: 'pin', ...pair(bob, sales) }))).toMatch(/Bob .* Sales.* Ann/)
   expect(say(await refusal('overrides.set', { kind: 'pin', ...pair(ann, stock) }))).toMatch(/Ann .* Stock .* Sales/)
-  expect(await run('overrides.list')).toHaveLength(1)
+  expect((await run('overrides.list')).rows).toHaveLength(1)
 })
 
 test('a pin against a rule stands, with a warning', async () => {
@@ -67,7 +69,7 @@ test('a pin against a rule stands, with a warning', async () => {
   await run('overrides.set', { kind: 'pin', ...pair(cat, sales) })
   expect(placements().Cat).toBe('Sales')
   expect((await run('plan.summary')).pinsAgainstRules).toBe(1)
-  expect((await run('overrides.list'))[0].broken.map(say)).toEqual([
+  expect((await run('overrides.list')).rows[0].broken.map(say)).toEqual([
     'The fit is below this position’s minimum of 62.5%.',
   ])
 })

@@ -81,7 +81,7 @@ test('departments have subtotals that add up to the total, and a vacancy has its
 test('a tie is disclosed, and namesakes are told apart even without IDs', async () => {
   const text = await textOf({ candidates: [person('Ann Lee', 4), person('Ann Lee', 4)] })
   expect(text).toContain('1 appointment is a tie')
-  expect(text).toMatch(/Clerk Ann Lee record (1 Tie .* Ann Lee \(record 2\)|2 Tie .* Ann Lee \(record 1\))/)
+  expect(text).toMatch(/Clerk Ann Lee #(1 Tie .* Ann Lee \(#2\)|2 Tie .* Ann Lee \(#1\))/)
 })
 
 const overruled = {

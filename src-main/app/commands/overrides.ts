@@ -3,12 +3,12 @@ import { breakdowns } from '../../domain/breakdown'
 import { alternativesOf } from '../../domain/explain/alternatives'
 import { overrideCost } from '../../domain/explain/override-cost'
 import type { Override } from '../../domain/model'
-import { someOf } from '../../domain/names'
+import { matcher, someOf } from '../../domain/names'
 import { distinctName } from '../../domain/namesakes'
 import { Refusal } from '../../domain/refusal'
 import type { Reader } from '../../storage/draft'
 import { edit, query } from '../command'
-import { id, nothing, shortText } from '../schemas'
+import { id, pageOf, range, shortText } from '../schemas'
 
 type Pair = Pick<Override, 'candidateId' | 'positionId'>
 
@@ -29,12 +29,13 @@ function checkPin(records: Reader, pin: Pair, others: readonly Override[]): void
 }
 
 export const overrideCommands = {
-  'overrides.list': query(nothing, (workspace, _, { progress }) => {
+  'overrides.list': query(range, (workspace, slice) => {
     const { plan, records } = workspace
     const { rowOf, columnOf } = plan.matrix
     const breakdown = breakdowns(plan.matrix)
-    return records.all('override').map((override, at, all) => {
-      progress('progress.weighing', at / all.length)
+    const matches = matcher(slice.search)
+    const shown = records.all('override').filter((one) => matches(...Object.values(namesOf(records, one)), one.reason))
+    return pageOf(shown, slice, (override) => {
       const [row, column] = [rowOf.get(override.candidateId)!, columnOf.get(override.positionId)!]
       return {
         ...override,

@@ -1,35 +1,41 @@
 import { bestRows } from '../../domain/explain/best-rows'
 import { hintsFor } from '../../domain/hints'
-import { cellAt, fitIn, isEligible } from '../../domain/matrix'
-import { FULL_FIT } from '../../domain/model'
+import { cellAt, fitIn, isEligible, type FitMatrix } from '../../domain/matrix'
+import { FULL_FIT, type Id } from '../../domain/model'
+import { matcher } from '../../domain/names'
 import { distinctName } from '../../domain/namesakes'
 import { query } from '../command'
 import { planLines, planView } from '../plan-lines'
 import { nothing, pageOf, range } from '../schemas'
 
-const UNPLACED_NAMED = 8
+/** Where a person comes nearest to a seat: the best fit, counting the eligible ones first. */
+function bestPosition(matrix: FitMatrix, row: number): Id | null {
+  const { positions } = matrix.inputs
+  const appeal = (column: number): number => {
+    const cell = cellAt(matrix, row, column)
+    return isEligible(cell) ? cell : fitIn(cell) - FULL_FIT - 1
+  }
+  return positions[bestRows([...positions.keys()], appeal, 1)[0] ?? -1]?.id ?? null
+}
 
 export const planCommands = {
   'plan.summary': query(nothing, ({ table, plan }) => {
     const { matrix } = plan
-    const { candidates, positions } = matrix.inputs
-    const bestPosition = (row: number): number | null => {
-      const appeal = (column: number): number => {
-        const cell = cellAt(matrix, row, column)
-        return isEligible(cell) ? cell : fitIn(cell) - FULL_FIT - 1
-      }
-      return positions[bestRows([...positions.keys()], appeal, 1)[0] ?? -1]?.id ?? null
-    }
     return {
       totals: table.totals,
-      hasDepartments: positions.some(({ department }) => department !== ''),
+      hasDepartments: matrix.inputs.positions.some(({ department }) => department !== ''),
       pinsAgainstRules: [...plan.formulation.pins].filter((pin) => !isEligible(cellAt(matrix, ...pin))).length,
-      unplaced: table.unplaced.slice(0, UNPLACED_NAMED).map((person) => ({
-        id: person.id,
-        name: distinctName(candidates, person),
-        bestPositionId: bestPosition(matrix.rowOf.get(person.id)!),
-      })),
     }
+  }),
+
+  'plan.unplaced': query(range, ({ table, plan: { matrix } }, slice) => {
+    const matches = matcher(slice.search)
+    const people = table.unplaced.filter(({ name, externalId }) => matches(name, externalId))
+    return pageOf(people, slice, (person) => ({
+      id: person.id,
+      name: distinctName(matrix.inputs.candidates, person),
+      bestPositionId: bestPosition(matrix, matrix.rowOf.get(person.id)!),
+    }))
   }),
 
   'hints.list': query(range, ({ records }, slice) => pageOf(hintsFor(records.inputs), slice, (hint) => hint)),

@@ -1,43 +1,75 @@
 <script setup lang="ts">
-import { Ban, Pin } from '@lucide/vue'
+import { Ban, ChevronLeft, ChevronRight, Pin } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import type { Pair } from '@renderer/features/plan/store'
 import AppButton from '@renderer/ui/AppButton.vue'
 import EmptyState from '@renderer/ui/EmptyState.vue'
+import SearchBox from '@renderer/ui/SearchBox.vue'
+import { computed, ref, watch } from 'vue'
 import { sayCost } from './cost'
 
 defineEmits<{ ask: [pair: Pair] }>()
 const app = useApp()
-const overrides = useQuery('overrides.list', () => ({}))
+const PAGE = 50
+const [search, offset] = [ref(''), ref(0)]
+const overrides = useQuery('overrides.list', () => ({ search: search.value, offset: offset.value, limit: PAGE }))
+const end = computed(() => offset.value + (overrides.value?.rows.length ?? 0))
+watch(search, () => (offset.value = 0))
+// Lifting the last override of a page leaves that page empty.
+watch(overrides, (page) => page?.rows.length === 0 && (offset.value = Math.max(0, page.offset - PAGE)))
 </script>
 
 <template>
   <EmptyState
-    v-if="overrides?.length === 0"
+    v-if="app.workspace?.counts.overrides === 0"
     :icon="Pin"
     :title="t('override.empty')"
     :text="t('override.empty.text')"
   />
-  <ul v-else-if="overrides">
-    <li
-      v-for="{ id, kind, candidateId, positionId, candidate, position, reason, broken, cost } in overrides"
-      :key="id"
-      class="row"
-    >
-      <component :is="kind === 'pin' ? Pin : Ban" :size="16" aria-hidden="true" />
-      <div class="grow">
-        <button type="button" class="link" @click="$emit('ask', { candidateId, positionId })">
-          {{ t(`did.${kind}`, { candidate, position }) }}
-        </button>
-        <p v-if="reason">{{ reason }}</p>
-        <p v-if="broken.length > 0" class="warn">{{ t('plan.againstRule') }}. {{ broken.map(words.say).join(' ') }}</p>
-        <p class="muted small">{{ sayCost(cost) }}</p>
-      </div>
-      <AppButton @click="app.run('overrides.lift', { id })">{{ t('override.lift') }}</AppButton>
-    </li>
-  </ul>
+  <template v-else-if="overrides">
+    <div class="row wrap">
+      <SearchBox v-model="search" :label="t('plan.search')" />
+      <span class="grow" />
+      <template v-if="overrides.count > PAGE">
+        <span class="muted small">{{ t('list.span', { first: offset + 1, last: end, count: overrides.count }) }}</span>
+        <AppButton
+          :icon="ChevronLeft"
+          :label="t('list.previousPage')"
+          :disabled="offset === 0"
+          @click="offset -= PAGE"
+        />
+        <AppButton
+          :icon="ChevronRight"
+          :label="t('list.nextPage')"
+          :disabled="offset + PAGE >= overrides.count"
+          @click="offset += PAGE"
+        />
+      </template>
+    </div>
+    <p v-if="overrides.count === 0" class="muted">{{ t('list.noMatch') }}</p>
+    <ul v-else>
+      <li
+        v-for="{ id, kind, candidateId, positionId, candidate, position, reason, broken, cost } in overrides.rows"
+        :key="id"
+        class="row"
+      >
+        <component :is="kind === 'pin' ? Pin : Ban" :size="16" aria-hidden="true" />
+        <div class="grow">
+          <button type="button" class="link" @click="$emit('ask', { candidateId, positionId })">
+            {{ t(`did.${kind}`, { candidate, position }) }}
+          </button>
+          <p v-if="reason">{{ reason }}</p>
+          <p v-if="broken.length > 0" class="warn">
+            {{ t('plan.againstRule') }}. {{ broken.map(words.say).join(' ') }}
+          </p>
+          <p class="muted small">{{ sayCost(cost) }}</p>
+        </div>
+        <AppButton @click="app.run('overrides.lift', { id })">{{ t('override.lift') }}</AppButton>
+      </li>
+    </ul>
+  </template>
 </template>
 
 <style scoped>

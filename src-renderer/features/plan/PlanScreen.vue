@@ -76,7 +76,7 @@ watch(
       </div>
       <template v-if="view === 'table'">
         <PlanTable v-model="subject" :has-departments="summary.hasDepartments" />
-        <UnplacedPeople :summary @ask="subject = $event" />
+        <UnplacedPeople @ask="subject = $event" />
       </template>
       <OverrideList v-else-if="view === 'overrides'" @ask="subject = $event" />
       <PlanChecks v-else @ask="subject = $event" />

@@ -33,8 +33,8 @@ function isSelected(line: PlanLine): boolean {
 </script>
 
 <template>
-  <p v-if="count === 0" class="muted grow">
-    {{ view.search || view.show === 'all' ? t('list.noMatch') : t(`plan.none.${view.show}`) }}
+  <p v-if="count === 0" class="muted">
+    {{ view.search || view.show === 'all' ? t('plan.noMatch') : t(`plan.none.${view.show}`) }}
   </p>
   <VirtualTable
     v-else-if="count"

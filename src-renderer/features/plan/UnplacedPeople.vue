@@ -1,26 +1,28 @@
 <script setup lang="ts">
-import type { Result } from '@renderer/api/client'
+import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import { useCandidates } from '@renderer/features/candidates/store'
 import { useRouter } from 'vue-router'
-import type { Pair } from './store'
+import { usePlanView, type Pair } from './store'
 
-defineProps<{ summary: Result<'plan.summary'> }>()
 defineEmits<{ ask: [pair: Pair] }>()
-const [candidates, router] = [useCandidates(), useRouter()]
+const NAMED = 8
+const [candidates, view, router] = [useCandidates(), usePlanView(), useRouter()]
+const people = useQuery('plan.unplaced', () => ({ search: view.search, limit: NAMED }), { aside: true })
 
 function showAll(): void {
   candidates.reset()
+  candidates.search = view.search
   candidates.show = 'unplaced'
   void router.push('/candidates')
 }
 </script>
 
 <template>
-  <section v-if="summary.totals.unplaced > 0" class="unplaced row wrap" :aria-label="t('plan.notPlaced')">
-    <h3>{{ t('plan.notPlaced') }} · {{ words.number(summary.totals.unplaced) }}</h3>
+  <section v-if="people?.count" class="unplaced row wrap" :aria-label="t('plan.notPlaced')">
+    <h3>{{ t('plan.notPlaced') }} · {{ words.number(people.count) }}</h3>
     <button
-      v-for="{ id, name, bestPositionId } in summary.unplaced"
+      v-for="{ id, name, bestPositionId } in people.rows"
       :key="id"
       type="button"
       class="badge"
