@@ -1,3 +1,4 @@
+import { copyRows } from './copy-rows'
 import { demandsOf, fitOf, meetsRules, penaltiesOf, profileOf, type Demands, type Penalties, type Profile } from './fit'
 import { indexById, type Id, type Inputs, type Override } from './model'
 import { noProgress, type Progress } from './progress'
@@ -76,18 +77,20 @@ export function updateMatrix(inputs: Inputs, previous?: FitMatrix, progress: Pro
   const allColumns = [...demands.keys()]
   const changedColumns = allColumns.filter((column) => previous?.demands[oldColumns[column]!] !== demands[column])
   const sameColumns = previous && sameIds(inputs.positions, previous.inputs.positions)
-  const sameShape = sameColumns && previous.rowOf === matrix.rowOf
+  const oldRows = new Int32Array(profiles.length).map((_, row) =>
+    previous?.rowOf === matrix.rowOf ? row : (previous?.rowOf.get(inputs.candidates[row]!.id) ?? -1),
+  )
   const overruled = new Set(changedOverrides(inputs, previous?.inputs).map(({ candidateId }) => candidateId))
   const changedRows: number[] = []
 
-  if (sameShape) cells.set(previous.cells)
+  if (sameColumns) copyRows(previous.cells, cells, width, oldRows)
   inputs.candidates.forEach(({ id }, row) => {
     if (row % 1024 === 0) progress('progress.scoring', row / profiles.length)
     const profile = profiles[row]!
-    const oldRow = sameShape ? row : (previous?.rowOf.get(id) ?? -1)
+    const oldRow = oldRows[row]!
     const unchanged = previous?.profiles[oldRow] === profile && !overruled.has(id)
     if (!unchanged) changedRows.push(row)
-    else if (!sameShape) {
+    else if (!sameColumns) {
       for (let column = 0; column < width; column++) {
         const old = oldColumns[column]!
         if (old >= 0) cells[row * width + column] = previous.cells[oldRow * oldWidth + old]!

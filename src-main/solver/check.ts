@@ -1,3 +1,4 @@
+import { cutoffsFor } from './cutoffs'
 import { filledSeats, FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
 
 /**
@@ -22,16 +23,36 @@ export function flawIn(problem: Problem, solution: Solution): string | null {
   for (let row = 0; row < rows; row++) {
     const held = columnOf[row]!
     if (held !== UNPLACED && scores[row * columns + held] === FORBIDDEN) return `row ${row} is in a forbidden column`
-    const potential = rowPotential(problem, solution, row)
-    if (potential < 0) return `row ${row} would be better unplaced`
-    const better = betterColumn(scores, row * columns, prices, potential)
+    if (rowPotential(problem, solution, row) < 0) return `row ${row} would be better unplaced`
+  }
+  return flawInCells(problem, prices, (row) => rowPotential(problem, solution, row), 0)
+}
+
+/** Names a row that would make more than its profit in some column. `idleProfit` is that of a row with no seat. */
+export function flawInCells(
+  { rows, columns, scores }: Pick<Problem, 'rows' | 'columns' | 'scores'>,
+  prices: Float64Array,
+  profitOf: (row: number) => number,
+  idleProfit: number,
+): string | null {
+  const cutoffs = cutoffsFor(prices, idleProfit)
+  for (let row = 0; row < rows; row++) {
+    const [first, profit] = [row * columns, profitOf(row)]
+    const better =
+      profit === idleProfit ? aboveCutoff(scores, first, cutoffs) : aboveProfit(scores, first, prices, profit)
     if (better !== UNPLACED) return `row ${row} would be better in column ${better}`
   }
   return null
 }
 
-/** A column where the row that starts at `first` would make more than `profit`, or UNPLACED. */
-export function betterColumn(scores: Int32Array, first: number, prices: Float64Array, profit: number): number {
+function aboveCutoff(scores: Int32Array, first: number, cutoffs: Int32Array): number {
+  for (let column = 0, columns = cutoffs.length | 0; column < columns; column++) {
+    if (scores[(first + column) | 0]! > cutoffs[column]!) return column
+  }
+  return UNPLACED
+}
+
+function aboveProfit(scores: Int32Array, first: number, prices: Float64Array, profit: number): number {
   for (let column = 0, columns = prices.length | 0; column < columns; column++) {
     const score = scores[(first + column) | 0]!
     if (score - prices[column]! > profit && score !== FORBIDDEN) return column

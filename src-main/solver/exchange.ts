@@ -1,3 +1,4 @@
+import { nextAbove } from './cutoffs'
 import { FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
 
 /** One row changing columns. */
@@ -53,18 +54,16 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
   // Stored by destination, since the search runs backwards.
   const edges = new Float64Array(nodes * sources.length)
   const edgeAt = (from: number, to: number): number => to * sources.length + slotOf[from]!
-  const least = new Float64Array(columns)
   sources.forEach((from, slot) => {
     slotOf[from] = slot
-    least.fill(Infinity)
+    const gains = bestGains(problem, members[from]!, columnAt(from))
     let leaving = seatCost(from, outside)
-    for (const row of members[from]!) {
-      const potential = rowPotential(problem, solution, row)
-      leaving = Math.min(leaving, potential)
-      lowerTo(least, scores, row * columns, potential)
+    for (const row of members[from]!) leaving = Math.min(leaving, rowPotential(problem, solution, row))
+    const paid = from === outside ? 0 : prices[from]!
+    for (let to = 0; to < columns; to++) {
+      const moving = gains[to] === FORBIDDEN ? Infinity : prices[to]! - paid - gains[to]!
+      edges[edgeAt(from, to)] = Math.min(moving, seatCost(from, to))
     }
-    for (let to = 0; to < columns; to++)
-      edges[edgeAt(from, to)] = Math.min(least[to]! + prices[to]!, seatCost(from, to))
     for (const to of empty) {
       if (edges[edgeAt(from, to)]! >= leaving) continue
       leaving = edges[edgeAt(from, to)]!
@@ -110,12 +109,22 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
   return (left) => known.get(left) ?? known.set(left, refill(nodeOf(left))).get(left)!
 }
 
-/** Lowers each column's least cost, before its price, to that of the row that starts at `first`. */
-function lowerTo(least: Float64Array, scores: Int32Array, first: number, potential: number): void {
-  for (let column = 0, columns = least.length | 0; column < columns; column++) {
-    const score = scores[(first + column) | 0]!
-    if (potential - score < least[column]! && score !== FORBIDDEN) least[column] = potential - score
+/** The most that one of a column's rows gains in score by each move. They all pay one price, so that is the cheapest. */
+function bestGains({ columns, scores }: Problem, rows: readonly number[], from: number): Int32Array {
+  const gains = new Int32Array(columns).fill(FORBIDDEN)
+  for (const row of rows) {
+    const first = row * columns
+    if (from === UNPLACED) {
+      for (let to = 0; (to = nextAbove(gains, scores, first, to, columns)) < columns; to++)
+        gains[to] = scores[first + to]!
+      continue
+    }
+    for (let to = 0, held = scores[first + from]!; to < columns; to++) {
+      const score = scores[first + to]!
+      if (score !== FORBIDDEN && score - held > gains[to]!) gains[to] = score - held
+    }
   }
+  return gains
 }
 
 /** Dijkstra's search towards one node. Of two equally cheap paths it takes the shorter, so fewer people move. */

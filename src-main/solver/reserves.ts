@@ -1,3 +1,4 @@
+import { nextAbove } from './cutoffs'
 import { Heap } from './heap'
 import { FORBIDDEN, UNPLACED } from './problem'
 import type { Seating } from './seating'
@@ -52,10 +53,4 @@ export class Reserves {
       lengths[first + at]! *= 2
     })
   }
-}
-
-function nextAbove(cutoffs: Int32Array, scores: Int32Array, offset: number, from: number, end: number): number {
-  let column = from
-  while (column < end && scores[(offset + column) | 0]! <= cutoffs[column]!) column++
-  return column
 }

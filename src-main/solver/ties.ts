@@ -1,3 +1,4 @@
+import { cutoffsFor, nextAbove } from './cutoffs'
 import { FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
 
 /**
@@ -7,11 +8,16 @@ import { FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from '
  * one for the outside, where unplaced rows and free seats are.
  */
 export function tiedRows(problem: Problem, solution: Solution): number[] {
-  const { rows, columns, seats, bonus } = problem
+  const { rows, columns, scores, seats, bonus } = problem
   const { columnOf, prices } = solution
   const outside = columns
   const rowsAt = Array.from({ length: columns + 1 }, (): number[] => [])
-  for (let row = 0; row < rows; row++) rowsAt[columnOf[row] === UNPLACED ? outside : columnOf[row]!]!.push(row)
+  const cutoffs = cutoffsFor(prices, -1)
+  for (let row = 0; row < rows; row++) {
+    if (columnOf[row] !== UNPLACED) rowsAt[columnOf[row]!]!.push(row)
+    // An unplaced row that would lose wherever it sat is on no circle.
+    else if (nextAbove(cutoffs, scores, row * columns, 0, columns) < columns) rowsAt[outside]!.push(row)
+  }
 
   const targets = new Int32Array(columns + 1)
   const lastSeenFrom = new Int32Array(columns + 1).fill(-1)

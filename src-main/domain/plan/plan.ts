@@ -1,5 +1,5 @@
 import { flawIn } from '../../solver/check'
-import { UNPLACED, type Solution } from '../../solver/problem'
+import { rowPotential, UNPLACED, type Solution } from '../../solver/problem'
 import { solve } from '../../solver/solve'
 import { cellAt, fitIn, updateMatrix, type FitMatrix } from '../matrix'
 import type { Id, Inputs } from '../model'
@@ -34,8 +34,12 @@ export function planFor(matrix: FitMatrix, stored?: StoredPlan, progress: Progre
   const solved = solve(problem, { start, onProgress: (done) => progress('progress.planning', done) })
 
   // Optimal prices prove every optimal plan, so the checker also tells whether the stored one can stay.
+  // That needs every row to profit as much as in the new one, which is quicker to see.
   const unmoved = start && { columnOf: start.columnOf, prices: solved.prices }
-  if (unmoved && flawIn(problem, unmoved) === null) return asPlan(matrix, formulation, unmoved)
+  const mayStay = unmoved?.columnOf.every(
+    (_, row) => rowPotential(problem, unmoved, row) === rowPotential(problem, solved, row),
+  )
+  if (unmoved && mayStay && flawIn(problem, unmoved) === null) return asPlan(matrix, formulation, unmoved)
   const flaw = flawIn(problem, solved)
   if (flaw !== null) throw new Error(`The plan failed its proof: ${flaw}`)
   return asPlan(matrix, formulation, solved)

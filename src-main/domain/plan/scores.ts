@@ -1,4 +1,5 @@
 import { FORBIDDEN } from '../../solver/problem'
+import { copyRows } from '../copy-rows'
 import { isAppointable, type FitMatrix } from '../matrix'
 import type { TieOrder } from './tie-order'
 
@@ -25,14 +26,15 @@ export function scoresOf(layout: Layout, previous?: Layout & { readonly scores: 
     (place) => old?.matrix.demands[columns.order[place]!] !== demands[columns.order[place]!],
   )
 
-  rows.order.forEach((row, place) => {
+  const oldPlaces = rows.order.map((row) => {
     const oldRow = old?.matrix.rowOf === matrix.rowOf ? row : (old?.matrix.rowOf.get(inputs.candidates[row]!.id) ?? -1)
     const kept = old && old.matrix.profiles[oldRow] === profiles[row] && !special.has(row) && !old.special.has(oldRow)
-    if (kept) {
-      const from = old.rows.placeOf[oldRow]! * width
-      scores.set(old.scores.subarray(from, from + width), place * width)
-    }
-    convert(cells, row * width, scores, place * width, kept ? changedColumns : allColumns, columns.order, scale)
+    return kept ? old.rows.placeOf[oldRow]! : -1
+  })
+  if (old) copyRows(old.scores, scores, width, oldPlaces)
+  rows.order.forEach((row, place) => {
+    const places = oldPlaces[place]! < 0 ? allColumns : changedColumns
+    convert(cells, row * width, scores, place * width, places, columns.order, scale)
   })
   return scores
 }

@@ -1,5 +1,5 @@
-import { betterColumn } from '../check'
-import { FORBIDDEN, UNPLACED } from '../problem'
+import { flawInCells } from '../check'
+import { FORBIDDEN } from '../problem'
 import type { Shipment, Shipping, ShippingProblem } from './problem'
 
 type Quantities = Pick<ShippingProblem, 'supply' | 'seats'>
@@ -15,7 +15,7 @@ export function unusedUnits(problem: Quantities, shipments: readonly Shipment[])
 
 /** Why shipments are not proved optimal, or null when they are. The argument is that of `flawIn`, with quantities. */
 export function flawInShipping(problem: ShippingProblem, shipping: Shipping): string | null {
-  const { rows, columns, scores, bonus } = problem
+  const { columns, scores, bonus } = problem
   const { shipments, rowPotentials, columnPotentials } = shipping
   for (const { row, column, count } of shipments) {
     const score = scores[row * columns + column]!
@@ -25,12 +25,7 @@ export function flawInShipping(problem: ShippingProblem, shipping: Shipping): st
 
   const unused = unusedUnits(problem, shipments)
   const flaw = flawInSide('row', unused.supply, rowPotentials) ?? flawInSide('column', unused.seats, columnPotentials)
-  if (flaw !== null) return flaw
-  for (let row = 0; row < rows; row++) {
-    const better = betterColumn(scores, row * columns, columnPotentials, rowPotentials[row]! - bonus)
-    if (better !== UNPLACED) return `row ${row} would be better in column ${better}`
-  }
-  return null
+  return flaw ?? flawInCells(problem, columnPotentials, (row) => rowPotentials[row]! - bonus, -bonus)
 }
 
 function flawInSide(side: string, unused: Float64Array, potentials: Float64Array): string | null {

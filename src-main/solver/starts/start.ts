@@ -1,3 +1,4 @@
+import { cutoffsFor, nextAbove } from '../cutoffs'
 import { FORBIDDEN, UNPLACED, type Problem, type Solution } from '../problem'
 import type { Reserves } from '../reserves'
 import { Seating } from '../seating'
@@ -25,9 +26,11 @@ export function startFrom(problem: Problem, guess?: Solution): Start {
   for (let column = 0; column < columns; column++) if (seats[column] === 0) prices[column] = priceOut(problem, column)
 
   const waiting: Waiting[] = []
+  const cutoffs = cutoffsFor(prices, 0)
   for (let row = 0; row < rows; row++) {
     const first = row * columns
     const held = guess?.columnOf[row] ?? UNPLACED
+    if (held === UNPLACED && nextAbove(cutoffs, scores, first, 0, columns) === columns) continue
     const score = held === UNPLACED ? FORBIDDEN : scores[first + held]!
     const canStay = score !== FORBIDDEN && score >= prices[held]! && freeSeats[held]! > 0
     const favourite = favouriteOf(scores, first, prices, canStay ? score - prices[held]! : 0)
