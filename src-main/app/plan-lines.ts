@@ -1,11 +1,11 @@
 import type { Message } from '@locales'
 import { z } from 'zod'
 import { alternativesOf } from '../domain/explain/alternatives'
-import { backupOf, firmnessOf, type Firmness } from '../domain/explain/firmness'
+import { firmnessOf } from '../domain/explain/firmness'
 import { cellAt, isEligible } from '../domain/matrix'
 import type { Id } from '../domain/model'
 import { compareNames, matcher } from '../domain/names'
-import { distinctName, tagOf } from '../domain/namesakes'
+import { tagOf } from '../domain/namesakes'
 import type { Appointment, StaffedPosition } from '../domain/plan/staffing-table'
 import type { Progress } from '../domain/progress'
 import type { Workspace } from '../storage/workspace'
@@ -36,9 +36,7 @@ export type PlanLine =
       readonly candidate: string
       readonly tag: string
       readonly fit: number
-      readonly firmness: Firmness
       readonly againstRule: boolean
-      readonly backup: string | null
     })
 
 /** An appointment, or without one the position's vacant seats. */
@@ -61,16 +59,13 @@ function seatsOf(staffed: StaffedPosition): Seat[] {
   return staffed.vacancy ? [...filled, { staffed, number: filled.length + 1 }] : filled
 }
 
-function lineOf(workspace: Workspace, { staffed, number, appointment }: Seat): PlanLine {
+function lineOf({ plan }: Workspace, { staffed, number, appointment }: Seat): PlanLine {
   const { position, vacancy, column } = staffed
   const seat = { positionId: position.id, position: position.name, seats: position.seats }
   if (!appointment) return { ...seat, kind: 'vacancy', vacant: vacancy!.seats, why: vacancy!.why }
 
-  const { plan } = workspace
   const { row, candidate, fit } = appointment
   const { candidates } = plan.matrix.inputs
-  const alternatives = workspace.derive(alternativesOf)
-  const backup = candidates[backupOf(plan, alternatives, row) ?? -1]
   return {
     ...seat,
     kind: 'appointment',
@@ -79,9 +74,7 @@ function lineOf(workspace: Workspace, { staffed, number, appointment }: Seat): P
     candidate: candidate.name,
     tag: tagOf(candidates, candidate),
     fit,
-    firmness: firmnessOf(plan, alternatives, row),
     againstRule: !isEligible(cellAt(plan.matrix, row, column)),
-    backup: backup ? distinctName(candidates, backup) : null,
   }
 }
 
@@ -90,9 +83,11 @@ export function planLines(workspace: Workspace, view: View, progress: Progress):
   const matches = matcher(view.search)
   let weighed = 0
 
-  function unsure({ row, tie }: Appointment): boolean {
+  function unsure({ row }: Appointment): boolean {
     progress('progress.weighing', weighed++ / workspace.plan.appointments.size)
-    return tie || firmnessOf(workspace.plan, workspace.derive(alternativesOf), row) === 'close'
+    return (
+      workspace.table.tied.has(row) || firmnessOf(workspace.plan, workspace.derive(alternativesOf), row) === 'close'
+    )
   }
 
   function shown({ staffed: { position }, appointment }: Seat): boolean {

@@ -1,16 +1,20 @@
 import type { Candidate } from './model'
+import { nameKey } from './names'
 
 const sharedIn = new WeakMap<readonly Candidate[], Set<string>>()
+/** The list is a new one after every edit, but nearly all its people are the same. */
+const keys = new WeakMap<Candidate, string>()
+const keyOf = (person: Candidate): string => keys.get(person) ?? keys.set(person, nameKey(person.name)).get(person)!
 
 function hasNamesake(everyone: readonly Candidate[], person: Candidate): boolean {
   let shared = sharedIn.get(everyone)
   if (!shared) {
     const seen = new Set<string>()
     shared = new Set()
-    for (const { name } of everyone) (seen.has(name) ? shared : seen).add(name)
+    for (const key of everyone.map(keyOf)) (seen.has(key) ? shared : seen).add(key)
     sharedIn.set(everyone, shared)
   }
-  return shared.has(person.name)
+  return shared.has(keyOf(person))
 }
 
 /** What a list shows beside a name: the ID, or for a namesake without one the number of the record. */

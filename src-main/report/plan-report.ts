@@ -29,7 +29,8 @@ function opening(
   options: ReportOptions,
 ): Content[] {
   const { t, number } = words
-  const { total, seats, filled, unplaced, ties } = staffing.totals
+  const { total, seats, filled, unplaced } = staffing.totals
+  const ties = staffing.tied.size
   const { approval } = options
   const lines = [[name, words.date(options.date)].filter(Boolean).join(' · ')]
   if (approval) {

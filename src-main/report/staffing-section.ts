@@ -7,11 +7,11 @@ const sum = (values: readonly number[]): number => values.reduce((total, value) 
 
 /** A row for each appointment and for each position's vacant seats, under their departments if there are any. */
 export function staffingSection({ staffing, people, anonymous, words, width }: ReportContext): Content[] {
-  const { t } = words
+  const [{ t }, { tied }] = [words, staffing]
   if (staffing.positions.length === 0) return [note(t('report.noPositions'))]
   const appointed = staffing.positions.flatMap(({ appointments }) => appointments)
   const withIds = appointed.some(({ candidate }) => people.id(candidate))
-  const withNotes = appointed.some(({ tie, pinned }) => tie || pinned)
+  const withNotes = tied.size > 0 || appointed.some(({ pinned }) => pinned)
   const columns: Column[] = [
     { title: t('word.position') },
     { title: t(anonymous ? 'word.id' : 'plan.appointed') },
@@ -23,11 +23,11 @@ export function staffingSection({ staffing, people, anonymous, words, width }: R
   function rowsOf({ position, appointments, vacancy }: StaffedPosition): TableCell[][] {
     const rows = appointments
       .toSorted((a, b) => b.fit - a.fit)
-      .map(({ candidate, fit, tie, pinned }): TableCell[] => [
+      .map(({ row, candidate, fit, pinned }): TableCell[] => [
         position.name,
         people.name(candidate),
         ...(withIds ? [people.id(candidate)] : []),
-        ...(withNotes ? [pinned ? t('report.pinned') : tie ? t('report.tie') : ''] : []),
+        ...(withNotes ? [pinned ? t('report.pinned') : tied.has(row) ? t('report.tie') : ''] : []),
         figure(words.fit(fit)),
       ])
     if (!vacancy) return rows
@@ -58,7 +58,7 @@ export function staffingSection({ staffing, people, anonymous, words, width }: R
   const total = totalRow(t('word.total'), staffing.positions, { bold: true, fillColor: COLOURS.accentSoft })
   return [
     table(width, columns, [...rows, total], { caption: heading(t('report.appointments')) }),
-    ...(staffing.totals.ties > 0 ? [note(t('report.tie.note'))] : []),
+    ...(tied.size > 0 ? [note(t('report.tie.note'))] : []),
   ]
 }
 

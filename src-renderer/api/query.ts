@@ -1,7 +1,10 @@
-import { until } from '@vueuse/core'
+import { promiseTimeout, until } from '@vueuse/core'
 import { nextTick, shallowRef, watch, type ShallowRef } from 'vue'
 import { useApp } from './app'
 import type { Input, Name, Result } from './client'
+
+/** Long enough for the main content to be drawn. */
+const FRAME_MS = 20
 
 /**
  * A query's result, fetched again whenever its input or the workspace changes. A null input asks for nothing.
@@ -25,7 +28,11 @@ export function useQuery<N extends Name>(
     stale = true
     if (fetching) return
     fetching = true
-    if (aside && result.value !== undefined) await nextTick().then(() => until(() => app.pending).toBe(0))
+    if (aside && result.value !== undefined) {
+      await nextTick()
+      await until(() => app.pending).toBe(0)
+      await promiseTimeout(FRAME_MS)
+    }
     while (stale) {
       stale = false
       const given = app.workspace && input()

@@ -18,7 +18,10 @@ export interface RowWindow<Row> {
 }
 
 /** The part of a long list that is in view, for a query that takes `offset` and `limit` and returns a page. */
-export function useRowWindow<N extends Name>(name: N, input: () => Input<N> | null): RowWindow<RowOf<N>> {
+export function useRowWindow<N extends Name>(
+  name: N,
+  input: () => Input<N> | null,
+): RowWindow<RowOf<N>> & { readonly rows: ComputedRef<readonly RowOf<N>[]> } {
   const range = reactive({ offset: 0, limit: 3 * STEP })
   const result = useQuery(name, () => {
     const given = input()
@@ -27,6 +30,7 @@ export function useRowWindow<N extends Name>(name: N, input: () => Input<N> | nu
   const page = computed(() => result.value as Page<RowOf<N>> | undefined)
   return {
     count: computed(() => page.value?.count),
+    rows: computed(() => page.value?.rows ?? []),
     rowAt: (index) => page.value?.rows[index - page.value.offset],
     show(first, last) {
       range.offset = Math.max(0, Math.floor(first / STEP) - 1) * STEP

@@ -9,6 +9,7 @@ export const t: Translator['t'] = (code, params) => words.t(code, params)
 export const sayFault = (fault: Fault): string => describeFault(words, fault)
 
 export function setLanguage(language: Language): void {
-  document.documentElement.lang = language
+  // Setting it restyles the whole page, even to the same value.
+  if (document.documentElement.lang !== language) document.documentElement.lang = language
   if (language !== words.language) Object.assign(words, translator(language))
 }

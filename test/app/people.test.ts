@@ -90,7 +90,8 @@ test('namesakes are told apart wherever a person is named, and nobody else gets 
   const [byId, byRecord] = ['Ann (E7)', `Ann (#${second})`]
   const names = (rows) => rows.map((row) => row.candidate ?? row.name)
 
-  expect((await run('plan.lines', {})).rows).toMatchObject([{ candidate: 'Ann', tag: 'E7', backup: byRecord }])
+  expect((await run('plan.lines', {})).rows).toMatchObject([{ candidate: 'Ann', tag: 'E7' }])
+  expect(await run('plan.firmness', { ids: [1, 2, 3] })).toMatchObject([{ backup: byRecord }])
   expect(names((await run('plan.unplaced')).rows)).toEqual([byRecord, 'Bob'])
   expect(names((await run('plan.unplaced', { search: 'BO' })).rows)).toEqual(['Bob'])
   expect((await run('matrix.rows', {})).rows.map(({ tag }) => tag)).toEqual(['E7', `#${second}`, ''])

@@ -30,10 +30,12 @@ test('why not gives the fall in the total and the chain of moves', async () => {
 })
 
 test('the plan names a backup and calls a loss under two points a close call', async () => {
-  const { run, rate, cat } = await shop()
-  expect((await run('plan.lines')).rows[0]).toMatchObject({ candidate: 'Bob', firmness: 'clear', backup: 'Cat' })
+  const { run, rate, bob, cat } = await shop()
+  const firmness = () => run('plan.firmness', { ids: [bob, cat] })
+  expect(await firmness()).toMatchObject([{ candidateId: bob, firmness: 'clear', backup: 'Cat' }])
   await rate(cat, 'Talk', 3.95)
-  expect((await run('plan.lines', { show: 'unsure' })).rows).toMatchObject([{ candidate: 'Bob', firmness: 'close' }])
+  expect((await run('plan.lines', { show: 'unsure' })).rows).toMatchObject([{ candidate: 'Bob' }])
+  expect(await firmness()).toMatchObject([{ firmness: 'close' }])
 })
 
 test('the gain is measured against giving each position its best remaining person', async () => {
@@ -137,12 +139,12 @@ test('a deleted approval comes back whole on undo, even after another was approv
 })
 
 test('after an approval a move must gain more than the threshold, not just as much', async () => {
-  const { run, rate, cat, placements } = await shop()
+  const { run, rate, bob, cat, placements } = await shop()
   await run('approvals.add', { name: 'November' })
   await rate(cat, 'Talk', 5) // 20 points above Bob
   await run('settings.update', { moveThreshold: 2000 })
   expect(placements()).toEqual({ Ann: 'Stock', Bob: 'Sales' })
-  expect((await run('plan.lines')).rows[0].firmness).toBe('kept')
+  expect((await run('plan.firmness', { ids: [bob] }))[0].firmness).toBe('kept')
   await run('settings.update', { moveThreshold: 1999 })
   expect(placements()).toEqual({ Ann: 'Stock', Cat: 'Sales' })
 })

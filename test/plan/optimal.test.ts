@@ -19,8 +19,9 @@ test('the plan is one of the best that brute force finds', () =>
 test('an appointment is a tie exactly when another best plan does without it', () =>
   holds((inputs) => {
     const best = bestAssignments(inputs)
-    for (const { column, appointments } of staffingTable(planOf(inputs)).positions) {
-      for (const { row, tie } of appointments) expect(tie).toBe(best.some((other) => other[row] !== column))
+    const { positions, tied } = staffingTable(planOf(inputs))
+    for (const { column, appointments } of positions) {
+      for (const { row } of appointments) expect(tied.has(row)).toBe(best.some((other) => other[row] !== column))
     }
   }))
 

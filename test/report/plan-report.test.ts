@@ -78,6 +78,10 @@ test('departments have subtotals that add up to the total, and a vacancy has its
   expect(text).toMatch(/Approved by .*Signature/)
 })
 
+test('names that differ only in case or ё count as namesakes', async () => {
+  expect(await textOf({ candidates: [person('Пётр', 5), person('ПЕТР', 3)] })).toMatch(/Пётр #1 .*ПЕТР \(#2\)/)
+})
+
 test('a tie is disclosed, and namesakes are told apart even without IDs', async () => {
   const text = await textOf({ candidates: [person('Ann Lee', 4), person('Ann Lee', 4)] })
   expect(text).toContain('1 appointment is a tie')

@@ -1,4 +1,7 @@
+import { z } from 'zod'
+import { alternativesOf } from '../../domain/explain/alternatives'
 import { bestRows } from '../../domain/explain/best-rows'
+import { backupOf, firmnessOf } from '../../domain/explain/firmness'
 import { hintsFor } from '../../domain/hints'
 import { cellAt, fitIn, isEligible, type FitMatrix } from '../../domain/matrix'
 import { FULL_FIT, type Id } from '../../domain/model'
@@ -6,7 +9,7 @@ import { matcher } from '../../domain/names'
 import { distinctName } from '../../domain/namesakes'
 import { query } from '../command'
 import { planLines, planView } from '../plan-lines'
-import { nothing, pageOf, range } from '../schemas'
+import { id, nothing, pageOf, range } from '../schemas'
 
 /** Where a person comes nearest to a seat: the best fit, counting the eligible ones first. */
 function bestPosition(matrix: FitMatrix, row: number): Id | null {
@@ -28,6 +31,8 @@ export const planCommands = {
     }
   }),
 
+  'plan.ties': query(nothing, ({ table }) => table.tied.size),
+
   'plan.unplaced': query(range, ({ table, plan: { matrix } }, slice) => {
     const matches = matcher(slice.search)
     const people = table.unplaced.filter(({ name, externalId }) => matches(name, externalId))
@@ -43,4 +48,22 @@ export const planCommands = {
   'plan.lines': query(planView, (workspace, view, { progress }) =>
     pageOf(planLines(workspace, view, progress), view, (line) => line()),
   ),
+
+  /** Apart from the lines, which then need not wait for it. Skips anyone who is no longer appointed. */
+  'plan.firmness': query(z.object({ ids: z.array(id) }), (workspace, { ids }) => {
+    const { plan } = workspace
+    const { candidates } = plan.matrix.inputs
+    return ids.flatMap((candidateId) => {
+      const positionId = plan.appointments.get(candidateId)
+      if (positionId === undefined) return []
+      const [row, alternatives] = [plan.matrix.rowOf.get(candidateId)!, workspace.derive(alternativesOf)]
+      const backup = candidates[backupOf(plan, alternatives, row) ?? -1]
+      return {
+        candidateId,
+        positionId,
+        firmness: firmnessOf(plan, alternatives, row),
+        backup: backup ? distinctName(candidates, backup) : null,
+      }
+    })
+  }),
 }

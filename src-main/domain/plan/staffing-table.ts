@@ -8,8 +8,6 @@ export interface Appointment {
   readonly row: number
   readonly candidate: Candidate
   readonly fit: number
-  /** Another plan with the same total gives this seat to somebody else. */
-  readonly tie: boolean
   readonly pinned: boolean
 }
 
@@ -25,7 +23,6 @@ export interface Totals {
   readonly seats: number
   readonly filled: number
   readonly unplaced: number
-  readonly ties: number
 }
 
 /** The plan as people read it. Positions and people are in the order of entry. */
@@ -33,12 +30,14 @@ export interface StaffingTable {
   readonly positions: readonly StaffedPosition[]
   readonly unplaced: readonly Candidate[]
   readonly totals: Totals
+  /** The rows whose seat another plan with the same total gives to somebody else. Worked out on first use. */
+  readonly tied: ReadonlySet<number>
 }
 
 export function staffingTable(plan: Plan): StaffingTable {
   const { matrix, formulation, solution, total } = plan
   const { candidates, positions } = matrix.inputs
-  const tied = new Set(tiedRows(formulation.problem, solution).map((place) => formulation.rows.order[place]!))
+  let tied: Set<number> | undefined
   const vacancies = new Map(vacanciesOf(plan).map((vacancy) => [vacancy.column, vacancy]))
 
   const appointed = positions.map((): Appointment[] => [])
@@ -47,7 +46,7 @@ export function staffingTable(plan: Plan): StaffingTable {
     const column = plan.columnOf[row]!
     if (column === UNPLACED) return void unplaced.push(candidate)
     const fit = fitIn(cellAt(matrix, row, column))
-    appointed[column]!.push({ row, candidate, fit, tie: tied.has(row), pinned: formulation.pins.has(row) })
+    appointed[column]!.push({ row, candidate, fit, pinned: formulation.pins.has(row) })
   })
   return {
     positions: positions.map((position, column) => ({
@@ -62,7 +61,9 @@ export function staffingTable(plan: Plan): StaffingTable {
       seats: positions.reduce((sum, { seats }) => sum + seats, 0),
       filled: plan.appointments.size,
       unplaced: unplaced.length,
-      ties: tied.size,
+    },
+    get tied() {
+      return (tied ??= new Set(tiedRows(formulation.problem, solution).map((place) => formulation.rows.order[place]!)))
     },
   }
 }

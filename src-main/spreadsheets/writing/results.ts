@@ -11,15 +11,15 @@ export function planTables(
   plan: Plan,
   { t, say }: Translator,
 ): { seats: OutTable; unplaced: OutTable; summary: OutTable } {
-  const { positions, unplaced, totals } = staffingTable(plan)
+  const { positions, unplaced, totals, tied } = staffingTable(plan)
   const rows = positions.flatMap(({ position: { name, department }, appointments, vacancy }): OutCell[][] => [
-    ...appointments.map(({ candidate, fit, tie, pinned }) => [
+    ...appointments.map(({ row, candidate, fit, pinned }) => [
       name,
       department,
       candidate.name,
       exportId(candidate),
       fit / FULL_FIT,
-      pinned ? t('firmness.pinned') : tie ? t('firmness.tie') : null,
+      pinned ? t('firmness.pinned') : tied.has(row) ? t('firmness.tie') : null,
     ]),
     ...(vacancy
       ? [[name, department, null, null, null, `${t('plan.vacant', { count: vacancy.seats })}. ${say(vacancy.why)}`]]

@@ -10,6 +10,7 @@ import { usePlanView } from './store'
 defineProps<{ summary: Result<'plan.summary'> }>()
 const emit = defineEmits<{ overrides: []; ties: [] }>()
 const [view, router] = [usePlanView(), useRouter()]
+const ties = useQuery('plan.ties', () => ({}), { aside: true })
 const drift = useQuery('approvals.drift', () => ({}), { aside: true })
 
 function showTies(): void {
@@ -22,8 +23,8 @@ function showTies(): void {
   <NoteChip v-if="summary.pinsAgainstRules" warn :icon="TriangleAlert" @click="emit('overrides')">
     {{ t('plan.pinsAgainstRules', { count: summary.pinsAgainstRules }) }}
   </NoteChip>
-  <NoteChip v-if="summary.totals.ties" :icon="Equal" @click="showTies">
-    {{ t('plan.tiesBriefly', { count: summary.totals.ties }) }}
+  <NoteChip v-if="ties" :icon="Equal" @click="showTies">
+    {{ t('plan.tiesBriefly', { count: ties }) }}
   </NoteChip>
   <NoteChip v-if="drift" :icon="History" @click="router.push('/history')">{{ t('history.drift', drift) }}</NoteChip>
 </template>

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import type { PlanLine } from '@main/app/plan-lines'
+import type { Result } from '@renderer/api/client'
+import { useQuery } from '@renderer/api/query'
 import { useRowWindow } from '@renderer/api/window'
 import { t, words } from '@renderer/api/words'
 import FirmnessBadge from '@renderer/features/explain/FirmnessBadge.vue'
@@ -7,19 +9,33 @@ import FitBar from '@renderer/ui/FitBar.vue'
 import SortHeader from '@renderer/ui/SortHeader.vue'
 import { useSorting } from '@renderer/ui/sorting'
 import VirtualTable from '@renderer/ui/VirtualTable.vue'
-import { usePlanView, type Subject } from './store'
+import { computed } from 'vue'
+import { usePlanView, type Pair, type Subject } from './store'
 
 const props = defineProps<{ hasDepartments: boolean }>()
 const selected = defineModel<Subject | null>({ required: true })
 const view = usePlanView()
 const sorting = useSorting<'position' | 'candidate' | 'fit'>()
-const { count, rowAt, show } = useRowWindow('plan.lines', () => ({
+const { count, rows, rowAt, show } = useRowWindow('plan.lines', () => ({
   search: view.search,
   show: view.show,
   byDepartment: view.byDepartment && props.hasDepartments,
   sort: sorting.state.key,
   descending: sorting.state.descending,
 }))
+
+const firmness = useQuery(
+  'plan.firmness',
+  () => ({ ids: rows.value.flatMap((line) => (line.kind === 'appointment' ? line.candidateId : [])) }),
+  { aside: true },
+)
+const byCandidate = computed(() => new Map(firmness.value?.map((one) => [one.candidateId, one])))
+
+/** Undefined for a moment after the person has moved. */
+function firmnessOf({ candidateId, positionId }: Pair): Result<'plan.firmness'>[number] | undefined {
+  const known = byCandidate.value.get(candidateId)
+  return known?.positionId === positionId ? known : undefined
+}
 
 function subjectOf(line: PlanLine): Subject | null {
   if (line.kind === 'department') return null
@@ -73,8 +89,12 @@ function isSelected(line: PlanLine): boolean {
         <span role="gridcell" class="row">
           <FitBar class="bar" :share="row.fit / 10_000" /><span class="figure">{{ words.fit(row.fit) }}</span>
         </span>
-        <span role="gridcell"><FirmnessBadge :firmness="row.firmness" :against-rule="row.againstRule" /></span>
-        <span role="gridcell" class="backup muted">{{ row.backup ?? t('plan.noBackup') }}</span>
+        <span role="gridcell"
+          ><FirmnessBadge v-if="firmnessOf(row)" :firmness="firmnessOf(row)!.firmness" :against-rule="row.againstRule"
+        /></span>
+        <span role="gridcell" class="backup muted">{{
+          firmnessOf(row) && (firmnessOf(row)!.backup ?? t('plan.noBackup'))
+        }}</span>
       </template>
       <template v-else>
         <span role="gridcell">{{ row.position }}</span>

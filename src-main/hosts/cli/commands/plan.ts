@@ -6,18 +6,18 @@ import { withExportOptions, writeExports, type ExportOptions } from '../plan-exp
 import { planOf, withSource, type SourceOptions } from '../source'
 import { print, printJson, printTable, words } from '../terminal'
 
-function asJson({ positions, unplaced, totals }: StaffingTable): object {
+function asJson({ positions, unplaced, totals, tied }: StaffingTable): object {
   return {
     total: totals.total / FULL_FIT,
     seats: totals.seats,
     filled: totals.filled,
     assignments: positions.flatMap(({ position, appointments }) =>
-      appointments.map(({ candidate, fit, tie, pinned }) => ({
+      appointments.map(({ row, candidate, fit, pinned }) => ({
         position: position.name,
         candidate: candidate.name,
         candidateId: candidate.externalId || null,
         fit: fit / FULL_FIT,
-        tie,
+        tie: tied.has(row),
         pinned,
       })),
     ),
@@ -28,21 +28,21 @@ function asJson({ positions, unplaced, totals }: StaffingTable): object {
   }
 }
 
-function printPlan({ positions, unplaced, totals }: StaffingTable): void {
+function printPlan({ positions, unplaced, totals, tied }: StaffingTable): void {
   const { t } = words
   const rows = positions.flatMap(({ position, appointments, vacancy }) => [
-    ...appointments.map(({ candidate, fit, tie, pinned }) => [
+    ...appointments.map(({ row, candidate, fit, pinned }) => [
       position.name,
       nameWithId(candidate),
       words.fit(fit),
-      pinned ? t('firmness.pinned') : tie ? t('firmness.tie') : '',
+      pinned ? t('firmness.pinned') : tied.has(row) ? t('firmness.tie') : '',
     ]),
     ...(vacancy ? [[position.name, t('plan.vacant', { count: vacancy.seats }), '', words.say(vacancy.why)]] : []),
   ])
   printTable([[t('word.position'), t('plan.appointed'), t('word.fit')], ...rows], [2])
   print()
   print(t('cli.totals', { ...totals, total: words.number(totals.total / FULL_FIT, 4) }))
-  if (totals.ties > 0) print(t('plan.ties', { count: totals.ties }))
+  if (tied.size > 0) print(t('plan.ties', { count: tied.size }))
   if (unplaced.length > 0) print(`${t('plan.notPlaced')}: ${unplaced.map(nameWithId).join(', ')}`)
 }
 
