@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, reactive, shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { useFewPerFrame } from './few-per-frame'
 import { areaBetween, inArea, isCommand, spotAfter, type Spot } from './spots'
 
 /** A sheet of any size with frozen headers, virtual both ways. Arrow keys move the active cell. */
@@ -27,6 +28,7 @@ defineSlots<{
 const active = defineModel<Spot | null>('active', { required: true })
 
 const [ROW_HEIGHT, HEADER_HEIGHT, HEADER_WIDTH] = [36, 62, 190]
+const NEW_CELLS_PER_FRAME = 150
 const BEFORE_FIRST: Spot = { row: -1, column: -1 }
 const id = useId()
 const scroller = useTemplateRef('scroller')
@@ -71,8 +73,16 @@ const across = axis(
   () => props.columnWidth,
   HEADER_WIDTH,
 )
-const rowItems = computed(() => down.value.getVirtualItems().map((item) => ({ ...item, row: props.rowAt(item.index) })))
+const rowItems = computed(() => down.value.getVirtualItems())
 const columnItems = computed(() => across.value.getVirtualItems())
+const drawnRows = useFewPerFrame(
+  () =>
+    rowItems.value.flatMap(({ index, start }) => {
+      const row = props.rowAt(index)
+      return row ? { index, start, row } : []
+    }),
+  () => Math.ceil(NEW_CELLS_PER_FRAME / (columnItems.value.length || 1)),
+)
 /** Cells flow after a gap for the columns out of view: positioning each would give the browser a layer per cell. */
 const skipped = computed(() => ({ marginLeft: `${(columnItems.value[0]?.start ?? HEADER_WIDTH) - HEADER_WIDTH}px` }))
 
@@ -87,7 +97,7 @@ watch(
 const isActive = (row: number, column: number): boolean => active.value?.row === row && active.value.column === column
 const activeInView = computed(
   () =>
-    rowItems.value.some(({ index, row }) => row && index === active.value?.row) &&
+    drawnRows.value.some(({ index }) => index === active.value?.row) &&
     columnItems.value.some(({ index }) => index === active.value?.column),
 )
 
@@ -181,23 +191,28 @@ defineExpose({ moveBy, area })
           <slot name="columnHeader" :column="index" />
         </div>
       </div>
-      <template v-for="{ index: at, start: top, row } in rowItems" :key="at">
-        <div v-if="row" class="line" role="row" :aria-rowindex="at + 2" :style="{ top: `${top}px` }">
-          <div class="side" role="rowheader" aria-colindex="1"><slot name="rowHeader" :row /></div>
-          <div
-            v-for="({ index }, nth) in columnItems"
-            :id="isActive(at, index) ? id : undefined"
-            :key="index"
-            class="cell"
-            role="gridcell"
-            :aria-colindex="index + 2"
-            :style="nth === 0 ? skipped : undefined"
-            :aria-selected="area !== null && inArea(area, at, index)"
-          >
-            <slot :row :column="index" :active="isActive(at, index)" />
-          </div>
+      <div
+        v-for="{ index: at, start: top, row } in drawnRows"
+        :key="at"
+        class="line"
+        role="row"
+        :aria-rowindex="at + 2"
+        :style="{ top: `${top}px` }"
+      >
+        <div class="side" role="rowheader" aria-colindex="1"><slot name="rowHeader" :row /></div>
+        <div
+          v-for="({ index }, nth) in columnItems"
+          :id="isActive(at, index) ? id : undefined"
+          :key="index"
+          class="cell"
+          role="gridcell"
+          :aria-colindex="index + 2"
+          :style="nth === 0 ? skipped : undefined"
+          :aria-selected="area !== null && inArea(area, at, index)"
+        >
+          <slot :row :column="index" :active="isActive(at, index)" />
         </div>
-      </template>
+      </div>
     </div>
   </div>
 </template>
