@@ -27,6 +27,8 @@ export default defineConfig({
         outDir: inProject('dist/renderer'),
         emptyOutDir: true,
         assetsInlineLimit: 0,
+        // The page comes from the same machine, where one large file loads sooner than many small ones.
+        rolldownOptions: { output: { codeSplitting: false } },
         chunkSizeWarningLimit: 1000,
       },
     },
