@@ -37,6 +37,9 @@ function firmnessOf({ candidateId, positionId }: Pair): Result<'plan.firmness'>[
   return known?.positionId === positionId ? known : undefined
 }
 
+const backupOf = (pair: Pair): string | undefined =>
+  firmnessOf(pair) && (firmnessOf(pair)!.backup ?? t('plan.noBackup'))
+
 function subjectOf(line: PlanLine): Subject | null {
   if (line.kind === 'department') return null
   return { positionId: line.positionId, candidateId: line.kind === 'appointment' ? line.candidateId : null }
@@ -92,9 +95,7 @@ function isSelected(line: PlanLine): boolean {
         <span role="gridcell"
           ><FirmnessBadge v-if="firmnessOf(row)" :firmness="firmnessOf(row)!.firmness" :against-rule="row.againstRule"
         /></span>
-        <span role="gridcell" class="backup muted">{{
-          firmnessOf(row) && (firmnessOf(row)!.backup ?? t('plan.noBackup'))
-        }}</span>
+        <span role="gridcell" class="backup clip muted" :title="backupOf(row)">{{ backupOf(row) }}</span>
       </template>
       <template v-else>
         <span role="gridcell">{{ row.position }}</span>
