@@ -12,6 +12,7 @@ const SHOWN_LENGTH = 40
 const isForbidden = (cell: Cell): boolean => typeof cell === 'string' && FORBIDDEN.test(cell)
 export const isNumber = (cell: Cell): boolean => parseNumber(cell) !== undefined
 export const isWord = (cell: Cell): boolean => !isForbidden(cell) && !isNumber(cell)
+export const isText = (cells: readonly Cell[]): boolean => cells.some(isWord) && !cells.some(isNumber)
 
 const quoted = (cell: Cell): string =>
   String(cell).length > SHOWN_LENGTH ? `${String(cell).slice(0, SHOWN_LENGTH)}…` : String(cell)

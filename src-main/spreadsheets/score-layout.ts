@@ -3,8 +3,9 @@ import { nameKey } from '../domain/names'
 import type { Fault } from '../domain/refusal'
 import { cellOf, placeIn, type Cell, type Range, type Sheet } from './cells'
 import { parseNumber } from './numbers'
-import { conceptOf, NAMES_PEOPLE, type Concept } from './reading/headers'
-import { isNumber, isWord } from './score-cells'
+import { conceptOf, type Concept } from './reading/headers'
+import { isNumber, isText, isWord } from './score-cells'
+import { namesFirst } from './score-names'
 
 /** Which of a table's edges hold labels: the first row and column, only the column, only the row, or neither. */
 export const LABELS = ['both', 'rows', 'columns', 'none'] as const
@@ -34,7 +35,6 @@ const SAMPLE = 200
 const says = (pattern: RegExp, cell: Cell): boolean => pattern.test(nameKey(String(cell)).replace(/\s*(\(.*\)|:)$/, ''))
 const count = (cells: readonly Cell[], test: (cell: Cell) => boolean): number => cells.filter(test).length
 const isFilled = (cell: Cell): boolean => cell !== ''
-const isText = (cells: readonly Cell[]): boolean => cells.some(isWord) && !cells.some(isNumber)
 const span = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, at) => from + at)
 
 /** Whole numbers that rise, as row numbers and IDs do. */
@@ -112,6 +112,8 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
   dropBlanks()
   if (rows.length === 0) return { rows, columns, notes }
 
+  const leftmost = columns[0]!
+
   // Left of the labels there may be a caption for them all, or row numbers.
   if (!given && columns.length > 2 && rows.length > 2) {
     const [first, second] = [down(columns[0]!), down(columns[1]!)]
@@ -123,13 +125,10 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
     }
   }
 
-  // Names under a header that says so are the labels, wherever they stand.
-  const names = columns
-    .slice(0, SAMPLE)
-    .find((column) => NAMES_PEOPLE.includes(conceptOf(cell(rows[0]!, column))) && isText(down(column)))
-  if (!given && names !== undefined && names !== columns[0]) {
-    note('scores.note.names', cell(rows[0]!, names), undefined, names)
-    columns = [names, ...columns.filter((column) => column !== names)]
+  if (given === undefined || given === 'both') {
+    const found = namesFirst(sheet, rows.slice(0, SAMPLE), columns)
+    columns = found.columns
+    notes.push(...found.notes)
   }
 
   const [corner, ...top] = across(rows[0]!)
@@ -154,17 +153,18 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
     totals.forEach(onTotal)
     return [lines.filter((line) => line !== quantities && !totals.has(line)), quantities]
   }
-  const rowLabel = (row: number): Cell => (labelColumn === undefined ? '' : cell(row, firstColumn))
+  // A word such as Total may stand in a column that was left out.
+  const rowLabel = (row: number): Cell =>
+    labelColumn === undefined ? '' : cell(row, firstColumn) || cell(row, leftmost)
   const columnLabel = (column: number): Cell => (header === undefined ? '' : cell(firstRow, column))
   const [body, seatsRow] = sort(rows, rowLabel, (row) => note('scores.note.total', rowLabel(row), row))
   const [scored, supplyColumn] = sort(columns, columnLabel, (column) =>
     note('scores.note.total', columnLabel(column), undefined, column),
   )
   // Only the header tells remarks from scores that were given in words, which are refused.
-  const remarks = scored.filter((column) => {
-    const concept = conceptOf(columnLabel(column))
-    return concept === 'id' || (REMARKS.includes(concept) && isText(body.map((row) => cell(row, column))))
-  })
+  const remarks = scored.filter(
+    (column) => REMARKS.includes(conceptOf(columnLabel(column))) && isText(body.map((row) => cell(row, column))),
+  )
   for (const column of remarks) note('scores.note.remarks', columnLabel(column), undefined, column)
   return {
     rows: body,

@@ -9,7 +9,7 @@ function isTyping(): boolean {
   const field = document.activeElement
   const isText =
     field instanceof HTMLTextAreaElement || (field instanceof HTMLInputElement && field.selectionStart !== null)
-  return isText && field.value !== (field.dataset.saved ?? '')
+  return isText ? field.value !== (field.dataset.saved ?? '') : Boolean(field?.hasAttribute('data-typing'))
 }
 
 /** A field saves when it is left, and neither the menu bar nor closing the window takes the focus from it. */

@@ -1,8 +1,9 @@
 <script setup lang="ts" generic="Row">
 import { useVirtualizer } from '@tanstack/vue-virtual'
-import { computed, reactive, shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { computed, reactive, useId, useTemplateRef, watch } from 'vue'
 import { useFewPerFrame } from './few-per-frame'
-import { areaBetween, inArea, isCommand, spotAfter, type Spot } from './spots'
+import type { Selection } from './selection'
+import { inArea, type Spot } from './spots'
 
 /** A sheet of any size with frozen headers, virtual both ways. Arrow keys move the active cell. */
 const props = defineProps<{
@@ -10,8 +11,7 @@ const props = defineProps<{
   rows: number
   columns: number
   columnWidth: number
-  /** Shift, dragging and Ctrl+A select a block of cells. */
-  ranges?: boolean
+  selection: Selection
   rowAt: (index: number) => Row | undefined
 }>()
 const emit = defineEmits<{
@@ -25,11 +25,10 @@ defineSlots<{
   rowHeader(props: { row: Row }): unknown
   default(props: { row: Row; column: number; active: boolean }): unknown
 }>()
-const active = defineModel<Spot | null>('active', { required: true })
+const { active, blocks, reach, area, select, takes } = props.selection
 
 const [ROW_HEIGHT, HEADER_HEIGHT, HEADER_WIDTH] = [36, 62, 190]
 const NEW_CELLS_PER_FRAME = 150
-const BEFORE_FIRST: Spot = { row: -1, column: -1 }
 const id = useId()
 const scroller = useTemplateRef('scroller')
 
@@ -101,53 +100,40 @@ const activeInView = computed(
     columnItems.value.some(({ index }) => index === active.value?.column),
 )
 
-/** The other corner of the selection. It lapses when the active cell is set from outside. */
-const stretch = shallowRef<{ from: Spot; to: Spot }>()
-const anchor = computed(() => (stretch.value?.to === active.value ? stretch.value.from : active.value))
-const area = computed(() => active.value && areaBetween(anchor.value!, active.value))
-
-function select({ row, column }: Spot, from?: Spot | null): Spot {
-  const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value))
-  const to = { row: within(row, props.rows), column: within(column, props.columns) }
-  stretch.value = props.ranges && from ? { from, to } : undefined
-  return (active.value = to)
-}
-
-function goTo(spot: Spot, from?: Spot | null): void {
-  const { row, column } = select(spot, from)
+function reveal({ row, column }: Spot): void {
   down.value.scrollToIndex(row)
   across.value.scrollToIndex(column)
 }
 
 function moveBy(rows: number, columns: number): void {
-  const { row, column } = active.value ?? BEFORE_FIRST
-  goTo({ row: row + rows, column: column + columns })
+  const { row = -1, column = -1 } = active.value ?? {}
+  select({ row: row + rows, column: column + columns })
+  reveal(active.value!)
 }
 
 function onKey(event: KeyboardEvent): void {
-  const next = spotAfter(active.value ?? BEFORE_FIRST, event)
-  if (next) goTo(next, event.shiftKey ? anchor.value : null)
-  else if (props.ranges && isCommand(event) && event.code === 'KeyA')
-    goTo({ row: 0, column: 0 }, { row: props.rows - 1, column: props.columns - 1 })
+  if (takes(event)) reveal(event.shiftKey ? reach.value : active.value!)
   else if (event.key === 'Enter' && active.value) emit('open', active.value)
   else return
   event.preventDefault()
 }
 
-/** Whether the button went down on a cell. */
+/** Whether the button went down on a cell or a name. */
 let dragging = false
 
 // One handler serves all cells, which keeps scrolling cheap.
 function onMouse({ type, target, buttons, shiftKey }: MouseEvent): void {
-  const cell = (target as Element).closest('[role=gridcell]')
+  const cell = (target as Element).closest(blocks ? '.line > div' : '[role=gridcell]')
   if (type !== 'mouseover' || buttons !== 1) dragging = type === 'mousedown' && buttons === 1 && cell !== null
-  if (!cell) return
+  if (!cell || (blocks ? !dragging : type !== 'click')) return
   const spot = { row: Number(cell.parentElement!.ariaRowIndex) - 2, column: Number(cell.ariaColIndex) - 2 }
-  if (type === 'click') emit('open', shiftKey ? select(spot, anchor.value) : select(spot))
-  else if (props.ranges && dragging) select(spot, type === 'mouseover' || shiftKey ? anchor.value : null)
+  select(spot, type === 'mouseover' || shiftKey)
+  if (type === 'click') emit('open', spot)
+  // A name selects its whole row.
+  else if (type === 'mousedown' && spot.column < 0) select({ row: spot.row, column: Infinity }, true)
 }
 
-defineExpose({ moveBy, area })
+defineExpose({ moveBy, reveal })
 </script>
 
 <template>
@@ -157,7 +143,7 @@ defineExpose({ moveBy, area })
     role="grid"
     tabindex="0"
     :aria-label="label"
-    :aria-multiselectable="ranges"
+    :aria-multiselectable="blocks"
     :aria-rowcount="rows + 1"
     :aria-colcount="columns + 1"
     :aria-activedescendant="activeInView ? id : undefined"
@@ -208,7 +194,7 @@ defineExpose({ moveBy, area })
           role="gridcell"
           :aria-colindex="index + 2"
           :style="nth === 0 ? skipped : undefined"
-          :aria-selected="area !== null && inArea(area, at, index)"
+          :aria-selected="inArea(area, at, index)"
         >
           <slot :row :column="index" :active="isActive(at, index)" />
         </div>

@@ -31,6 +31,8 @@ async function openTraitGrid(people) {
   return {
     page,
     cell: (row, column) => page.locator(`[aria-rowindex="${row + 1}"] [aria-colindex="${column + 1}"]`),
+    shows: (...rows) =>
+      expect(page.getByRole('gridcell')).toHaveText([...rows.join('')].map((level) => level.replace('.', ''))),
     clipboard: async () => (await page.evaluate(() => navigator.clipboard.readText())).replaceAll('\r', ''),
     async press(keys) {
       for (const key of keys.replaceAll('Ctrl', 'ControlOrMeta').split(' ')) await page.keyboard.press(key)
@@ -39,11 +41,7 @@ async function openTraitGrid(people) {
 }
 
 test('a block of the trait grid is filled, cut, pasted and cleared, each as one step', async () => {
-  const { page, cell, clipboard, press } = await openTraitGrid(3)
-  const shows = (...rows) =>
-    expect(page.getByRole('gridcell')).toHaveText(
-      rows.flatMap((row) => [...row].map((level) => level.replace('.', ''))),
-    )
+  const { page, cell, clipboard, press, shows } = await openTraitGrid(3)
   await cell(1, 1).click()
   await press('Shift+ArrowRight Shift+ArrowDown 3 Ctrl+Enter')
   await shows('33.', '33.', '...')
@@ -77,7 +75,35 @@ test('a selection in the trait grid takes in the rows that are out of view', asy
   const { cell, clipboard, press } = await openTraitGrid(400)
   await cell(1, 2).click()
   await press('Ctrl+Shift+ArrowDown 2 . 5 Ctrl+Enter')
-  await expect(cell(400, 2)).toHaveText('2.5')
+  await expect(cell(1, 2)).toHaveText('2.5')
   await press('Ctrl+a Ctrl+c')
   await expect.poll(clipboard).toBe('\t2.5\t\n'.repeat(400))
+})
+
+test('keys in the trait grid change only the cells that they would in a spreadsheet', async () => {
+  const { page, cell, press, shows } = await openTraitGrid(3)
+  await cell(1, 1).click()
+  await press('Ctrl+a 1 Ctrl+Enter')
+  await shows('111', '111', '111')
+  // Correcting, cancelling and Space leave the selection's levels alone, and typing goes to its first cell.
+  await press('4 Delete Backspace Backspace 2 Enter 5 Ctrl+z Space Enter Shift+ArrowRight Shift+ArrowUp 3 Enter')
+  await shows('211', '111', '311')
+
+  await page.getByRole('rowheader', { name: 'Person 2' }).click()
+  await press('Delete')
+  await shows('211', '...', '311')
+  await page.getByRole('rowheader', { name: 'Person 1' }).click()
+  await press('Ctrl+c ArrowDown Shift+ArrowDown Ctrl+v')
+  await shows('211', '211', '211')
+  await press('Ctrl+Home Ctrl+x 5 Enter Ctrl+End Ctrl+v')
+  await shows('511', '211', '212')
+})
+
+test('the active cell stays inside the trait grid when its column is undone', async () => {
+  const { cell, press, shows } = await openTraitGrid(1)
+  await cell(1, 3).click()
+  await press('Ctrl+z')
+  await shows('..')
+  await press('3 Enter')
+  await shows('.3')
 })

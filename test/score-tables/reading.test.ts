@@ -32,12 +32,15 @@ test.each([
   ['a footer', ',Desk,Lab\nAnn,4,1\nBob,2,3\n\nChecked by HR', 1],
   ['totals', ',Desk,Lab,Total\nAnn,4,1,5\nBob,2,3,5\nИтого:,6,4,10', 2],
   ['columns of remarks', 'Name,Отдел,Desk,Lab,Notes\nAnn,Sales,4,1,\nBob,Stock,2,3,part time', 2],
-  ['IDs before the names', 'Staff ID,Name,Desk,Lab\nE-17,Ann,4,1\nE-4,Bob,2,3', 2],
+  ['IDs before the names', 'Staff ID,Name,Desk,Lab\nE-17,Ann,4,1\nE-4,Bob,2,3', 1],
   ['IDs after the names', 'Name,ID,Desk,Lab\nAnn,904,4,1\nBob,77,2,3', 1],
   ['the names last', 'Desk,Lab,ФИО\n4,1,Ann\n2,3,Bob', 1],
-  ['a department before the names', 'Department,Employee,Desk,Lab\nSales,Ann,4,1\nSales,Bob,2,3', 2],
+  ['a department before the names', 'Department,Employee,Desk,Lab\nSales,Ann,4,1\nSales,Bob,2,3', 1],
   ['a row of units', 'Name,Desk,Lab\n,hours,hours\nAnn,4,1\nBob,2,3', 1],
   ['a rule of dashes', 'Name,Desk,Lab\n,-,-\nAnn,4,1\nBob,2,3', 1],
+  ['row numbers that were sorted', 'No,Name,Desk,Lab\n2,Ann,4,1\n1,Bob,2,3', 1],
+  ['codes, and the names last', 'Code,Desk,Lab,Name\n900,4,1,Ann\n100,2,3,Bob', 2],
+  ['a total under the IDs', 'ID,Name,Desk,Lab\n9,Ann,4,1\n7,Bob,2,3\nTotal,,6,4', 2],
   ['row numbers before the names', '№,Name,Desk,Lab\n1,Ann,4,1\n2,Bob,2,3', 1],
   ['a second table below', ',Desk,Lab\nAnn,4,1\nBob,2,3\n\n,Desk,Lab\nAnn,1,0\nBob,0,1', 1],
   [
@@ -221,4 +224,9 @@ test('a table past the limit is refused by its size', () => {
 test('a column with a score in it is no column of remarks, whatever its header', () => {
   expect(refusal(',Desk,Notes\nAnn,4,1\nBob,2,good')).toMatch(/cell C3: “good” is not a number/)
   expect(refusal(',Desk,Lab\nAnn,4,fair\nBob,2,good')).toMatch(/cell C2: “fair” is not a number/)
+})
+
+test('numbers before the names are not taken for scores unasked, and a place called ID is no ID', () => {
+  expect(refusal('Year,Name,Desk\n2021,Ann,4\n2019,Bob,2')).toMatch(/column A: “Year” stands before the names/)
+  expect(read(',CA,ID,WA\nAnn,4,1,2\nBob,2,3,5').table.columnLabels).toEqual(['CA', 'ID', 'WA'])
 })

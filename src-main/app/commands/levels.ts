@@ -58,23 +58,22 @@ export const levelCommands = {
     }),
   ),
 
-  /** Text typed or pasted into the grid: one level for all these cells, or a block that starts at the first. */
+  /** Text typed or pasted into the grid: a block that repeats until it covers these people and traits. */
   'candidates.typeLevels': edit(
     z.object({ ids, traitIds: ids, texts: z.array(z.array(z.string())).min(1) }),
     (draft, { ids, traitIds, texts }) => {
-      const single = texts.length === 1 && texts[0]!.length === 1
-      const block = single ? Array<string[]>(ids.length).fill(traitIds.map(() => texts[0]![0]!)) : texts
-      const columns = block.reduce((most, line) => Math.max(most, line.length), 0)
-      if (block.length > ids.length || columns > traitIds.length) {
-        throw new Refusal('grid.tooLarge', { rows: block.length, columns, people: ids.length, traits: traitIds.length })
+      const [rows, columns] = [texts.length, texts.reduce((most, line) => Math.max(most, line.length), 0)]
+      if (rows > ids.length || columns > traitIds.length) {
+        throw new Refusal('grid.tooLarge', { rows, columns, people: ids.length, traits: traitIds.length })
       }
-      const people = ids.slice(0, block.length)
-      return setLevels(draft, people, (candidateId, row) =>
-        block[row]!.map((value, column) => {
-          const [traitId, level] = [traitIds[column]!, typedLevel(value.trim())]
+      return setLevels(draft, ids, (candidateId, row) =>
+        traitIds.flatMap((traitId, column) => {
+          const value = texts[row % rows]![column % columns]?.trim()
+          if (value === undefined) return []
+          const level = typedLevel(value)
           if (level !== undefined) return { traitId, level }
           const [person, trait] = [draft.get('candidate', candidateId), draft.get('trait', traitId)]
-          throw new Refusal('grid.badLevel', { name: person.name, trait: trait.name, value: value.trim().slice(0, 40) })
+          throw new Refusal('grid.badLevel', { name: person.name, trait: trait.name, value: value.slice(0, 40) })
         }),
       )
     },

@@ -6,6 +6,7 @@ import AddField from '@renderer/ui/AddField.vue'
 import GridHeader from '@renderer/ui/GridHeader.vue'
 import { headerWidth } from '@renderer/ui/header-width'
 import PersonLabel from '@renderer/ui/PersonLabel.vue'
+import { useSelection } from '@renderer/ui/selection'
 import { useSorting } from '@renderer/ui/sorting'
 import type { Spot } from '@renderer/ui/spots'
 import VirtualGrid from '@renderer/ui/VirtualGrid.vue'
@@ -30,11 +31,12 @@ const { ids, count, rowAt, show } = useSteadyRows(filter)
 
 const grid = useTemplateRef('grid')
 const active = shallowRef<Spot | null>(null)
+const selection = useSelection(active, () => ({ row: (count.value ?? 0) - 1, column: columns.value.length - 1 }))
 const { typed, commit, onKey } = useLevelEntry({
-  active,
+  selection,
   candidateIds: ids,
   traitIds: computed(() => columns.value.map(({ id }) => id)),
-  area: () => grid.value?.area ?? null,
+  reveal: (spot) => grid.value?.reveal(spot),
   moveBy: (rows, columns) => grid.value?.moveBy(rows, columns),
 })
 onPeopleAdded(
@@ -49,13 +51,13 @@ watch(filter, () => (active.value = null))
   <VirtualGrid
     v-else-if="count"
     ref="grid"
-    v-model:active="active"
+    :selection
     :label="t('candidates.view.grid')"
     :rows="count"
     :columns="columns.length"
     :column-width="headerWidth(columns)"
     :row-at
-    ranges
+    :data-typing="typed === null ? undefined : ''"
     @show-rows="show"
     @keydown="onKey"
     @focus="active ??= { row: 0, column: 0 }"

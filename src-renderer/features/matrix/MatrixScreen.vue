@@ -15,6 +15,7 @@ import { headerWidth } from '@renderer/ui/header-width'
 import PersonLabel from '@renderer/ui/PersonLabel.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
+import { useSelection } from '@renderer/ui/selection'
 import { useSorting } from '@renderer/ui/sorting'
 import type { Spot } from '@renderer/ui/spots'
 import VirtualGrid from '@renderer/ui/VirtualGrid.vue'
@@ -42,6 +43,8 @@ function showColumns(first: number, last: number): void {
 }
 
 const active = shallowRef<Spot | null>(null)
+const last = (): Spot => ({ row: (count.value ?? 0) - 1, column: (positions.value?.length ?? 0) - 1 })
+const selection = useSelection(active, last, { blocks: false })
 const pair = shallowRef<Pair | null>(null)
 
 function open({ row, column }: Spot): void {
@@ -65,7 +68,7 @@ watch([search, sorting.state], () => (active.value = null))
     <p v-else-if="count === 0" class="muted">{{ t('list.noMatch') }}</p>
     <template v-else-if="count && positions">
       <VirtualGrid
-        v-model:active="active"
+        :selection
         :label="t('matrix.title')"
         :rows="count"
         :columns="positions.length"

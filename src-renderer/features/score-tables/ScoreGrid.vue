@@ -2,13 +2,13 @@
 import type { ScoreTable } from '@main/domain/model'
 import type { TableSolution } from '@main/domain/score-tables/solution'
 import { t } from '@renderer/api/words'
+import { useSelection } from '@renderer/ui/selection'
 import { inArea, type Spot } from '@renderer/ui/spots'
 import { useElementSize, useEventListener, useScroll } from '@vueuse/core'
-import { computed, onMounted, useId, useTemplateRef, watch } from 'vue'
+import { computed, onMounted, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import { gridCells } from './grid-cells'
 import { useGridEditing } from './grid-editing'
 import ScoreCell from './ScoreCell.vue'
-import { useSelection } from './selection'
 
 /** The table as a spreadsheet, with frozen labels. Only the cells in view are drawn. */
 const props = defineProps<{
@@ -26,11 +26,14 @@ const last = computed(() => ({ row: props.table.supply.length + 1, column: props
 const counted = computed(() => props.table.supply.some((count) => count > 1))
 const width = computed(() => (counted.value ? 164 : 124))
 const cellAt = computed(() => gridCells(props.table, props.solution))
-const selection = useSelection(() => last.value)
-const { active, area, select } = selection
+/** Row and column 0 hold the labels, and the last ones hold the quantities. */
+const active = shallowRef<Spot>({ row: 1, column: 1 })
+const selection = useSelection(active, () => last.value)
+const { reach, area, select } = selection
 
 const focus = (): void => (entry.value ? sheet.value?.querySelector('input') : sheet.value)?.focus()
 const { entry, begin, commit, onKey, onCopy, onPaste } = useGridEditing({
+  active,
   selection,
   focus,
   cellAt: (spot) => cellAt.value(spot),
@@ -46,7 +49,7 @@ const { entry, begin, commit, onKey, onCopy, onPaste } = useGridEditing({
   },
 })
 // A browser sends these to the page, not to a focused element that holds no text.
-useEventListener(document, 'copy', (event) => document.activeElement === sheet.value && onCopy(event))
+useEventListener(document, ['copy', 'cut'], (event) => document.activeElement === sheet.value && onCopy(event))
 useEventListener(
   document,
   'paste',
@@ -54,22 +57,24 @@ useEventListener(
 )
 
 const [scroll, size] = [useScroll(sheet), useElementSize(sheet)]
-function inView(offset: number, extent: number, step: number, end: number, kept: number): number[] {
+function inView(offset: number, extent: number, step: number, end: number, kept: number[]): number[] {
   const first = Math.max(1, Math.floor(offset / step) - 1)
   const lines = Array.from({ length: Math.ceil(extent / step) + 4 }, (_, at) => first + at).filter(
     (line) => line <= end,
   )
-  return [...new Set([0, kept, ...lines])].sort((a, b) => a - b)
+  return [...new Set([0, ...kept, ...lines])].sort((a, b) => a - b)
 }
-const rows = computed(() => inView(scroll.y.value, size.height.value, HEIGHT, last.value.row, active.value.row))
+const rows = computed(() =>
+  inView(scroll.y.value, size.height.value, HEIGHT, last.value.row, [active.value.row, reach.value.row]),
+)
 const columns = computed(() =>
-  inView(scroll.x.value, size.width.value, width.value, last.value.column, active.value.column),
+  inView(scroll.x.value, size.width.value, width.value, last.value.column, [active.value.column, reach.value.column]),
 )
 const leftOf = (column: number): number => LABEL_WIDTH + (column - 1) * width.value
 
 watch(
-  [() => active.value.row, () => active.value.column, entry],
-  () => document.getElementById(id)?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
+  [() => reach.value.row, () => reach.value.column, entry],
+  () => sheet.value?.querySelector('.reach')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
   { flush: 'post' },
 )
 
@@ -135,6 +140,7 @@ defineExpose({ area, goTo, editing: computed(() => entry.value !== null) })
             side: column === 0,
             edge: row === last.row || column === last.column,
             active: isActive(row, column),
+            reach: row === reach.row && column === reach.column,
           }"
           :role="row === 0 && column > 0 ? 'columnheader' : column === 0 && row > 0 ? 'rowheader' : 'gridcell'"
           :aria-colindex="column + 1"

@@ -1,8 +1,8 @@
 import { cellsOf, textOf } from '@renderer/ui/clipboard'
+import type { Selection } from '@renderer/ui/selection'
 import { isCommand, spotAfter, type Spot } from '@renderer/ui/spots'
-import { nextTick, shallowRef, type ShallowRef } from 'vue'
+import { nextTick, shallowRef, type Ref, type ShallowRef } from 'vue'
 import type { GridCell } from './grid-cells'
-import type { Selection } from './selection'
 
 interface Entry {
   readonly spot: Spot
@@ -12,6 +12,7 @@ interface Entry {
 }
 
 interface Grid {
+  readonly active: Ref<Spot>
   readonly selection: Selection
   cellAt(spot: Spot): GridCell
   /** Resolves to whether the texts were taken. */
@@ -34,8 +35,8 @@ export interface GridEditing {
 const span = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, at) => from + at)
 
 /** A spreadsheet's keys and clipboard. */
-export function useGridEditing({ selection, cellAt, enter, replaced, cancelled, focus }: Grid): GridEditing {
-  const { active, area, select } = selection
+export function useGridEditing({ active, selection, cellAt, enter, replaced, cancelled, focus }: Grid): GridEditing {
+  const { area, select, takes } = selection
   const entry = shallowRef<Entry | null>(null)
   /** The column where a run of Tabs began, which Enter goes back to. */
   let tabbedFrom: number | undefined
@@ -96,17 +97,10 @@ export function useGridEditing({ selection, cellAt, enter, replaced, cancelled, 
   }
 
   function onGridKey(event: KeyboardEvent): boolean {
-    const next = spotAfter(active.value, event)
-    const command = isCommand(event)
-    if (next) {
-      tabbedFrom = undefined
-      select(next, event.shiftKey)
-    } else if (command && event.code === 'KeyA') {
-      select({ row: Infinity, column: Infinity })
-      select({ row: 0, column: 0 }, true)
-    } else if (event.key === 'Enter' || event.key === 'F2') begin()
+    if (takes(event)) tabbedFrom = undefined
+    else if (event.key === 'Enter' || event.key === 'F2') begin()
     else if (event.key === 'Delete' || event.key === 'Backspace') clear()
-    else if (event.key.length === 1 && !command) begin(event.key)
+    else if (event.key.length === 1 && !isCommand(event)) begin(event.key)
     else return false
     return true
   }
@@ -126,6 +120,7 @@ export function useGridEditing({ selection, cellAt, enter, replaced, cancelled, 
       if (entry.value) return
       event.preventDefault()
       event.clipboardData?.setData('text/plain', textOf(eachSelected(({ text }) => text)))
+      if (event.type === 'cut') clear()
     },
     onPaste(event) {
       const text = event.clipboardData?.getData('text/plain')
