@@ -17,13 +17,14 @@ const verdict = computed(() => {
 </script>
 
 <template>
-  <div class="checks">
+  <!-- All at once: a card that came later would move the others under the pointer. -->
+  <div v-if="totals" class="checks">
     <section class="card stack">
       <h2 class="row"><ShieldCheck :size="18" aria-hidden="true" />{{ t('checks.proof') }}</h2>
       <p>{{ t('checks.proof.text') }}</p>
       <div><PlanWorking /></div>
     </section>
-    <section v-if="totals" class="card stack">
+    <section class="card stack">
       <h2>{{ t('checks.gain') }}</h2>
       <p>{{ verdict }}</p>
       <div class="bars">
@@ -35,7 +36,7 @@ const verdict = computed(() => {
         </template>
       </div>
     </section>
-    <RobustnessChart v-if="totals?.plan.filled" class="wide card" @ask="$emit('ask', $event)" />
+    <RobustnessChart v-if="totals.plan.filled" class="wide card" @ask="$emit('ask', $event)" />
   </div>
 </template>
 
