@@ -7,38 +7,40 @@ import { withStored } from '../session'
 const FIRST_ROW = '[role=grid] [aria-rowindex="2"]'
 const shown = (page: Page): Promise<unknown> => page.waitForFunction((row) => document.querySelector(row), FIRST_ROW)
 
-/** From a press of a button to the frame after the plan's first row has changed. */
-const timeToPlan = (page: Page, button: string): Promise<number> =>
-  page.getByRole('button', { name: button }).evaluate(
-    (element: HTMLElement, row) =>
-      new Promise<number>((resolve) => {
-        const text = (): string | undefined => document.querySelector(row)?.textContent
-        const [before, start] = [text(), performance.now()]
+/** From a press of a button to the frame after the plan's first row has changed, and to the one with its firmness. */
+const timeToPlan = (page: Page, button: string): Promise<number[]> =>
+  page.getByRole('button', { name: button }).evaluate((element: HTMLElement, selector) => {
+    const row = (): Element | null => document.querySelector(selector)
+    const [before, start] = [row()?.textContent, performance.now()]
+    const until = (done: () => boolean): Promise<number> =>
+      new Promise((resolve) => {
         const observer = new MutationObserver(() => {
-          if (text() === before) return
+          if (!done()) return
           observer.disconnect()
           requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)))
         })
         observer.observe(document.body, { subtree: true, childList: true, characterData: true })
-        element.click()
-      }),
-    FIRST_ROW,
-  )
+      })
+    const changed = (): boolean => row()?.textContent !== before
+    const times = Promise.all([until(changed), until(() => changed() && Boolean(row()?.querySelector('.badge')))])
+    element.click()
+    return times
+  }, FIRST_ROW)
 
 /** Undo and redo take an edit's path, and are edits that can be made with the plan in view. */
-async function editToPlan(page: Page): Promise<number> {
+async function editToPlan(page: Page): Promise<number[]> {
   await page.locator(FIRST_ROW).click()
   await page.getByRole('button', { name: 'Edit traits' }).click()
   await page.getByRole('checkbox', { name: 'Unavailable' }).click()
   await page.getByRole('button', { name: 'Show moves' }).waitFor()
   await page.getByRole('link', { name: 'Plan', exact: true }).click()
   await page.getByRole('grid', { name: 'Staffing plan' }).waitFor()
-  const times: number[] = []
+  const times: number[][] = []
   for (let run = 0; run < 21; run++) {
     await page.waitForTimeout(300)
     times.push(await timeToPlan(page, run % 2 === 0 ? 'Undo' : 'Redo'))
   }
-  return median(times)
+  return [0, 1].map((at) => median(times.map((pair) => pair[at]!)))
 }
 
 /** 150 frames of fast scrolling, with a jump of a tenth of the list in every 30th. */
@@ -75,7 +77,11 @@ export async function run(): Promise<void> {
   })
   await withStored(pool(SIZES.large, 'graded'), (path, home) =>
     withPage(browser, home, [path], async (page) => {
-      rows.push(['Large: edit to the new plan on screen', ms(await editToPlan(page))])
+      const [plan, firmness] = await editToPlan(page)
+      rows.push(
+        ['Large: edit to the new plan on screen', ms(plan!)],
+        ['Large: to its firmness and backups', ms(firmness!)],
+      )
       for (const screen of ['Plan', 'Fit matrix', 'Positions', 'Candidates']) {
         await page.getByRole('navigation').first().getByRole('link', { name: screen }).click()
         rows.push([`Large: tasks over 50 ms while scrolling ${screen}`, await scroll(page)])
