@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { isNodeRecent } from '../bin/node-version.js'
 
 const root = new URL('..', import.meta.url)
 const stamp = new URL('node_modules/.rolecast-installed', root)
@@ -20,8 +21,9 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
   // Not `npm ci`: it empties node_modules, where the Node that runs this script may live.
   // No scripts: npm 10 would run node-gyp for better-sqlite3, which needs Python and make and builds nothing.
   run('npm install --include=dev --ignore-scripts --no-save --no-audit --no-fund --loglevel=error')
-  // The one script that is needed fetches the Node that better-sqlite3 runs on.
-  const hasNode = ['node', 'node.exe'].some((name) => existsSync(new URL(`node_modules/node/bin/${name}`, root)))
-  if (!hasNode) run('npm rebuild node --loglevel=error')
   writeFileSync(stamp, wanted)
 }
+
+// The `node` package is not from Node's makers, so its program is fetched only for a machine whose own is too old.
+// If this script runs on that program, an upgrade above has just removed it.
+if (!isNodeRecent || !existsSync(process.execPath)) run('npm rebuild node --loglevel=error')
