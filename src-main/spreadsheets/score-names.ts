@@ -6,6 +6,12 @@ import { isText } from './score-cells'
 
 const ABOUT_PEOPLE: readonly (Concept | undefined)[] = ['id', 'code', 'rowNumber', 'department']
 
+/** Among the scores, a lone N is more likely a job's letter than "number". */
+function isIdentifier(title: Cell): boolean {
+  const concept = conceptOf(title)
+  return concept === 'id' || (concept === 'rowNumber' && !/^n$/i.test(String(title)))
+}
+
 /**
  * A score table's columns, led by the one whose header says that it holds names, and without the people's IDs.
  *
@@ -27,7 +33,7 @@ export function namesFirst(
   if (names === undefined) return { columns, notes: [] }
 
   const isAside = (column: number): boolean =>
-    column < names ? ABOUT_PEOPLE.includes(conceptOf(title(column))) : conceptOf(title(column)) === 'id'
+    column < names ? ABOUT_PEOPLE.includes(conceptOf(title(column))) : isIdentifier(title(column))
   const scored = columns.filter((column) => column !== names && !isAside(column))
   const notes = columns.filter(isAside).map((column) => about('scores.note.remarks', column))
   if (scored[0]! < names) {

@@ -34,6 +34,8 @@ test.each([
   ['columns of remarks', 'Name,Отдел,Desk,Lab,Notes\nAnn,Sales,4,1,\nBob,Stock,2,3,part time', 2],
   ['IDs before the names', 'Staff ID,Name,Desk,Lab\nE-17,Ann,4,1\nE-4,Bob,2,3', 1],
   ['IDs after the names', 'Name,ID,Desk,Lab\nAnn,904,4,1\nBob,77,2,3', 1],
+  ['row numbers after the names', 'Name,No,Desk,Lab\nAnn,1,4,1\nBob,2,2,3', 1],
+  ['staff numbers last', 'ФИО,Desk,Lab,№\nAnn,4,1,904\nBob,2,3,77', 1],
   ['the names last', 'Desk,Lab,ФИО\n4,1,Ann\n2,3,Bob', 1],
   ['a department before the names', 'Department,Employee,Desk,Lab\nSales,Ann,4,1\nSales,Bob,2,3', 1],
   ['a row of units', 'Name,Desk,Lab\n,hours,hours\nAnn,4,1\nBob,2,3', 1],
@@ -85,6 +87,7 @@ test.each([
   ],
   ['7', ['1'], ['1'], [[7]]],
   ['7\n8', ['1', '2'], ['1'], [[7], [8]]],
+  ['Name,N\nAnn,1\nBob,2', ['Ann', 'Bob'], ['N'], [[1], [2]]],
   [',Desk\nAnn,4\nBob,2', ['Ann', 'Bob'], ['Desk'], [[4], [2]]],
   [
     ',Desk,Lab\nAnn,4,\nBob,,',
