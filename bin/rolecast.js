@@ -30,7 +30,7 @@ if (isNodeRecent) {
   await import(program.href)
 } else {
   const node = bundledNode()
-  if (!node) stop('Rolecast needs Node 22.14 or later, or its optional `node` package. Run `npm rebuild node`.')
+  if (!node) stop('Rolecast needs Node 22.14 or later, or its `node` package. Run `npm install && npm rebuild node`.')
   const child = spawn(node, [fileURLToPath(program), ...process.argv.slice(2)], { stdio: 'inherit' })
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal))
   child.on('exit', (code) => process.exit(code ?? 1))

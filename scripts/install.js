@@ -25,5 +25,5 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
 }
 
 // The `node` package is not from Node's makers, so its program is fetched only for a machine whose own is too old.
-// If this script runs on that program, an upgrade above has just removed it.
+// If this script runs on that program, an upgrade above may have just removed it.
 if (!isNodeRecent || !existsSync(process.execPath)) run('npm rebuild node --loglevel=error')
