@@ -43,7 +43,7 @@ export default defineConfig(
   boundary('src-main/spreadsheets', electron, layers('storage', 'report', 'app', 'hosts')),
   boundary('src-main/report', electron, layers('storage', 'spreadsheets', 'app', 'hosts')),
   boundary('src-main/app', electron, layers('hosts')),
-  boundary('src-main/hosts/{browser,cli,engine}', electron),
+  boundary('src-main/hosts/{browser,cli,worker}', electron),
   boundary('src-renderer', electron, io, {
     regex: '^@main/|/src-main/',
     allowTypeImports: true,

@@ -45,7 +45,7 @@ export default defineConfig({
           input: {
             cli: inProject('src-main/hosts/cli/main.ts'),
             electron: inProject('src-main/hosts/electron/main.ts'),
-            worker: inProject('src-main/hosts/engine/worker.ts'),
+            worker: inProject('src-main/hosts/worker/worker.ts'),
           },
           external: ['electron'],
           // One flat folder, so that any chunk finds the worker and the page by the same relative path.

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { dispatch, type AnyCommandName, type InputOf } from '@main/app/dispatch'
-import { Session } from '@main/app/session'
+import { dispatch, type AnyCommandName, type InputOf } from '@main/app/core/dispatch'
+import { Session } from '@main/app/session/session'
 import type { Inputs } from '@main/domain/model'
 import { inTempFolder } from './command-line'
 import { storePool } from './pools'

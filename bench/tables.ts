@@ -1,7 +1,7 @@
-import { fitIn, updateMatrix } from '@main/domain/matrix'
+import { fitIn, updateMatrix } from '@main/domain/fit/matrix'
 import { FULL_FIT } from '@main/domain/model'
 import { seededRandom } from '@main/domain/random'
-import { formulate } from '@main/domain/plan/formulation'
+import { formulate } from '@main/domain/plan/hungarian/formulation'
 import type { Problem } from '@main/solver/problem'
 import { pool, type Family, type Size } from './pools'
 

@@ -1,5 +1,5 @@
 import { seededRandom } from '@main/domain/random'
-import { MIGRATIONS, type Migrations } from '@main/storage/migrations'
+import { MIGRATIONS, type Migrations } from '@main/storage/file/migrations'
 
 // What each numbered step does, as plain data, so that the state after any step is known without running the app.
 

@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs'
-import { dispatch } from '@main/app/dispatch'
-import { Session } from '@main/app/session'
+import { dispatch } from '@main/app/core/dispatch'
+import { Session } from '@main/app/session/session'
 import { Workspace } from '@main/storage/workspace'
 import { FIRST_TRAIT, levelsOf, migrationsUpTo, type Work } from './steps'
 

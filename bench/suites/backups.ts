@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { dispatch } from '@main/app/dispatch'
-import { Session } from '@main/app/session'
-import { backupsOf } from '@main/storage/backups'
+import { dispatch } from '@main/app/core/dispatch'
+import { Session } from '@main/app/session/session'
+import { backupsOf } from '@main/storage/backups/backups'
 import { elapsed, ms, printTable, timed } from '../measure'
 import { pool, SIZES, storePool, type Size } from '../pools'
 

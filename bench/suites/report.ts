@@ -1,5 +1,5 @@
 import { translator } from '@locales'
-import { updateMatrix } from '@main/domain/matrix'
+import { updateMatrix } from '@main/domain/fit/matrix'
 import { planFor } from '@main/domain/plan/plan'
 import { planReport } from '@main/report/plan-report'
 import { ms, printTable, timed } from '../measure'

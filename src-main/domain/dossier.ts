@@ -1,5 +1,5 @@
 import type { Translator } from '@locales'
-import { breakdowns } from './breakdown'
+import { breakdowns } from './fit/breakdown'
 import {
   byId,
   FULL_FIT,

@@ -1,8 +1,8 @@
 import type { Message } from '@locales'
-import { shows } from './fit'
+import { shows } from './fit/fit'
 import { ratedTraitIds, type Id, type Inputs, type Levels, type Trait } from './model'
-import { distinctName } from './namesakes'
-import { similarPairs } from './similar-names'
+import { distinctName } from './names/namesakes'
+import { similarPairs } from './names/similar-names'
 import { isWeighed } from './weights/weights'
 
 /** Data that is allowed but probably not meant, and the record to open to put it right. */

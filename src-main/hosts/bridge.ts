@@ -1,5 +1,5 @@
-import type { Reply } from '../app/dispatch'
-import type { AppEvent } from './engine/protocol'
+import type { Reply } from '../app/core/dispatch'
+import type { AppEvent } from './worker/protocol'
 
 /** All that a page has of its host. The desktop's preload exposes one as `window.rolecast`. */
 export interface Bridge {

@@ -1,5 +1,5 @@
 import type { Content, ContentText, TableCell } from 'pdfmake/interfaces'
-import { breakdowns, type Part } from '../domain/breakdown'
+import { breakdowns, type Part } from '../domain/fit/breakdown'
 import { FULL_FIT } from '../domain/model'
 import type { ReportContext } from './context'
 import { appendixHeading, COLOURS, figure, paragraph, subheading, table } from './layout'

@@ -1,6 +1,6 @@
 import type { Translator } from '@locales'
 import type { Candidate } from '../domain/model'
-import { tagOf } from '../domain/namesakes'
+import { tagOf } from '../domain/names/namesakes'
 import type { Plan } from '../domain/plan/plan'
 import type { StaffingTable } from '../domain/plan/staffing-table'
 

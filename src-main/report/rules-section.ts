@@ -1,5 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces'
-import { breakdowns } from '../domain/breakdown'
+import { breakdowns } from '../domain/fit/breakdown'
 import { byId, DEFAULT_PENALTY, limitsMoves, type Position } from '../domain/model'
 import type { ReportContext } from './context'
 import { COLOURS, heading, paragraph, table } from './layout'

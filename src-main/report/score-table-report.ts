@@ -1,7 +1,7 @@
 import type { Translator } from '@locales'
 import type { Content, TableCell } from 'pdfmake/interfaces'
 import { leftOver, type TableSolution } from '../domain/score-tables/solution'
-import type { Scores } from '../domain/score-tables/table'
+import type { Scores } from '../domain/score-tables/scores'
 import { renderPdf, type Pdf } from './document'
 import { COLOURS, figure, figures, heading, note, spanning, table, textWidth, type Paper } from './layout'
 

@@ -1,13 +1,13 @@
-import { unusedUnits } from './shipping/check'
-import type { Shipment } from './shipping/problem'
-import { digitsOf } from './table/digits'
-import { TableError } from './table/errors'
-import { exactSum, toDouble } from './table/numbers'
-import { solveInRounds } from './table/rounds'
-import { tableOf, type Scores, type TableOptions } from './table/table'
+import { unusedUnits } from './transportation/check'
+import type { Shipment } from './transportation/problem'
+import { digitsOf } from './exact/digits'
+import { TableError } from './exact/errors'
+import { exactSum, toDouble } from './exact/numbers'
+import { solveInRounds } from './exact/rounds'
+import { tableOf, type Scores, type TableOptions } from './exact/cost-table'
 
-export { TableError, type TableErrorCode } from './table/errors'
-export type { Goal, Scores } from './table/table'
+export { TableError, type TableErrorCode } from './exact/errors'
+export type { Goal, Scores } from './exact/cost-table'
 export type { Shipment, TableOptions as TransportOptions }
 
 /**

@@ -1,4 +1,4 @@
-import type { CommandName, InputOf, Reply, ResultOf } from '@main/app/dispatch'
+import type { CommandName, InputOf, Reply, ResultOf } from '@main/app/core/dispatch'
 import type { Bridge, DesktopCommands } from '@main/hosts/bridge'
 import { toRaw } from 'vue'
 import { httpBridge } from './http-bridge'

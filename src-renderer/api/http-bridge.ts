@@ -1,6 +1,6 @@
-import type { Reply } from '@main/app/dispatch'
+import type { Reply } from '@main/app/core/dispatch'
 import type { Bridge } from '@main/hosts/bridge'
-import type { AppEvent } from '@main/hosts/engine/protocol'
+import type { AppEvent } from '@main/hosts/worker/protocol'
 
 const CHUNK = 0x8000
 const RETRY_MS = 1000

@@ -1,4 +1,4 @@
-import type { Page } from '@main/app/schemas'
+import type { Page } from '@main/app/core/schemas'
 import { computed, reactive, type ComputedRef } from 'vue'
 import type { Input, Name, Result } from './client'
 import { useQuery } from './query'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useApp } from '@renderer/api/app'
-import WelcomeScreen from '@renderer/features/welcome/WelcomeScreen.vue'
+import WelcomeScreen from '@renderer/features/workspace/WelcomeScreen.vue'
 import { watchEffect, type Component } from 'vue'
 import { RouterView, useRouter } from 'vue-router'
 import AppNotices from './AppNotices.vue'

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue'
-import type { WorkspaceStatus } from '@main/app/status'
+import type { WorkspaceStatus } from '@main/app/session/status'
 import { t, words } from '@renderer/api/words'
 import NextStep from '@renderer/features/guide/NextStep.vue'
 import { useSearch } from '@renderer/features/search/store'
-import WorkspaceMenu from '@renderer/features/welcome/WorkspaceMenu.vue'
+import WorkspaceMenu from '@renderer/features/workspace/WorkspaceMenu.vue'
 import { RouterLink, useRoute } from 'vue-router'
 import PreferencesMenu from './PreferencesMenu.vue'
 import { screens } from './router'

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Check, Redo2, Undo2 } from '@lucide/vue'
-import type { WorkspaceStatus } from '@main/app/status'
+import type { WorkspaceStatus } from '@main/app/session/status'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import MoveList from '@renderer/features/plan/MoveList.vue'
-import FileTrouble from '@renderer/features/welcome/FileTrouble.vue'
+import FileTrouble from '@renderer/features/workspace/FileTrouble.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
 import { computed, ref } from 'vue'

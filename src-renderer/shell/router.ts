@@ -1,5 +1,5 @@
 import type { MessageKey } from '@locales'
-import type { WorkspaceStatus } from '@main/app/status'
+import type { WorkspaceStatus } from '@main/app/session/status'
 import type { Component } from 'vue'
 import { createRouter, createWebHashHistory } from 'vue-router'
 // Takes the token out of the address before the router reads it.

@@ -1,6 +1,6 @@
 import { useApp } from '@renderer/api/app'
 import { useSearch } from '@renderer/features/search/store'
-import { useWorkspaces } from '@renderer/features/welcome/store'
+import { useWorkspaces } from '@renderer/features/workspace/store'
 import { useEventListener } from '@vueuse/core'
 import { useRouter } from 'vue-router'
 

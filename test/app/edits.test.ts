@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { dispatch } from '@main/app/dispatch'
-import { readMatrix } from '@main/storage/fits'
+import { dispatch } from '@main/app/core/dispatch'
+import { readMatrix } from '@main/storage/records/fits'
 import { startApp } from '../support/app'
 import { planOf } from '../support/staffing'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { nameKey } from '@main/domain/names'
+import { nameKey } from '@main/domain/names/names'
 import { rolecast } from '../support/cli'
 import { startApp } from '../support/app'
 

@@ -4,7 +4,7 @@ import { alternativesOf, otherwise } from '@main/domain/explain/alternatives'
 import { backupOf, firmnessOf } from '@main/domain/explain/firmness'
 import { overrideCost } from '@main/domain/explain/override-cost'
 import { patched, remediesFor } from '@main/domain/explain/remedies'
-import { cellAt, isEligible } from '@main/domain/matrix'
+import { cellAt, isEligible } from '@main/domain/fit/matrix'
 import { noProgress } from '@main/domain/progress'
 import { anyInputs, bestAssignments, judge, planOf } from '../support/staffing'
 

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto'
 import { existsSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { newCandidate, newPosition, newQuality, newTrait } from '@main/domain/model'
-import { writeApproved } from '@main/storage/approvals'
-import { FORMAT_VERSION, MIGRATIONS } from '@main/storage/migrations'
+import { writeApproved } from '@main/storage/records/approvals'
+import { FORMAT_VERSION, MIGRATIONS } from '@main/storage/file/migrations'
 import { Workspace } from '@main/storage/workspace'
 
 export const storedFile = (version, extension = 'rolecast') =>

@@ -1,7 +1,7 @@
 import { read, utils } from '@e965/xlsx'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { nameKey, tidyName } from '@main/domain/names'
+import { nameKey, tidyName } from '@main/domain/names/names'
 import { newCandidate, newPosition, newQuality, newTrait } from '@main/domain/model'
 import { workbook } from '../support/workbooks'
 import { file, importer } from './support'

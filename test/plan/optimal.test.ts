@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { cellAt, isAppointable } from '@main/domain/matrix'
+import { cellAt, isAppointable } from '@main/domain/fit/matrix'
 import { bottlenecks } from '@main/domain/plan/bottleneck'
 import { replan } from '@main/domain/plan/plan'
 import { staffingTable } from '@main/domain/plan/staffing-table'

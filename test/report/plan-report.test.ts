@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { translator } from '@locales'
-import { updateMatrix } from '@main/domain/matrix'
+import { updateMatrix } from '@main/domain/fit/matrix'
 import { newCandidate, newPosition, newQuality, newTrait } from '@main/domain/model'
 import { planFor } from '@main/domain/plan/plan'
 import { installedFontsFor } from '@main/report/installed-fonts'

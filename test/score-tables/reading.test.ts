@@ -1,6 +1,6 @@
 import { describeFault, translator } from '@locales'
-import { findScoreTable } from '@main/spreadsheets/score-table'
-import { sheetOfText } from '@main/spreadsheets/sheets'
+import { findScoreTable } from '@main/spreadsheets/import/scores/score-table'
+import { sheetOfText } from '@main/spreadsheets/grid/sheets'
 import { expect, test } from 'vitest'
 
 const read = (text, options) => findScoreTable([sheetOfText('t.csv', text)], options)

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { minWeightAssign } from 'munkres-algorithm'
 import { describe, expect, test } from 'vitest'
-import { flawInShipping } from '@main/solver/shipping/check'
+import { flawInShipping } from '@main/solver/transportation/check'
 import { transport } from '@main/solver/transport'
 import { exactly, range, sum, tables } from './support'
 

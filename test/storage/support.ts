@@ -1,9 +1,9 @@
 import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
-import { dispatch } from '@main/app/dispatch'
-import { writeApproved } from '@main/storage/approvals'
-import { KINDS } from '@main/storage/tables'
+import { dispatch } from '@main/app/core/dispatch'
+import { writeApproved } from '@main/storage/records/approvals'
+import { KINDS } from '@main/storage/records/tables'
 import { Workspace } from '@main/storage/workspace'
 import { startApp } from '../support/app'
 

@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest'
-import { dispatch } from '@main/app/dispatch'
-import { Session } from '@main/app/session'
+import { dispatch } from '@main/app/core/dispatch'
+import { Session } from '@main/app/session/session'
 import { tempFolder } from './files'
 
 /** The real app on a real SQLite file, driven by the commands that a page sends. */

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { cellAt, fitIn, isAppointable, updateMatrix } from '@main/domain/matrix'
+import { cellAt, fitIn, isAppointable, updateMatrix } from '@main/domain/fit/matrix'
 import { newCandidate, newPosition, newQuality, newTrait } from '@main/domain/model'
 import { planFor } from '@main/domain/plan/plan'
 

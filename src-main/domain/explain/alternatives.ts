@@ -1,5 +1,5 @@
 import { exchanges, type Step } from '../../solver/exchange'
-import { cellAt, fitIn, isAppointable, isEligible } from '../matrix'
+import { cellAt, fitIn, isAppointable, isEligible } from '../fit/matrix'
 import { fillsFirst } from '../model'
 import { UNPLACED, type Plan } from '../plan/plan'
 

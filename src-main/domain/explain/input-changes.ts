@@ -1,5 +1,5 @@
 import type { Message } from '@locales'
-import type { FitMatrix } from '../matrix'
+import type { FitMatrix } from '../fit/matrix'
 import {
   byId,
   DEFAULT_PENALTY,
@@ -11,7 +11,7 @@ import {
   type Position,
   type Quality,
 } from '../model'
-import { distinctName } from '../namesakes'
+import { distinctName } from '../names/namesakes'
 
 /** One difference between two plans' inputs. */
 export interface InputChange {

@@ -1,4 +1,4 @@
-import { cellAt, fitIn, isAppointable } from '../matrix'
+import { cellAt, fitIn, isAppointable } from '../fit/matrix'
 import type { Plan } from '../plan/plan'
 import { bestRows } from './best-rows'
 

@@ -1,4 +1,4 @@
-import { fitOf, meetsRules } from '../fit'
+import { fitOf, meetsRules } from '../fit/fit'
 import type { Override } from '../model'
 import type { Plan } from '../plan/plan'
 import type { Alternatives } from './alternatives'

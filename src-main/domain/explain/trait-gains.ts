@@ -1,5 +1,5 @@
-import { fitOf, lacks, shows } from '../fit'
-import { cellAt, fitIn } from '../matrix'
+import { fitOf, lacks, shows } from '../fit/fit'
+import { cellAt, fitIn } from '../fit/matrix'
 import { fillsFirst, FULL_FIT, type Id, type Levels } from '../model'
 import { UNPLACED, type Plan } from '../plan/plan'
 import type { Alternatives } from './alternatives'

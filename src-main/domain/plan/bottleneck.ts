@@ -1,4 +1,4 @@
-import { cellAt, isAppointable } from '../matrix'
+import { cellAt, isAppointable } from '../fit/matrix'
 import { UNPLACED, type Plan } from './plan'
 
 /** Positions that together have more seats than eligible people. Pinned people and their seats are not counted. */

@@ -1,5 +1,5 @@
 import type { Id } from '../model'
-import { distinctName } from '../namesakes'
+import { distinctName } from '../names/namesakes'
 import type { Appointments, Plan } from './plan'
 
 /** Positions are null for "not placed". */

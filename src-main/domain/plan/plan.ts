@@ -1,10 +1,10 @@
 import { flawIn } from '../../solver/check'
 import { rowPotential, UNPLACED, type Solution } from '../../solver/problem'
 import { solve } from '../../solver/solve'
-import { cellAt, fitIn, updateMatrix, type FitMatrix } from '../matrix'
+import { cellAt, fitIn, updateMatrix, type FitMatrix } from '../fit/matrix'
 import type { Id, Inputs } from '../model'
 import { noProgress, type Progress } from '../progress'
-import { formulate, type Formulation } from './formulation'
+import { formulate, type Formulation } from './hungarian/formulation'
 
 export { UNPLACED }
 

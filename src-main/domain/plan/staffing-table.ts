@@ -1,5 +1,5 @@
 import { tiedRows } from '../../solver/ties'
-import { cellAt, fitIn } from '../matrix'
+import { cellAt, fitIn } from '../fit/matrix'
 import type { Candidate, Position } from '../model'
 import { UNPLACED, type Plan } from './plan'
 import { vacanciesOf, type Vacancy } from './vacancies'

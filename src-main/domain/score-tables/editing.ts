@@ -1,4 +1,4 @@
-import { checkTableSize, type Scores } from './table'
+import { checkTableSize, type Scores } from './scores'
 
 export type Axis = 'rows' | 'columns'
 

@@ -1,12 +1,12 @@
 import type { Message } from '@locales'
-import { MAX_WORKING, workThrough, type Spot, type Working } from '../../solver/working/working'
-import { cellAt, isAppointable } from '../matrix'
+import { MAX_WORKING, workThrough, type Spot, type Working } from '../../solver/textbook/working'
+import { cellAt, isAppointable } from '../fit/matrix'
 import { limitsMoves } from '../model'
-import { nameWithId } from '../names'
+import { nameWithId } from '../names/names'
 import { UNPLACED, type Plan } from '../plan/plan'
 import { Refusal } from '../refusal'
 import type { TableSolution } from './solution'
-import type { Scores } from './table'
+import type { Scores } from './scores'
 
 /** A working, with what it takes to put it into words. */
 export interface Lesson {

@@ -1,7 +1,7 @@
 import { TableError, transport, type Shipment } from '../../solver/transport'
-import { decimalsFor } from '../../solver/working/decimals'
+import { decimalsFor } from '../../solver/textbook/decimals'
 import { Refusal, type Place } from '../refusal'
-import type { Scores } from './table'
+import type { Scores } from './scores'
 
 export interface Assignment extends Shipment {
   readonly value: number

@@ -1,7 +1,7 @@
-import { homeFolder } from '../../app/home'
+import { homeFolder } from '../../app/core/home'
 import { Refusal } from '../../domain/refusal'
 import { locale, print, warn } from '../cli/terminal'
-import { Engine } from '../engine/engine'
+import { Engine } from '../worker/engine'
 import { startBrowserHost } from './server'
 
 export interface ServeOptions {

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net'
 import { setTimeout } from 'node:timers/promises'
 import { z } from 'zod'
 import { LIMITS } from '../../domain/limits'
-import type { Engine } from '../engine/engine'
+import type { Engine } from '../worker/engine'
 import { pageFile } from '../page'
 import { decode, encode } from './wire'
 

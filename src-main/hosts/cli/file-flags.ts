@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander'
 import { MAX_LEVEL } from '../../domain/model'
 import { Refusal } from '../../domain/refusal'
-import { parseNumber } from '../../spreadsheets/numbers'
-import { MEANINGS, type Meaning, type RecordKind, type TableChoices } from '../../spreadsheets/reading/choices'
+import { parseNumber } from '../../spreadsheets/grid/numbers'
+import { MEANINGS, type Meaning, type RecordKind, type TableChoices } from '../../spreadsheets/import/choices'
 import { words } from './terminal'
 
 export interface FileChoices extends TableChoices {

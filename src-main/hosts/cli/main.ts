@@ -1,8 +1,8 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../../package.json'
-import { reportedFault } from '../../app/faults'
-import { homeFolder } from '../../app/home'
-import { backupAdvice } from '../../app/opening'
+import { reportedFault } from '../../app/core/faults'
+import { homeFolder } from '../../app/core/home'
+import { backupAdvice } from '../../app/workspace/opening'
 import { checkOutputs } from './outputs'
 import { warn, words } from './terminal'
 

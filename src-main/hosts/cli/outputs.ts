@@ -11,10 +11,10 @@ import {
 } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import type { Command } from 'commander'
-import type { ExportedFile } from '../../app/command'
+import type { ExportedFile } from '../../app/core/command'
 import { Refusal } from '../../domain/refusal'
-import { codeOf } from '../../storage/file-faults'
-import { isWorkspaceFile } from '../../storage/files'
+import { codeOf } from '../../storage/file/file-faults'
+import { isWorkspaceFile } from '../../storage/file/files'
 import type { FileOptions } from './file-flags'
 import { warn } from './terminal'
 

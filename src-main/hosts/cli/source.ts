@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { replan, type Plan } from '../../domain/plan/plan'
 import { Refusal } from '../../domain/refusal'
-import { IN_MEMORY } from '../../storage/database'
+import { IN_MEMORY } from '../../storage/file/database'
 import { Workspace } from '../../storage/workspace'
 import { importFiles, namesFiles, withFileOptions, type FileOptions } from './input-files'
 import { words } from './terminal'

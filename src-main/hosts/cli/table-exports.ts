@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { exportFile, FORMATS, type Export, type Format } from '../../app/exporting'
+import { exportFile, FORMATS, type Export, type Format } from '../../app/export/spreadsheets'
 import type { Plan } from '../../domain/plan/plan'
 import { writeOutputs, type Output } from './outputs'
 import { progress, words } from './terminal'

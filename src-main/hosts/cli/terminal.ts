@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { describeFault, languageOf, translator, type Message } from '@locales'
 import { checkLimit } from '../../domain/limits'
 import { at, type Fault } from '../../domain/refusal'
-import { explained } from '../../storage/file-faults'
+import { explained } from '../../storage/file/file-faults'
 import { progressLine } from './progress'
 
 const BATCH = 1 << 16

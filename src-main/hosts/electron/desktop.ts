@@ -1,9 +1,9 @@
 import { describeFault, translator, type Translator } from '@locales'
 import { dialog, type BrowserWindow } from 'electron'
-import type { Status } from '../../app/status'
+import type { Status } from '../../app/session/status'
 import type { Fault } from '../../domain/refusal'
-import type { Engine } from '../engine/engine'
-import type { AppEvent } from '../engine/protocol'
+import type { Engine } from '../worker/engine'
+import type { AppEvent } from '../worker/protocol'
 import { EVENT_CHANNEL } from './channels'
 
 /** The running desktop app, as the shell's modules share it. */

@@ -1,6 +1,6 @@
 import { ipcMain } from 'electron'
-import type { Reply } from '../../app/dispatch'
-import { faultOf } from '../../app/faults'
+import type { Reply } from '../../app/core/dispatch'
+import { faultOf } from '../../app/core/faults'
 import { Refusal } from '../../domain/refusal'
 import { CALL_CHANNEL } from './channels'
 import { tellPage, type Desktop } from './desktop'

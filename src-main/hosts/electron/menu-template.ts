@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path'
 import type { MessageKey, Translator } from '@locales'
 import type { MenuItemConstructorOptions as Item } from 'electron'
-import { EXTENSION } from '../../app/home'
-import type { MenuAction } from '../engine/protocol'
+import { EXTENSION } from '../../app/core/home'
+import type { MenuAction } from '../worker/protocol'
 
 export interface MenuContext {
   readonly words: Translator

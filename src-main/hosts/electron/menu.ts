@@ -1,5 +1,5 @@
 import { app, Menu, shell } from 'electron'
-import { readPreferences } from '../../app/preferences'
+import { readPreferences } from '../../app/session/preferences'
 import { tellPage, wordsOf, type Desktop } from './desktop'
 import { clipboardItems, menuTemplate } from './menu-template'
 import { ICON } from './window'

@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer } from 'electron'
 import type { Bridge } from '../bridge'
-import type { AppEvent } from '../engine/protocol'
+import type { AppEvent } from '../worker/protocol'
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels'
 
 const bridge: Bridge = {

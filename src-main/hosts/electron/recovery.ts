@@ -1,5 +1,5 @@
 import { app } from 'electron'
-import { logError } from '../../app/log'
+import { logError } from '../../app/core/log'
 import { showFault, type Desktop } from './desktop'
 import { PAGE_URL } from './scheme'
 

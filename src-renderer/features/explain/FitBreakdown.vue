@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Breakdown, Part } from '@main/domain/breakdown'
+import type { Breakdown, Part } from '@main/domain/fit/breakdown'
 import { t, words } from '@renderer/api/words'
 import FitBar from '@renderer/ui/FitBar.vue'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Outcome } from '@main/app/pair-answer'
+import type { Outcome } from '@main/app/explain/pair-answer'
 import { t, words } from '@renderer/api/words'
 
 defineProps<{ lead: string; outcome: Outcome }>()

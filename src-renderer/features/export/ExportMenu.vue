@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown, FileSpreadsheet, FileText } from '@lucide/vue'
-import type { Export, Format } from '@main/app/exporting'
+import type { Export, Format } from '@main/app/export/spreadsheets'
 import { useApp } from '@renderer/api/app'
 import { t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import type { Changed } from '@main/app/importing/changes'
-import type { Preview } from '@main/app/importing/preview'
+import type { Changed } from '@main/app/import/changes'
+import type { Preview } from '@main/app/import/preview'
 import { sayFault, t, words } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import { computed } from 'vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ScoresView } from '@main/app/importing/score-preview'
+import type { ScoresView } from '@main/app/import/score-preview'
 import { t, words } from '@renderer/api/words'
 
 defineProps<{ scores: ScoresView }>()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { TableView } from '@main/app/importing/preview'
+import type { TableView } from '@main/app/import/preview'
 import { t } from '@renderer/api/words'
 import { computed } from 'vue'
 import { rowKeyOf, sayInTable } from './places'

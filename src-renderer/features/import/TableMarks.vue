@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { TableView } from '@main/app/importing/preview'
+import type { TableView } from '@main/app/import/preview'
 import { t, words } from '@renderer/api/words'
 import { computed } from 'vue'
 import { LEVELS, levelLabel, withMark } from './levels'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CircleHelp } from '@lucide/vue'
-import type { TableView } from '@main/app/importing/preview'
-import type { Meaning, TableChoices } from '@main/spreadsheets/reading/choices'
-import type { Question } from '@main/spreadsheets/reading/findings'
+import type { TableView } from '@main/app/import/preview'
+import type { Meaning, TableChoices } from '@main/spreadsheets/import/choices'
+import type { Question } from '@main/spreadsheets/import/findings'
 import { t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import { computed, useId } from 'vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { TableView } from '@main/app/importing/preview'
-import type { Meaning } from '@main/spreadsheets/reading/choices'
+import type { TableView } from '@main/app/import/preview'
+import type { Meaning } from '@main/spreadsheets/import/choices'
 import { t } from '@renderer/api/words'
 import { useImport } from './store'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { TableView } from '@main/app/importing/preview'
-import type { TableChoices } from '@main/spreadsheets/reading/choices'
+import type { TableView } from '@main/app/import/preview'
+import type { TableChoices } from '@main/spreadsheets/import/choices'
 import { t } from '@renderer/api/words'
 import TextField from '@renderer/ui/TextField.vue'
 import { computed } from 'vue'

@@ -1,4 +1,4 @@
-import type { TableChoices } from '@main/spreadsheets/reading/choices'
+import type { TableChoices } from '@main/spreadsheets/import/choices'
 import { t, words } from '@renderer/api/words'
 
 export const LEVELS = [5, 4, 3, 2, 1, 0, null]

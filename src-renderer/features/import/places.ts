@@ -1,4 +1,4 @@
-import type { TableView } from '@main/app/importing/preview'
+import type { TableView } from '@main/app/import/preview'
 import type { Fault, Place } from '@main/domain/refusal'
 import { t, words } from '@renderer/api/words'
 

@@ -1,6 +1,6 @@
-import type { Preview, TableView } from '@main/app/importing/preview'
+import type { Preview, TableView } from '@main/app/import/preview'
 import type { Fault } from '@main/domain/refusal'
-import type { TableChoices } from '@main/spreadsheets/reading/choices'
+import type { TableChoices } from '@main/spreadsheets/import/choices'
 import { useApp } from '@renderer/api/app'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Ban, Pin } from '@lucide/vue'
-import type { PairAnswer } from '@main/app/pair-answer'
+import type { PairAnswer } from '@main/app/explain/pair-answer'
 import type { Override } from '@main/domain/model'
 import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'

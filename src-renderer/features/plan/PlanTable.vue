@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { PlanLine } from '@main/app/plan-lines'
+import type { PlanLine } from '@main/app/plan/lines'
 import type { Result } from '@renderer/api/client'
 import { useQuery } from '@renderer/api/query'
 import { useRowWindow } from '@renderer/api/window'

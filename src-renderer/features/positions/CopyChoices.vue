@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { PositionCopy } from '@main/app/position-copies'
+import type { PositionCopy } from '@main/app/positions/copies'
 import { t } from '@renderer/api/words'
 
 defineProps<{ copies: readonly PositionCopy[] }>()

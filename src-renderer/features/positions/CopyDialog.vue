@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue'
-import type { PositionCopy } from '@main/app/position-copies'
+import type { PositionCopy } from '@main/app/positions/copies'
 import { useApp } from '@renderer/api/app'
 import { sayFault, t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'

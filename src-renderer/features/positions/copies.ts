@@ -1,4 +1,4 @@
-import type { PositionCopy } from '@main/app/position-copies'
+import type { PositionCopy } from '@main/app/positions/copies'
 import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import { shallowRef, type ShallowRef } from 'vue'

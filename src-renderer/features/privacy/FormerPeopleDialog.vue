@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
-import type { FormerPerson } from '@main/storage/traces'
+import type { FormerPerson } from '@main/storage/privacy/find-person'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { WorkedStep } from '@main/app/worked-steps'
-import type { Spot } from '@main/solver/working/working'
+import type { WorkedStep } from '@main/app/score-tables/worked-steps'
+import type { Spot } from '@main/solver/textbook/working'
 import { t } from '@renderer/api/words'
 
 const { step } = defineProps<{ step: WorkedStep }>()

@@ -1,5 +1,5 @@
 import type { Fault } from '@main/domain/refusal'
-import type { Labels } from '@main/spreadsheets/score-layout'
+import type { Labels } from '@main/spreadsheets/import/scores/layout'
 import { useApp } from '@renderer/api/app'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { FULL_FIT } from '../../../domain/model'
-import { nameWithId } from '../../../domain/names'
+import { nameWithId } from '../../../domain/names/names'
 import { staffingTable, type StaffingTable } from '../../../domain/plan/staffing-table'
 import { withExportOptions, writeExports, type ExportOptions } from '../plan-exports'
 import { planOf, withSource, type SourceOptions } from '../source'

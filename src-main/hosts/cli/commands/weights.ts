@@ -2,8 +2,12 @@ import { Option, type Command } from 'commander'
 import { circlesIn } from '../../../domain/weights/circles'
 import { pointsTable, rowSums } from '../../../domain/weights/points'
 import { ratioWeights, worstJudgements } from '../../../domain/weights/ratios'
-import { readComparisonTable, type ComparisonTable, type TableMethod } from '../../../spreadsheets/comparison-table'
-import { readSheets } from '../../../spreadsheets/sheets'
+import {
+  readComparisonTable,
+  type ComparisonTable,
+  type TableMethod,
+} from '../../../spreadsheets/import/scores/comparison-table'
+import { readSheets } from '../../../spreadsheets/grid/sheets'
 import { print, printJson, printTable, readInput, warn, words } from '../terminal'
 
 const CIRCLES_SHOWN = 10

@@ -1,0 +1,109 @@
+import type { Message } from '@locales'
+import { z } from 'zod'
+import { cellAt, fitIn, isEligible } from '../../domain/fit/matrix'
+import { newCandidate, ratedTraitIds, type Id } from '../../domain/model'
+import { nameKey } from '../../domain/names/names'
+import { distinctName, tagOf } from '../../domain/names/namesakes'
+import { Refusal } from '../../domain/refusal'
+import type { Draft } from '../../storage/records/draft'
+import { candidateFilter, findRows } from './search'
+import { edit, query } from '../core/command'
+import { id, ids, name, note, pageOf, shortText } from '../core/schemas'
+
+const BEST_POSITIONS = 5
+
+export function labelFor(draft: Draft, code: 'did.changeMany' | 'did.delete', candidateIds: readonly Id[]): Message {
+  return {
+    code,
+    params: { name: draft.get('candidate', candidateIds[0]!).name, others: new Set(candidateIds).size - 1 },
+  }
+}
+
+function removeCandidates(draft: Draft, candidateIds: readonly Id[]): void {
+  const gone = new Set(candidateIds)
+  for (const override of draft.all('override'))
+    if (gone.has(override.candidateId)) draft.remove('override', override.id)
+  for (const candidateId of gone) draft.remove('candidate', candidateId)
+}
+
+export const candidateCommands = {
+  'candidates.list': query(candidateFilter, (workspace, filter) => {
+    const { matrix, columnOf } = workspace.plan
+    return pageOf(findRows(workspace, filter), filter, (row) => {
+      const { notes, ...candidate } = matrix.inputs.candidates[row]!
+      const position = matrix.inputs.positions[columnOf[row]!]
+      return {
+        ...candidate,
+        tag: tagOf(matrix.inputs.candidates, matrix.inputs.candidates[row]!),
+        traits: ratedTraitIds(candidate.levels).length,
+        position: position?.name ?? null,
+        fit: position ? fitIn(cellAt(matrix, row, columnOf[row]!)) : null,
+      }
+    })
+  }),
+
+  'candidates.ids': query(candidateFilter, (workspace, filter) => {
+    const candidates = workspace.records.all('candidate')
+    return findRows(workspace, filter).map((row) => candidates[row]!.id)
+  }),
+
+  'candidates.get': query(z.object({ id }), ({ records, plan }, given) => {
+    const candidate = records.find('candidate', given.id)
+    if (!candidate) return null
+    const row = plan.matrix.rowOf.get(candidate.id)!
+    const fits = records.all('position').map((position, column) => {
+      const cell = cellAt(plan.matrix, row, column)
+      return {
+        id: position.id,
+        name: position.name,
+        fit: fitIn(cell),
+        eligible: isEligible(cell),
+        appointed: plan.columnOf[row] === column,
+      }
+    })
+    return {
+      ...candidate,
+      distinctName: distinctName(records.all('candidate'), candidate),
+      traits: ratedTraitIds(candidate.levels).map((traitId) => ({
+        ...records.get('trait', traitId),
+        level: candidate.levels[traitId]!,
+      })),
+      appointment: fits.find(({ appointed }) => appointed) ?? null,
+      bestPositions: fits
+        .sort((a, b) => Number(b.eligible) - Number(a.eligible) || b.fit - a.fit)
+        .slice(0, BEST_POSITIONS),
+    }
+  }),
+
+  'candidates.add': edit(z.object({ name }), (draft, given) => ({
+    code: 'did.add',
+    params: given,
+    result: draft.add('candidate', newCandidate(given.name)).id,
+  })),
+
+  'candidates.addMany': edit(z.object({ names: z.array(name).min(1) }), (draft, { names }) => {
+    for (const one of names) draft.add('candidate', newCandidate(one))
+    return { code: 'did.addMany', params: { name: names[0]!, others: names.length - 1 } }
+  }),
+
+  'candidates.update': edit(
+    z.object({ name, externalId: shortText, notes: note }).partial().extend({ id }),
+    (draft, patch) => {
+      const key = nameKey(patch.externalId ?? '')
+      const other = key && draft.all('candidate').find((one) => one.id !== patch.id && nameKey(one.externalId) === key)
+      if (other) throw new Refusal('error.idTaken', { name: other.name }, { field: 'externalId' })
+      return { code: 'did.change', params: { name: draft.update('candidate', patch.id, patch).name } }
+    },
+  ),
+
+  'candidates.setAvailable': edit(z.object({ ids, available: z.boolean() }), (draft, { ids, available }) => {
+    for (const candidateId of ids) draft.update('candidate', candidateId, { available })
+    return labelFor(draft, 'did.changeMany', ids)
+  }),
+
+  'candidates.delete': edit(z.object({ ids }), (draft, given) => {
+    const label = labelFor(draft, 'did.delete', given.ids)
+    removeCandidates(draft, given.ids)
+    return label
+  }),
+}

@@ -1,0 +1,73 @@
+import { z } from 'zod'
+import { cellAt, fitIn, isEligible } from '../../domain/fit/matrix'
+import { ratedTraitIds } from '../../domain/model'
+import { compareNames, matcher } from '../../domain/names/names'
+import { UNPLACED, type Plan } from '../../domain/plan/plan'
+import type { Workspace } from '../../storage/workspace'
+import { id, range } from '../core/schemas'
+
+export const candidateFilter = range.extend({
+  show: z.enum(['all', 'placed', 'unplaced', 'unavailable', 'unrated']).default('all'),
+  sort: z
+    .discriminatedUnion('by', [
+      z.object({ by: z.enum(['entry', 'name', 'position', 'fit']) }),
+      z.object({ by: z.enum(['level', 'fitFor']), id }),
+    ])
+    .default({ by: 'entry' }),
+  descending: z.boolean().default(false),
+  /** Just these people, in this order, in place of a search. */
+  only: z.array(id).optional(),
+})
+
+type Filter = Omit<z.output<typeof candidateFilter>, 'offset' | 'limit'>
+
+function comparer({ matrix, columnOf }: Plan, sort: Filter['sort']): (a: number, b: number) => number {
+  const { candidates, positions } = matrix.inputs
+  const byNumber = (value: (row: number) => number) => (a: number, b: number) => value(a) - value(b)
+  switch (sort.by) {
+    case 'entry':
+      return (a, b) => a - b
+    case 'name':
+      return (a, b) => compareNames(candidates[a]!.name, candidates[b]!.name)
+    case 'position':
+      return byNumber((row) => (columnOf[row] === UNPLACED ? positions.length : columnOf[row]!))
+    case 'fit':
+      return byNumber((row) => (columnOf[row] === UNPLACED ? -1 : fitIn(cellAt(matrix, row, columnOf[row]!))))
+    case 'level':
+      return byNumber((row) => candidates[row]!.levels[sort.id] ?? -1)
+    case 'fitFor': {
+      const column = matrix.columnOf.get(sort.id)
+      return byNumber((row) => {
+        const cell = column === undefined ? 0 : cellAt(matrix, row, column)
+        return isEligible(cell) ? cell : -1
+      })
+    }
+  }
+}
+
+function search(plan: Plan, { search, show, sort, descending }: Filter): number[] {
+  const { candidates } = plan.matrix.inputs
+  const matches = matcher(search)
+  const shown: Record<Filter['show'], (row: number) => boolean> = {
+    all: () => true,
+    placed: (row) => plan.columnOf[row] !== UNPLACED,
+    unplaced: (row) => plan.columnOf[row] === UNPLACED,
+    unavailable: (row) => !candidates[row]!.available,
+    unrated: (row) => ratedTraitIds(candidates[row]!.levels).length === 0,
+  }
+  const compare = comparer(plan, sort)
+  return [...candidates.keys()]
+    .filter((row) => shown[show](row) && matches(candidates[row]!.name, candidates[row]!.externalId))
+    .sort(descending ? (a, b) => compare(b, a) : compare)
+}
+
+const lastSearch = (): { key?: string; rows?: number[] } => ({})
+
+/** The matrix rows that a list shows. Scrolling asks for the same list many times, so the last one is kept. */
+export function findRows(workspace: Workspace, filter: Filter): readonly number[] {
+  if (filter.only) return filter.only.flatMap((id) => workspace.plan.matrix.rowOf.get(id) ?? [])
+  const last = workspace.derive(lastSearch)
+  const key = JSON.stringify([filter.search, filter.show, filter.sort, filter.descending])
+  if (last.key !== key) Object.assign(last, { key, rows: search(workspace.plan, filter) })
+  return last.rows!
+}

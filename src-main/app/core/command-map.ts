@@ -1,0 +1,44 @@
+import { backupCommands } from '../workspace/backup-commands'
+import { approvalCommands } from '../history/commands'
+import { candidateCommands } from '../candidates/commands'
+import { explanationCommands } from '../explain/commands'
+import { exportCommands } from '../export/commands'
+import { importCommands } from '../import/commands'
+import { levelCommands } from '../candidates/level-commands'
+import { matrixCommands } from '../matrix/commands'
+import { overrideCommands } from '../overrides/commands'
+import { planCommands } from '../plan/commands'
+import { positionCommands } from '../positions/commands'
+import { privacyCommands } from '../privacy/commands'
+import { reportCommands } from '../export/report-commands'
+import { scoreTableCommands } from '../score-tables/commands'
+import { searchCommands } from '../search/commands'
+import { sessionCommands } from '../session/commands'
+import { traitCommands } from '../traits/commands'
+import { weightCommands } from '../weights/commands'
+import { workspaceCommands } from '../workspace/commands'
+
+export { hostCommands } from '../workspace/commands'
+
+/** Everything a page can ask for. */
+export const commands = {
+  ...sessionCommands,
+  ...workspaceCommands,
+  ...backupCommands,
+  ...privacyCommands,
+  ...traitCommands,
+  ...positionCommands,
+  ...weightCommands,
+  ...candidateCommands,
+  ...levelCommands,
+  ...searchCommands,
+  ...matrixCommands,
+  ...planCommands,
+  ...explanationCommands,
+  ...overrideCommands,
+  ...approvalCommands,
+  ...reportCommands,
+  ...importCommands,
+  ...exportCommands,
+  ...scoreTableCommands,
+}

@@ -1,0 +1,90 @@
+import { isDeepStrictEqual } from 'node:util'
+import { z } from 'zod'
+import { alternativesOf } from '../../domain/explain/alternatives'
+import { oneByOne } from '../../domain/explain/one-by-one'
+import { remediesFor, type Remedy } from '../../domain/explain/remedies'
+import { robustnessOf } from '../../domain/explain/robustness'
+import type { Id } from '../../domain/model'
+import { distinctName } from '../../domain/names/namesakes'
+import type { Progress } from '../../domain/progress'
+import { Refusal } from '../../domain/refusal'
+import type { Workspace } from '../../storage/workspace'
+import { edit, query } from '../core/command'
+import { pairAnswer, rivalsFor } from './pair-answer'
+import { id, nothing } from '../core/schemas'
+
+const LEAST_STEADY_SHOWN = 60
+
+const knownRemedies = (): Map<Id, Remedy[]> => new Map()
+
+function remedies(workspace: Workspace, positionId: Id, progress: Progress): Remedy[] {
+  const { plan } = workspace
+  const known = workspace.derive(knownRemedies)
+  const column = plan.matrix.columnOf.get(positionId)!
+  if (!known.has(positionId))
+    known.set(positionId, remediesFor(plan, workspace.derive(alternativesOf), column, progress))
+  return known.get(positionId)!
+}
+
+export const explanationCommands = {
+  'explain.pair': query(z.object({ candidateId: id, positionId: id }), (workspace, { candidateId, positionId }) => {
+    const { rowOf, columnOf } = workspace.plan.matrix
+    const [row, column] = [rowOf.get(candidateId), columnOf.get(positionId)]
+    if (row === undefined || column === undefined) return null
+    const alternatives = workspace.derive(alternativesOf)
+    const answer = pairAnswer(workspace.plan, alternatives, row, column, distinctName)
+    return { ...answer, rivals: rivalsFor(workspace.plan, alternatives, row, column) }
+  }),
+
+  'explain.vacancy': query(z.object({ positionId: id }), (workspace, { positionId }, { progress }) => {
+    const staffed = workspace.table.positions.find(({ position }) => position.id === positionId)
+    if (!staffed?.vacancy) return null
+    return {
+      positionId,
+      position: staffed.position.name,
+      seats: staffed.vacancy.seats,
+      why: staffed.vacancy.why,
+      remedies: remedies(workspace, positionId, progress).map(({ kind, what, appointed, fit }) => ({
+        kind,
+        what,
+        fit,
+        candidateId: appointed.id,
+        candidate: distinctName(workspace.records.all('candidate'), appointed),
+      })),
+    }
+  }),
+
+  /** `what` is a remedy's message as it was shown, so that a stale one cannot apply another. */
+  'explain.applyRemedy': edit(z.object({ positionId: id, what: z.unknown() }), (draft, given, session) => {
+    const { name } = draft.get('position', given.positionId)
+    const remedy = remedies(session.workspace, given.positionId, session.progress).find(({ what }) =>
+      isDeepStrictEqual(what, given.what),
+    )
+    if (!remedy) throw new Refusal('error.gone')
+    const { position, candidate, overrideId } = remedy.patch
+    if (position) draft.put('position', position)
+    if (candidate) draft.put('candidate', candidate)
+    if (overrideId) draft.remove('override', overrideId)
+    return { code: 'did.relax', params: { name } }
+  }),
+
+  'explain.gain': query(nothing, (workspace) => ({
+    plan: { total: workspace.plan.total, filled: workspace.plan.appointments.size },
+    oneByOne: workspace.derive(oneByOne),
+  })),
+
+  'explain.robustness': query(nothing, ({ plan, records }, _, { progress }) => {
+    const { trials, held } = robustnessOf(plan, progress)
+    const steadiestLast = [...held].sort(([, a], [, b]) => a - b)
+    return {
+      trials,
+      count: held.size,
+      always: steadiestLast.filter(([, times]) => times === trials).length,
+      rows: steadiestLast.slice(0, LEAST_STEADY_SHOWN).map(([candidateId, times]) => {
+        const position = records.get('position', plan.appointments.get(candidateId)!)
+        const candidate = distinctName(records.all('candidate'), records.get('candidate', candidateId))
+        return { candidateId, candidate, positionId: position.id, position: position.name, held: times }
+      }),
+    }
+  }),
+}

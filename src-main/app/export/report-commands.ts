@@ -1,0 +1,35 @@
+import { z } from 'zod'
+import { readApproved } from '../../storage/records/approvals'
+import { query, type ExportedFile } from '../core/command'
+import { safeFileName } from '../core/file-names'
+import { id } from '../core/schemas'
+
+const reportOptions = z.object({
+  paper: z.enum(['A4', 'LETTER']).default('A4'),
+  weights: z.boolean().default(false),
+  breakdowns: z.boolean().default(false),
+  method: z.boolean().default(false),
+  /** IDs in place of names. */
+  anonymous: z.boolean().default(false),
+})
+
+export const reportCommands = {
+  'report.plan': query(
+    reportOptions.extend({ approvalId: id.nullable().default(null) }),
+    async ({ plan, records, db }, { approvalId, ...options }, { words, progress }): Promise<ExportedFile> => {
+      // Loaded on demand: the PDF library would double the time to start.
+      const { planReport } = await import('../../report/plan-report')
+      const approved = approvalId === null ? undefined : records.get('approval', approvalId)
+      const approval = approved && { name: approved.name, date: approved.approvedAt }
+      const date = approval?.date ?? new Date().toISOString()
+      const pdf = await planReport(
+        approved ? readApproved(db, approved.id) : plan,
+        { ...options, date, approval },
+        words,
+        progress,
+      )
+      const name = options.anonymous ? words.t('report.title') : (approved ?? records.settings).name
+      return { ...pdf, name: `${safeFileName(name)}.pdf` }
+    },
+  ),
+}

@@ -1,0 +1,72 @@
+import { z } from 'zod'
+import { inputChanges } from '../../domain/explain/input-changes'
+import type { Id } from '../../domain/model'
+import { nameKey } from '../../domain/names/names'
+import { movedIds, movesBetween } from '../../domain/plan/moves'
+import type { Plan } from '../../domain/plan/plan'
+import { Refusal } from '../../domain/refusal'
+import { pruneSnapshots, readApproved, writeApproved } from '../../storage/records/approvals'
+import { distrusting } from '../../storage/file/file-faults'
+import type { Workspace } from '../../storage/workspace'
+import { edit, query } from '../core/command'
+import { id, name, nothing } from '../core/schemas'
+
+const LISTED = 500
+
+/** An approved plan, or today's for null. */
+const planAt = ({ plan, db, path }: Workspace, approvalId: Id | null): Plan =>
+  approvalId === null ? plan : distrusting(path, () => readApproved(db, approvalId))
+
+const totalsOf = ({ matrix, total, appointments }: Plan): { total: number; filled: number; seats: number } => ({
+  total,
+  filled: appointments.size,
+  seats: matrix.inputs.positions.reduce((sum, { seats }) => sum + seats, 0),
+})
+
+export const approvalCommands = {
+  /** Newest first. */
+  'approvals.list': query(nothing, ({ records }) =>
+    records
+      .all('approval')
+      .map(({ appointments, ...approval }) => ({ ...approval, filled: appointments.length }))
+      .reverse(),
+  ),
+
+  /** How far today's plan is from the last approved one. */
+  'approvals.drift': query(nothing, ({ plan }) => {
+    const { lastApproval } = plan.matrix.inputs
+    if (!lastApproval) return null
+    return { moved: movedIds(new Map(lastApproval.appointments), plan.appointments).length }
+  }),
+
+  'approvals.add': edit(z.object({ name }), (draft, given, { workspace: { plan, db } }) => {
+    if (draft.all('approval').some((other) => nameKey(other.name) === nameKey(given.name))) {
+      throw new Refusal('error.approvalTaken', given, { field: 'name' })
+    }
+    const { total, seats } = totalsOf(plan)
+    const approvedAt = new Date().toISOString()
+    const approval = draft.add('approval', { ...given, approvedAt, total, seats, appointments: [...plan.appointments] })
+    pruneSnapshots(db)
+    writeApproved(db, approval.id, plan)
+    return { code: 'did.approve', params: given, result: approval.id }
+  }),
+
+  'approvals.delete': edit(z.object({ id }), (draft, given) => {
+    const { name } = draft.get('approval', given.id)
+    draft.remove('approval', given.id)
+    return { code: 'did.delete', params: { name, others: 0 } }
+  }),
+
+  'approvals.compare': query(z.object({ from: id.nullable(), to: id.nullable() }), (workspace, { from, to }) => {
+    // A screen may ask once more for one that has just been deleted.
+    if ([from, to].some((one) => one !== null && !workspace.records.find('approval', one))) return null
+    const [before, after] = [planAt(workspace, from), planAt(workspace, to)]
+    const [moves, changes] = [movesBetween(before, after), inputChanges(before.matrix, after.matrix)]
+    return {
+      before: totalsOf(before),
+      after: totalsOf(after),
+      moves: { count: moves.length, rows: moves.slice(0, LISTED) },
+      changes: { count: changes.length, rows: changes.slice(0, LISTED) },
+    }
+  }),
+}

@@ -1,0 +1,90 @@
+import { newPosition, newQuality, type Id, type NegativeRule, type Position, type Quality } from '../../domain/model'
+import { nameKey } from '../../domain/names/names'
+import { withQualities } from '../../domain/weights/qualities'
+import { at, Refusal } from '../../domain/refusal'
+import { weightsOf } from '../../domain/weights/weights'
+import type { PositionRecord, QualityRecord } from '../../spreadsheets/import/staffing/records'
+import type { Draft } from '../../storage/records/draft'
+import type { TraitNames } from './trait-names'
+
+/** Excel saves a CSV with fewer digits than it read. */
+const SAME_WEIGHT = 1e-8
+
+/** Whether two positions weigh the same traits alike, as after an export that is imported again. */
+function weighAlike(a: Position, b: Position): boolean {
+  if (a.qualities.length !== b.qualities.length) return false
+  const weights = new Map(weightsOf(a).map((weight, at) => [a.qualities[at]!.traitId, weight]))
+  return weightsOf(b).every(
+    (weight, at) => Math.abs(weight - (weights.get(b.qualities[at]!.traitId) ?? -1)) < SAME_WEIGHT,
+  )
+}
+
+function withImportedQualities(old: Position, records: readonly QualityRecord[], traits: TraitNames): Position {
+  const stored = new Map(old.qualities.map((quality) => [quality.traitId, quality]))
+  const weighed = records.some(({ weight }) => typeof weight === 'number')
+  const given = Map.groupBy(records, ({ place, name }) => at(place, () => traits.require(name, 'positive').id))
+  // A quality listed twice counts once, at the stricter demand.
+  const largest = (values: (number | null | undefined)[]): number | undefined =>
+    values.reduce<number | undefined>(
+      (most, value) => (typeof value === 'number' ? Math.max(most ?? value, value) : most),
+      undefined,
+    )
+  const qualities = [...given].map(([traitId, own]): Quality => {
+    const kept = stored.get(traitId) ?? newQuality(traitId)
+    return {
+      traitId,
+      requiredLevel: largest(own.map(({ level }) => level)) ?? kept.requiredLevel,
+      mustHave: own.some(({ mustHave }) => mustHave ?? kept.mustHave),
+      typedWeight: kept.typedWeight,
+    }
+  })
+  const position = withQualities(old, qualities)
+  if (!weighed) return position
+
+  const weights = [...given.values()].map((own) => largest(own.map(({ weight }) => weight)) ?? null)
+  if (!weights.some(Boolean)) throw new Refusal('error.weightsZero')
+  const typed: Position = {
+    ...position,
+    method: 'typed',
+    qualities: qualities.map((quality, at) => ({ ...quality, typedWeight: weights[at]! })),
+  }
+  return old.qualities.length > 0 && weighAlike(old, typed) ? position : typed
+}
+
+function negativeRulesOf(
+  old: Position,
+  { penalties, ruleOuts }: PositionRecord,
+  traits: TraitNames,
+): readonly NegativeRule[] {
+  if (!penalties && !ruleOuts) return old.negativeRules
+  const idOf = (name: string): Id => traits.require(name, 'negative').id
+  const own = new Map<Id, number | null>(
+    penalties?.map(([name, penalty]) => [idOf(name), penalty]) ??
+      old.negativeRules.map(({ traitId, penalty }) => [traitId, penalty]),
+  )
+  const out = new Set(
+    ruleOuts?.map(idOf) ?? old.negativeRules.filter(({ rulesOut }) => rulesOut).map(({ traitId }) => traitId),
+  )
+  return [...new Set([...old.negativeRules.map(({ traitId }) => traitId), ...own.keys(), ...out])]
+    .map((traitId) => ({ traitId, penalty: own.get(traitId) ?? null, rulesOut: out.has(traitId) }))
+    .filter(({ penalty, rulesOut }) => penalty !== null || rulesOut)
+}
+
+/** Updates positions by name. Returns the position that each record stood for. */
+export function positionImporter(draft: Draft, traits: TraitNames): (record: PositionRecord) => Id {
+  const idByName = new Map(draft.all('position').map(({ id, name }) => [nameKey(name), id]))
+  const described = new Set<Id>()
+  return (record) => {
+    const id = idByName.get(nameKey(record.name)) ?? draft.add('position', newPosition(record.name)).id
+    idByName.set(nameKey(record.name), id)
+    const old = draft.get('position', id)
+    const position = record.qualities ? withImportedQualities(old, record.qualities, traits) : old
+    if (record.qualities && described.has(id) && JSON.stringify(position) !== JSON.stringify(old))
+      throw new Refusal('import.inTwoTables', { name: record.name })
+    if (record.qualities) described.add(id)
+    const { seats, department, minimumFit, mustFill } = record
+    draft.put('position', { ...position, negativeRules: negativeRulesOf(old, record, traits) })
+    draft.update('position', id, { seats, department, minimumFit, mustFill })
+    return id
+  }
+}

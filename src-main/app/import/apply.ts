@@ -1,0 +1,71 @@
+import { checkSize } from '../../domain/limits'
+import type { Id } from '../../domain/model'
+import { freeName } from '../../domain/names/names'
+import { noProgress, type Progress } from '../../domain/progress'
+import { at, type Fault } from '../../domain/refusal'
+import type { CandidateRecord } from '../../spreadsheets/import/staffing/records'
+import type { FoundTable } from '../../spreadsheets/import/sources'
+import type { Draft } from '../../storage/records/draft'
+import { candidateImporter } from './apply-candidates'
+import { applyOverrides, checkPins } from './apply-overrides'
+import { positionImporter } from './apply-positions'
+import { TraitNames, type Merge } from './trait-names'
+
+export interface Applied {
+  /** The records that the files speak of, whether they changed or not. */
+  readonly positions: ReadonlySet<Id>
+  readonly candidates: ReadonlySet<Id>
+  readonly traits: ReadonlySet<Id>
+  readonly scoreTables: readonly Id[]
+  readonly skipped: readonly Fault[]
+}
+
+/** Traits go first, so that their aliases and kinds hold for the positions and people. */
+export function applyImport(
+  draft: Draft,
+  tables: readonly FoundTable[],
+  merges: readonly Merge[] = [],
+  progress: Progress = noProgress,
+): Applied {
+  const all = tables.flatMap(({ reading }) => reading?.records ?? [])
+  const most = (kind: 'candidates' | 'positions', stored: number): number =>
+    Math.max(stored, ...all.map((records) => records[kind]?.length ?? 0))
+  checkSize(most('candidates', draft.all('candidate').length), most('positions', draft.all('position').length))
+
+  const names = new TraitNames(draft, merges)
+  const traits = new Set(
+    all.flatMap((records) => records.traits ?? []).map((record) => at(record.place, () => names.apply(record).id)),
+  )
+
+  const importPosition = positionImporter(draft, names)
+  const positions = new Set(
+    all.flatMap((records) => records.positions ?? []).map((record) => at(record.place, () => importPosition(record))),
+  )
+
+  const importTable = candidateImporter(draft, names)
+  const candidates = new Set<Id>()
+  const overridden: [Id, CandidateRecord][] = []
+  for (const { candidates: records } of all) {
+    if (!records) continue
+    const importCandidate = importTable(records)
+    records.forEach((record, done) => {
+      if (done % 1024 === 0) progress('progress.importing', done / records.length)
+      const id = at(record.place, () => importCandidate(record))
+      candidates.add(id)
+      if (record.pinnedTo !== undefined || record.ruledOutFor) overridden.push([id, record])
+    })
+  }
+  const skipped = applyOverrides(draft, overridden)
+  checkPins(draft)
+  checkSize(draft.all('candidate').length, draft.all('position').length)
+
+  const scoreTables = tables.flatMap(({ scores, choices }) => {
+    if (!scores) return []
+    const name = freeName(
+      scores.table.name,
+      draft.all('scoreTable').map(({ name }) => name),
+    )
+    return draft.add('scoreTable', { ...scores.table, name, goal: choices.goal ?? scores.table.goal }).id
+  })
+  return { positions, candidates, traits, scoreTables, skipped }
+}

@@ -1,0 +1,87 @@
+import type { Candidate, Id, Trait } from '../../domain/model'
+import { nameWithId } from '../../domain/names/names'
+import { SimilarNames } from '../../domain/names/similar-names'
+import type { Draft } from '../../storage/records/draft'
+import type { Applied } from './apply'
+
+const NAMED = 30
+const MAX_SUGGESTIONS = 50
+/** Past this many new traits a column was misread, and near matches are the least of it. */
+const MAX_COMPARED = 10_000
+
+export interface Changed {
+  readonly name: string
+  /** A person's levels that differ. Null is "not rated". */
+  readonly levels?: readonly { readonly trait: string; readonly from: number | null; readonly to: number | null }[]
+}
+
+export interface KindChanges {
+  readonly added: number
+  readonly changed: number
+  readonly unchanged: number
+  /** The first few of each. */
+  readonly addedNames: readonly string[]
+  readonly changes: readonly Changed[]
+}
+
+export interface ImportChanges extends Readonly<
+  Record<'candidates' | 'positions' | 'traits' | 'scoreTables', KindChanges>
+> {
+  /** New traits that look like others. */
+  readonly similar: readonly { readonly name: string; readonly like: string }[]
+}
+
+function levelChanges(draft: Draft, before: Candidate, after: Candidate): Changed['levels'] {
+  return Object.keys({ ...before.levels, ...after.levels })
+    .map(Number)
+    .filter((id) => before.levels[id] !== after.levels[id])
+    .slice(0, NAMED)
+    .map((id) => ({
+      trait: draft.get('trait', id).name,
+      from: before.levels[id] ?? null,
+      to: after.levels[id] ?? null,
+    }))
+}
+
+function similarTraits(traits: readonly Trait[], added: ReadonlySet<Id>): ImportChanges['similar'] {
+  if (added.size === 0 || added.size > MAX_COMPARED) return []
+  const earlier = new SimilarNames<Trait>()
+  const found = traits.flatMap((trait) => {
+    const like = added.has(trait.id) ? earlier.like(trait.name).find(({ kind }) => kind === trait.kind) : undefined
+    if (like) return { name: trait.name, like: like.name }
+    for (const name of [trait.name, ...trait.aliases]) earlier.add(name, trait)
+    return []
+  })
+  return found.slice(0, MAX_SUGGESTIONS)
+}
+
+/** What a draft holds after an import, against what it replaced. */
+export function changesIn(draft: Draft, applied: Applied): ImportChanges {
+  const images = Map.groupBy(draft.before, ({ kind }) => kind)
+  const addedIds = (kind: 'candidate' | 'position' | 'trait' | 'scoreTable'): Id[] =>
+    (images.get(kind) ?? []).filter(({ record }) => !record).map(({ id }) => id)
+
+  function changesOf(kind: Parameters<typeof addedIds>[0], mentioned: ReadonlySet<Id>): KindChanges {
+    const added = addedIds(kind)
+    const changed = (images.get(kind) ?? []).filter(({ record }) => record)
+    const nameOf = (id: Id): string =>
+      kind === 'candidate' ? nameWithId(draft.get(kind, id)) : draft.get(kind, id).name
+    return {
+      added: added.length,
+      changed: changed.length,
+      unchanged: mentioned.size - (images.get(kind) ?? []).filter(({ id }) => mentioned.has(id)).length,
+      addedNames: added.slice(0, NAMED).map(nameOf),
+      changes: changed.slice(0, NAMED).map(({ id, record }) => ({
+        name: nameOf(id),
+        levels: kind === 'candidate' ? levelChanges(draft, record as Candidate, draft.get(kind, id)) : undefined,
+      })),
+    }
+  }
+  return {
+    candidates: changesOf('candidate', applied.candidates),
+    positions: changesOf('position', applied.positions),
+    traits: changesOf('trait', applied.traits),
+    scoreTables: changesOf('scoreTable', new Set()),
+    similar: similarTraits(draft.all('trait'), new Set(addedIds('trait'))),
+  }
+}

@@ -1,0 +1,35 @@
+import type { Candidate, Id } from '../../domain/model'
+import { nameKey } from '../../domain/names/names'
+import { Refusal } from '../../domain/refusal'
+import { exportId, isExportId } from '../../spreadsheets/export/export-id'
+import type { CandidateRecord } from '../../spreadsheets/import/staffing/records'
+
+/** Tells which stored person each row of one table is: by ID, else by name. */
+export class People {
+  private readonly byId = new Map<string, Candidate>()
+  private readonly byName: ReadonlyMap<string, Candidate[]>
+  private readonly taken = new Set<Id>()
+
+  constructor(stored: readonly Candidate[], records: readonly CandidateRecord[]) {
+    const exported = records.some(({ externalId }) => isExportId(externalId))
+    for (const one of stored) if (one.externalId || exported) this.byId.set(nameKey(exportId(one)), one)
+    this.byName = Map.groupBy(stored, ({ name }) => nameKey(name))
+    // Whoever a row claims by ID is out of reach of the other rows' names, wherever those rows stand.
+    if (this.byId.size > 0)
+      for (const { externalId } of records) this.taken.add(this.byId.get(nameKey(externalId))?.id ?? 0)
+  }
+
+  /** Undefined for somebody new. */
+  find({ name, externalId, namesake }: CandidateRecord): Candidate | undefined {
+    if (this.byName.size === 0) return undefined
+    const identified = externalId && this.byId.get(nameKey(externalId))
+    if (identified) return identified
+    const ownId = externalId && !isExportId(externalId)
+    const namesakes = (this.byName.get(nameKey(name)) ?? []).filter(
+      (one) => !this.taken.has(one.id) && !(ownId && one.externalId),
+    )
+    if (namesakes.length > 1 && namesake === undefined) throw new Refusal('import.whichPerson', { name })
+    if (namesakes[0]) this.taken.add(namesakes[0].id)
+    return namesakes[0]
+  }
+}

@@ -1,0 +1,74 @@
+import type { Id } from '../../domain/model'
+import { noProgress, type Progress } from '../../domain/progress'
+import { Refusal, type Fault } from '../../domain/refusal'
+import { Known } from '../../spreadsheets/import/detect/known-names'
+import { readSources, type FoundTable, type Source } from '../../spreadsheets/import/sources'
+import type { Draft } from '../../storage/records/draft'
+import type { Change, Workspace } from '../../storage/workspace'
+import { applyImport } from './apply'
+import { changesIn, type ImportChanges } from './changes'
+import type { Merge } from './trait-names'
+
+export interface ImportResult {
+  /** How many of each the files hold. */
+  readonly traits: number
+  readonly positions: number
+  readonly candidates: number
+  readonly scoreTables: readonly Id[]
+  readonly changes: ImportChanges
+  readonly skipped: readonly Fault[]
+}
+
+export const tablesIn = (workspace: Workspace, sources: readonly Source[], progress?: Progress): FoundTable[] =>
+  readSources(sources, new Known(workspace.records.inputs), progress)
+
+const countIn = ({ reading, scores }: FoundTable): number =>
+  scores ? 1 : Object.values(reading?.records ?? {}).reduce((sum: number, { length }) => sum + length, 0)
+
+/** Everything that must be settled before these tables can be imported. */
+export function obstaclesIn(tables: readonly FoundTable[]): Fault[] {
+  const used = tables.filter(({ kind }) => kind !== 'skip')
+  const open = used.flatMap(({ fault, reading }): Fault | Fault[] => fault ?? reading?.findings.questions ?? [])
+  if (open.length > 0 || used.some(countIn)) return open
+  const place = tables[0] && { file: (used[0] ?? tables[0]).sheet.file }
+  return [{ code: used.length > 0 ? 'import.noRows' : 'import.nothingFound', place }]
+}
+
+export function importInto(
+  draft: Draft,
+  tables: readonly FoundTable[],
+  merges: readonly Merge[],
+  progress: Progress,
+): ImportResult {
+  const [obstacle] = obstaclesIn(tables)
+  if (obstacle) throw new Refusal(obstacle.code, obstacle.params, { place: obstacle.place })
+  const applied = applyImport(draft, tables, merges, progress)
+  const { traits, positions, candidates, scoreTables, skipped } = applied
+  return {
+    traits: traits.size,
+    positions: positions.size,
+    candidates: candidates.size,
+    scoreTables,
+    skipped,
+    changes: changesIn(draft, applied),
+  }
+}
+
+/** One transaction and one undo step. `beforeChanging` is for a backup, which a refused file does not need. */
+export function runImport(
+  workspace: Workspace,
+  tables: readonly FoundTable[],
+  {
+    merges = [],
+    progress = noProgress,
+    beforeChanging,
+  }: { merges?: readonly Merge[]; progress?: Progress; beforeChanging?: () => void },
+): ImportResult & { readonly change: Change | null } {
+  let result: ImportResult | undefined
+  const change = workspace.edit((draft) => {
+    if (obstaclesIn(tables).length === 0) beforeChanging?.()
+    result = importInto(draft, tables, merges, progress)
+    return { code: 'did.import' }
+  }, progress)
+  return { ...result!, change }
+}

@@ -1,0 +1,69 @@
+import { z } from 'zod'
+import { alternativesOf } from '../../domain/explain/alternatives'
+import { bestRows } from '../../domain/explain/best-rows'
+import { backupOf, firmnessOf } from '../../domain/explain/firmness'
+import { hintsFor } from '../../domain/hints'
+import { cellAt, fitIn, isEligible, type FitMatrix } from '../../domain/fit/matrix'
+import { FULL_FIT, type Id } from '../../domain/model'
+import { matcher } from '../../domain/names/names'
+import { distinctName } from '../../domain/names/namesakes'
+import { query } from '../core/command'
+import { planLines, planView } from './lines'
+import { id, nothing, pageOf, range } from '../core/schemas'
+
+/** Where a person comes nearest to a seat: the best fit, counting the eligible ones first. */
+function bestPosition(matrix: FitMatrix, row: number): Id | null {
+  const { positions } = matrix.inputs
+  const appeal = (column: number): number => {
+    const cell = cellAt(matrix, row, column)
+    return isEligible(cell) ? cell : fitIn(cell) - FULL_FIT - 1
+  }
+  return positions[bestRows([...positions.keys()], appeal, 1)[0] ?? -1]?.id ?? null
+}
+
+export const planCommands = {
+  'plan.summary': query(nothing, ({ table, plan }) => {
+    const { matrix } = plan
+    return {
+      totals: table.totals,
+      hasDepartments: matrix.inputs.positions.some(({ department }) => department !== ''),
+      pinsAgainstRules: [...plan.formulation.pins].filter((pin) => !isEligible(cellAt(matrix, ...pin))).length,
+    }
+  }),
+
+  'plan.ties': query(nothing, ({ table }) => table.tied.size),
+
+  'plan.unplaced': query(range, ({ table, plan: { matrix } }, slice) => {
+    const matches = matcher(slice.search)
+    const people = table.unplaced.filter(({ name, externalId }) => matches(name, externalId))
+    return pageOf(people, slice, (person) => ({
+      id: person.id,
+      name: distinctName(matrix.inputs.candidates, person),
+      bestPositionId: bestPosition(matrix, matrix.rowOf.get(person.id)!),
+    }))
+  }),
+
+  'hints.list': query(range, ({ records }, slice) => pageOf(hintsFor(records.inputs), slice, (hint) => hint)),
+
+  'plan.lines': query(planView, (workspace, view, { progress }) =>
+    pageOf(planLines(workspace, view, progress), view, (line) => line()),
+  ),
+
+  /** Apart from the lines, which then need not wait for it. Skips anyone who is no longer appointed. */
+  'plan.firmness': query(z.object({ ids: z.array(id) }), (workspace, { ids }) => {
+    const { plan } = workspace
+    const { candidates } = plan.matrix.inputs
+    return ids.flatMap((candidateId) => {
+      const positionId = plan.appointments.get(candidateId)
+      if (positionId === undefined) return []
+      const [row, alternatives] = [plan.matrix.rowOf.get(candidateId)!, workspace.derive(alternativesOf)]
+      const backup = candidates[backupOf(plan, alternatives, row) ?? -1]
+      return {
+        candidateId,
+        positionId,
+        firmness: firmnessOf(plan, alternatives, row),
+        backup: backup ? distinctName(candidates, backup) : null,
+      }
+    })
+  }),
+}

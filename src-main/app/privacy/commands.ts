@@ -1,0 +1,35 @@
+import type { Message } from '@locales'
+import { z } from 'zod'
+import { erase } from '../../storage/privacy/erase'
+import { formerPeople, trace } from '../../storage/privacy/find-person'
+import { action, query, type ExportedFile } from '../core/command'
+import { dossierOf } from './dossier'
+import { safeFileName } from '../core/file-names'
+import { id, nothing } from '../core/schemas'
+
+export const privacyCommands = {
+  'privacy.formerPeople': query(nothing, (workspace, _, { home, progress }) => formerPeople(home, workspace, progress)),
+
+  'privacy.export': query(
+    z.object({ candidateId: id, format: z.enum(['pdf', 'json']) }),
+    async (workspace, { candidateId, format }, { home, words, progress }): Promise<ExportedFile> => {
+      const dossier = dossierOf(workspace, trace(home, workspace, candidateId, progress), words)
+      const name = `${safeFileName(dossier.name)}.${format}`
+      const warnings: Message[] = dossier.mentions.length > 0 ? [{ code: 'privacy.mentionsOthers' }] : []
+      if (format === 'json') return { name, warnings, bytes: Buffer.from(`${JSON.stringify(dossier, null, 2)}\n`) }
+      // Loaded on demand: the PDF library would double the time to start.
+      const pdf = await (await import('../../report/person-report')).personReport(dossier, words)
+      return { name, bytes: pdf.bytes, warnings: [...warnings, ...pdf.warnings] }
+    },
+  ),
+
+  'privacy.erase': action(z.object({ candidateId: id }), (session, { candidateId }) => {
+    const { home, workspace, progress, words } = session
+    const standIn = words.t('privacy.standIn', { number: String(candidateId) })
+    const erased = erase(home, workspace, candidateId, standIn, progress)
+    // Both may still hold the person in memory.
+    session.forgetLastChange()
+    session.staging.keepOnly([])
+    return erased
+  }),
+}

@@ -1,0 +1,181 @@
+import { languageOf, translator, type Language, type Translator } from '@locales'
+import { noProgress, type Progress } from '../../domain/progress'
+import { Refusal, type Fault } from '../../domain/refusal'
+import { backUp, isBackupDue } from '../../storage/backups/backups'
+import type { OpenOptions } from '../../storage/file/database'
+import { isWritable } from '../../storage/file/files'
+import type { Change, Workspace } from '../../storage/workspace'
+import { isEmpty } from '../workspace/backing-up'
+import { reportedFault } from '../core/faults'
+import { openWorkspace, rescueFor, type Rescue } from '../workspace/opening'
+import { Staging } from '../import/staging'
+import { readPreferences, writePreferences, type Preferences } from './preferences'
+
+const RECENT_KEPT = 10
+const BACK_UP_EVERY_MS = 10 * 60_000
+/** An automatic backup waits for a pause, so that no edit waits for it. */
+const PAUSE_MS = 3000
+
+export interface SessionOptions {
+  readonly home: string
+  /** The system's locale, used until the user picks a language. */
+  readonly locale?: string
+  readonly progress?: Progress
+}
+
+/** What one running app holds between commands. */
+export class Session {
+  readonly home: string
+  readonly progress: Progress
+  readonly staging = new Staging()
+  preferences: Preferences
+  current: Workspace | null = null
+  lastChange: Change | null = null
+  /** Why the last workspace could not be reopened. */
+  startFault: Fault | null = null
+  /** A backup on offer in place of a file that cannot be used. */
+  rescue: Rescue | null = null
+  /** Rises whenever anything on a screen may be out of date, and from one run to the next. */
+  revision = Date.now()
+  private readonly systemLanguage: Language
+  private fileFault: Fault | null = null
+  private warning: Fault | null = null
+  private nextBackupCheck = 0
+
+  constructor({ home, locale, progress = noProgress }: SessionOptions) {
+    this.home = home
+    this.progress = progress
+    this.systemLanguage = languageOf(locale)
+    this.preferences = readPreferences(home)
+  }
+
+  get workspace(): Workspace {
+    if (!this.current) throw new Refusal('error.noWorkspace')
+    return this.current
+  }
+
+  get language(): Language {
+    return this.preferences.language ?? this.systemLanguage
+  }
+
+  get words(): Translator {
+    return translator(this.language)
+  }
+
+  /** What is wrong with the open workspace's file or its backups, for as long as it lasts. */
+  get trouble(): Fault | null {
+    return this.fileFault ?? this.warning
+  }
+
+  /** What opening a file needs so that it is backed up before it is migrated or lost. */
+  openOptions(path: string): OpenOptions {
+    return {
+      keep: (db, reason) => {
+        backUp(this.home, { db, path }, reason)
+        if (reason === 'replaced') this.warning = { code: 'file.replaced', params: { path } }
+      },
+    }
+  }
+
+  prefer(patch: Partial<Preferences>): void {
+    this.preferences = { ...this.preferences, ...patch }
+    this.revision++
+    writePreferences(this.home, this.preferences)
+  }
+
+  /** Opens a file in place of any other. If it cannot be used, the other stays open and a backup may be on offer. */
+  open(path: string): void {
+    try {
+      this.use(openWorkspace(path, this.openOptions(path)))
+    } catch (error) {
+      this.offer(rescueFor(this.home, path, error))
+      throw error
+    }
+  }
+
+  offer(rescue: Rescue | null): void {
+    this.rescue = rescue
+    this.revision++
+  }
+
+  /** Makes `workspace` the open one, in place of any other. */
+  use(workspace: Workspace | null): void {
+    this.close()
+    this.current = workspace
+    this.lastChange = this.startFault = this.rescue = this.warning = null
+    this.fileFault = this.readOnlyFault()
+    this.nextBackupCheck = 0
+    const recent = new Set([...(workspace ? [workspace.path] : []), ...this.preferences.recent])
+    try {
+      this.prefer({ open: workspace?.path ?? null, recent: [...recent].slice(0, RECENT_KEPT) })
+    } catch (error) {
+      // A list of recent files that cannot be saved is no reason to keep the user from their work.
+      if (!(error instanceof Refusal)) throw error
+    }
+  }
+
+  close(): void {
+    this.backUpIfDue(0)
+    this.current?.close()
+    this.current = null
+  }
+
+  changed(change: Change | null): void {
+    if (!change) return
+    this.lastChange = change
+    if (this.warning?.code === 'file.replaced') this.warning = null
+    this.revision++
+  }
+
+  /** Call after a change that is not an undo step. */
+  forgetLastChange(): void {
+    this.lastChange = null
+    this.revision++
+  }
+
+  /** Housekeeping between commands, `idleMs` after the last one. */
+  tend(idleMs: number): void {
+    this.refresh()
+    if (idleMs < PAUSE_MS || Date.now() < this.nextBackupCheck) return
+    this.nextBackupCheck = Date.now() + BACK_UP_EVERY_MS / 10
+    this.backUpIfDue(BACK_UP_EVERY_MS)
+  }
+
+  /** Takes in what another program has done to the file. Returns whether the status changed. */
+  refresh(): boolean {
+    const { current, revision, fileFault } = this
+    if (!current) return false
+    try {
+      if (current.refresh()) this.forgetLastChange()
+      else if (!fileFault) return false
+      this.fileFault = this.readOnlyFault()
+      if (this.rescue?.path === current.path) this.offer(null)
+    } catch (error) {
+      if (fileFault && !(error instanceof Refusal)) return false
+      this.fileFault = reportedFault(this.home, 'refresh', error)
+      if (this.fileFault.code === 'file.gone') this.warning = null
+      if (this.fileFault.code !== fileFault?.code) this.offer(rescueFor(this.home, current.path, error))
+    }
+    if (this.fileFault?.code !== fileFault?.code) this.revision++
+    return revision !== this.revision
+  }
+
+  private readOnlyFault(): Fault | null {
+    const path = this.current?.path
+    return path && !isWritable(path) ? { code: 'file.readOnly', params: { path } } : null
+  }
+
+  private backUpIfDue(ageMs: number): void {
+    const { current, home, warning } = this
+    if (!current || this.fileFault || isEmpty(current.records)) return
+    try {
+      if (!isBackupDue(home, current, ageMs)) return
+      backUp(home, current, 'automatic')
+      if (warning?.code !== 'file.replaced') this.warning = null
+    } catch (error) {
+      const fault = reportedFault(home, 'backup', error, current.path)
+      if (fault.code !== 'file.locked') this.warning = fault
+    }
+    if (this.warning?.code !== warning?.code) this.revision++
+  }
+}

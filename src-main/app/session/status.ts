@@ -1,0 +1,76 @@
+import { existsSync } from 'node:fs'
+import { basename } from 'node:path'
+import type { Language, Message } from '@locales'
+import type { Settings } from '../../domain/model'
+import { movedIds } from '../../domain/plan/moves'
+import type { Fault } from '../../domain/refusal'
+import type { Change, Workspace } from '../../storage/workspace'
+import { EXTENSION } from '../core/home'
+import type { Preferences } from './preferences'
+import type { Session } from './session'
+
+export interface WorkspaceStatus {
+  readonly path: string
+  readonly settings: Settings
+  readonly counts: Readonly<
+    Record<'positions' | 'candidates' | 'traits' | 'overrides' | 'approvals' | 'seats' | 'filled', number>
+  >
+  readonly undo: Message | null
+  readonly redo: Message | null
+}
+
+/** What every screen needs. It comes with the reply to each command that is not a query. */
+export interface Status {
+  readonly revision: number
+  readonly language: Language
+  readonly theme: Preferences['theme']
+  readonly recent: readonly { readonly path: string; readonly name: string }[]
+  readonly startFault: Fault | null
+  readonly trouble: Fault | null
+  /** Why a file cannot be used, and when the backup on offer was made. */
+  readonly rescue: { readonly fault: Fault; readonly takenAt: string } | null
+  readonly workspace: WorkspaceStatus | null
+  readonly lastChange: (Pick<Change, 'kind' | 'label'> & { readonly moved: number; readonly gain: number }) | null
+}
+
+function workspaceStatus(workspace: Workspace): WorkspaceStatus {
+  const { settings, positions, candidates, traits, overrides } = workspace.plan.matrix.inputs
+  return {
+    path: workspace.path,
+    settings,
+    counts: {
+      positions: positions.length,
+      candidates: candidates.length,
+      traits: traits.length,
+      overrides: overrides.length,
+      approvals: workspace.records.all('approval').length,
+      seats: positions.reduce((sum, { seats }) => sum + seats, 0),
+      filled: workspace.plan.appointments.size,
+    },
+    undo: workspace.nextLabel('undo'),
+    redo: workspace.nextLabel('redo'),
+  }
+}
+
+export function statusOf(session: Session): Status {
+  const { revision, language, preferences, current, lastChange, startFault, trouble, rescue } = session
+  return {
+    revision,
+    language,
+    startFault,
+    trouble,
+    rescue: rescue && { fault: rescue.fault, takenAt: rescue.backup.takenAt },
+    theme: preferences.theme,
+    // Only the welcome screen lists these, and looking for them can be slow on a network share.
+    recent: current
+      ? []
+      : preferences.recent.filter(existsSync).map((path) => ({ path, name: basename(path, EXTENSION) })),
+    workspace: current && workspaceStatus(current),
+    lastChange: lastChange && {
+      kind: lastChange.kind,
+      label: lastChange.label,
+      moved: movedIds(lastChange.before.appointments, lastChange.after.appointments).length,
+      gain: lastChange.after.total - lastChange.before.total,
+    },
+  }
+}

@@ -1,0 +1,89 @@
+import { z } from 'zod'
+import { ratedTraitIds, type Id } from '../../domain/model'
+import type { Plan } from '../../domain/plan/plan'
+import { usesTrait, withMergedTrait, withQualities } from '../../domain/weights/qualities'
+import { Refusal } from '../../domain/refusal'
+import { edit, query } from '../core/command'
+import { id, ids, name, nothing, penalty, traitKind } from '../core/schemas'
+import { Vocabulary } from './vocabulary'
+
+/** How many candidates have each trait above level 0. */
+function holdersByTrait({ matrix }: Plan): ReadonlyMap<Id, number> {
+  const holders = new Map<Id, number>()
+  for (const { levels } of matrix.inputs.candidates) {
+    for (const traitId of ratedTraitIds(levels))
+      if (levels[traitId]! > 0) holders.set(traitId, (holders.get(traitId) ?? 0) + 1)
+  }
+  return holders
+}
+
+export const traitCommands = {
+  'traits.list': query(nothing, ({ records }) => records.all('trait')),
+
+  'traits.usage': query(nothing, (workspace) => {
+    const { traits, positions } = workspace.records.inputs
+    const holders = workspace.derive(holdersByTrait)
+    const asked = Map.groupBy(
+      positions.flatMap(({ qualities, negativeRules }) => [...qualities, ...negativeRules]),
+      ({ traitId }) => traitId,
+    )
+    return traits.map((trait) => ({
+      ...trait,
+      candidates: holders.get(trait.id) ?? 0,
+      positions: asked.get(trait.id)?.length ?? 0,
+    }))
+  }),
+
+  'traits.add': edit(z.object({ name, kind: traitKind }), (draft, given) => {
+    const vocabulary = new Vocabulary(draft)
+    const known = vocabulary.find(given.name)
+    if (known) throw new Refusal('error.traitTaken', { name: given.name, trait: known.name }, { field: 'name' })
+    return { code: 'did.add', params: { name: given.name }, result: vocabulary.require(given.name, given.kind).id }
+  }),
+
+  'traits.update': edit(
+    z
+      .object({ id, name, kind: traitKind, penalty: penalty.nullable(), aliases: z.array(name) })
+      .partial()
+      .required({ id: true }),
+    (draft, patch) => {
+      const old = draft.get('trait', patch.id)
+      const user = patch.kind && patch.kind !== old.kind && draft.all('position').find((one) => usesTrait(one, old.id))
+      if (user) throw new Refusal('error.kindInUse', { trait: old.name, position: user.name }, { field: 'kind' })
+      const trait = new Vocabulary(draft).save(draft.update('trait', old.id, patch))
+      return { code: 'did.change', params: { name: trait.name } }
+    },
+  ),
+
+  'traits.merge': edit(z.object({ id, into: id }), (draft, given) => {
+    const [from, into] = [draft.get('trait', given.id), draft.get('trait', given.into)]
+    if (from === into || from.kind !== into.kind) throw new Refusal('error.mergeKinds', {}, { field: 'into' })
+    for (const candidate of draft.all('candidate')) {
+      const { [from.id]: level, ...levels } = candidate.levels
+      if (level === undefined) continue
+      draft.put('candidate', { ...candidate, levels: { ...levels, [into.id]: Math.max(level, levels[into.id] ?? 0) } })
+    }
+    for (const position of draft.all('position')) draft.put('position', withMergedTrait(position, from.id, into.id))
+    draft.remove('trait', from.id)
+    const aliases = [...into.aliases, from.name, ...from.aliases]
+    new Vocabulary(draft).save({ ...into, aliases, penalty: into.penalty ?? from.penalty })
+    return { code: 'did.merge', params: { name: from.name, into: into.name } }
+  }),
+
+  'traits.delete': edit(z.object({ ids }), (draft, given) => {
+    const first = draft.get('trait', given.ids[0]!)
+    const gone = new Set(given.ids)
+    const stays = ({ traitId }: { traitId: Id }): boolean => !gone.has(traitId)
+    for (const candidate of draft.all('candidate')) {
+      if (!given.ids.some((traitId) => traitId in candidate.levels)) continue
+      const levels = Object.fromEntries(Object.entries(candidate.levels).filter(([key]) => !gone.has(Number(key))))
+      draft.put('candidate', { ...candidate, levels })
+    }
+    for (const position of draft.all('position')) {
+      const negativeRules = position.negativeRules.filter(stays)
+      draft.put('position', { ...withQualities(position, position.qualities.filter(stays)), negativeRules })
+    }
+    for (const traitId of gone) draft.remove('trait', traitId)
+    return { code: 'did.delete', params: { name: first.name, others: gone.size - 1 } }
+  }),
+}

@@ -1,0 +1,70 @@
+import { z } from 'zod'
+import { Refusal } from '../../domain/refusal'
+import { backUp, backupFolder, backupsOf, countsIn, type Backup } from '../../storage/backups/backups'
+import { bytesOf, createFile } from '../../storage/file/database'
+import { isRefusal } from '../../storage/file/file-faults'
+import { restoreInto } from '../../storage/backups/restore'
+import { Workspace } from '../../storage/workspace'
+import { action, edit, query } from '../core/command'
+import { freeWorkspacePath } from '../core/home'
+import { logFile } from '../core/log'
+import { nothing } from '../core/schemas'
+
+/** Opening a backup checks all of it, as for any workspace. */
+function withBackup<T>({ file }: Backup, work: (backup: Workspace) => T): T {
+  let backup: Workspace
+  try {
+    backup = Workspace.open(file, { readOnly: true })
+  } catch (error) {
+    throw isRefusal(error, 'file.damaged', 'file.blank', 'file.foreign') ? new Refusal('backup.damaged') : error
+  }
+  try {
+    return work(backup)
+  } finally {
+    backup.close()
+  }
+}
+
+export const backupCommands = {
+  'backups.list': query(nothing, (workspace, _, { home }) =>
+    backupsOf(home, workspace).map(({ file, ...backup }) => ({ ...backup, counts: countsIn(file) })),
+  ),
+
+  'backups.places': query(nothing, (workspace, _, { home }) => ({
+    workspace: workspace.path,
+    backups: backupFolder(home, workspace),
+    log: logFile(home),
+  })),
+
+  'backups.make': action(nothing, (session) => {
+    backUp(session.home, session.workspace, 'manual')
+    session.revision++
+  }),
+
+  /** Returns whether the backup differed from the workspace. */
+  'backups.restore': edit(z.object({ id: z.string() }), (draft, { id }, { home, workspace }) => {
+    // The page's id is only ever compared, never made into a path.
+    const chosen = backupsOf(home, workspace).find((backup) => backup.id === id)
+    if (!chosen) throw new Refusal('backup.gone')
+    withBackup(chosen, (backup) => {
+      backUp(home, workspace, 'restore')
+      restoreInto(draft, workspace.db, backup)
+    })
+    return { code: 'did.restore', result: draft.before.length > 0 }
+  }),
+
+  /** Opens the backup on offer as a new workspace, so that the file it stands in for stays as it is. */
+  'backups.rescue': action(nothing, (session) => {
+    if (!session.rescue) throw new Refusal('backup.gone')
+    const [name, bytes] = withBackup(
+      session.rescue.backup,
+      ({ records, db }) => [records.settings.name, bytesOf(db)] as const,
+    )
+    const path = freeWorkspacePath(session.home, session.words.t('backup.recoveredName', { name }))
+    createFile(path, bytes)
+    session.open(path)
+    return path
+  }),
+
+  'backups.decline': action(nothing, (session) => session.offer(null)),
+}

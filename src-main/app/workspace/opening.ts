@@ -1,0 +1,70 @@
+import type { Message } from '@locales'
+import Sqlite from 'better-sqlite3'
+import { Refusal, type Fault } from '../../domain/refusal'
+import { backUp, backupsAt, lineageOf, type Backup } from '../../storage/backups/backups'
+import type { OpenOptions } from '../../storage/file/database'
+import { isRefusal } from '../../storage/file/file-faults'
+import { tryToFinishErasure } from '../../storage/privacy/remnants'
+import { Workspace } from '../../storage/workspace'
+
+/** A sound backup of the file at `path`, which cannot be used because of `fault`. */
+export interface Rescue {
+  readonly path: string
+  readonly fault: Fault
+  readonly backup: Backup
+}
+
+/** Opens a workspace for editing. */
+export function openWorkspace(path: string, options: OpenOptions): Workspace {
+  const workspace = Workspace.open(path, options)
+  tryToFinishErasure(workspace)
+  return workspace
+}
+
+/** For a host with no session: the workspace is backed up into `home` before it is migrated. */
+export const openWithBackups = (home: string, path: string): Workspace =>
+  openWorkspace(path, { keep: (db, reason) => backUp(home, { db, path }, reason) })
+
+/** A damaged file can often still say whose backups are its own, wherever they were made. */
+function lineageIn(path: string): string | undefined {
+  let db: Sqlite.Database | undefined
+  try {
+    db = new Sqlite(path, { readonly: true, fileMustExist: true, timeout: 0 })
+    // Otherwise a file that was cut short is not read at all. The connection cannot write.
+    db.unsafeMode().pragma('writable_schema = ON')
+    return db.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'identity' AND type = 'table'").get()
+      ? lineageOf(db)
+      : undefined
+  } catch {
+    return undefined
+  } finally {
+    db?.close()
+  }
+}
+
+function isSound({ file }: Backup): boolean {
+  try {
+    Workspace.open(file, { readOnly: true }).close()
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** The latest sound backup, if `error` says that the file is damaged or lost. */
+export function rescueFor(home: string, path: string, error: unknown): Rescue | null {
+  if (!isRefusal(error, 'file.damaged', 'file.blank', 'file.foreign', 'file.missing', 'file.gone')) return null
+  try {
+    const lineage = error.fault.code === 'file.damaged' ? lineageIn(path) : undefined
+    const backup = backupsAt(home, path, lineage).find(isSound)
+    return backup ? { path, fault: error.fault, backup } : null
+  } catch {
+    return null
+  }
+}
+
+/** The same offer in words, for the command line. */
+export function backupAdvice(home: string, { code, params }: Fault): Message[] {
+  const rescue = params?.path ? rescueFor(home, String(params.path), new Refusal(code, params)) : null
+  return rescue ? [{ code: 'backup.advice', params: { file: rescue.backup.file } }] : []
+}

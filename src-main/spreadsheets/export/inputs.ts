@@ -1,0 +1,135 @@
+import type { MessageKey, Translator } from '@locales'
+import {
+  byId,
+  FULL_FIT,
+  ratedTraitIds,
+  type Candidate,
+  type Inputs,
+  type Override,
+  type Trait,
+  type TraitKind,
+} from '../../domain/model'
+import { weightsOf } from '../../domain/weights/weights'
+import { exportId } from './export-id'
+import { conceptOf, traitNameIn } from '../import/detect/headers'
+import { quoted } from '../import/staffing/lists'
+import { looksRated } from '../import/staffing/marks'
+import { tableOf, type OutCell, type OutColumn, type OutTable } from '../grid/out-table'
+
+// Everything here is written so that the reader takes it back unchanged.
+
+const WIDEST_GRID = 250
+
+const list = (items: readonly string[]): string => items.join('; ')
+const headed = ({ t }: Translator, ...keys: MessageKey[]): OutColumn[] => keys.map((key) => ({ header: t(key) }))
+
+export function traitsTable({ traits }: Inputs, words: Translator): OutTable {
+  return tableOf(
+    words.t('import.kind.traits'),
+    headed(words, 'word.trait', 'export.kind', 'export.penalty', 'export.aliases'),
+    traits.map(({ name, kind, penalty, aliases }) => [
+      name,
+      words.t(`export.${kind}`),
+      penalty,
+      list(aliases.map(quoted)),
+    ]),
+  )
+}
+
+/** A row per quality. What holds for the whole position is in its first row. */
+export function positionsTable({ positions, traits }: Inputs, words: Translator): OutTable {
+  const trait = byId(traits)
+  const yes = (value: boolean): string | null => (value ? words.t('export.yes') : null)
+  const rows = positions.flatMap((position): OutCell[][] => {
+    const { name, seats, department, minimumFit, mustFill, qualities, negativeRules } = position
+    const rules = negativeRules.map((rule) => ({ ...rule, name: quoted(trait.get(rule.traitId)!.name) }))
+    const own = [
+      department,
+      minimumFit ? minimumFit / FULL_FIT : null,
+      yes(mustFill),
+      list(rules.flatMap(({ name, penalty }) => (penalty === null ? [] : `${name}: ${penalty}`))),
+      list(rules.flatMap(({ name, rulesOut }) => (rulesOut ? name : []))),
+    ]
+    if (qualities.length === 0) return [[name, seats, null, null, null, null, ...own]]
+    const weights = weightsOf(position)
+    return qualities.map(({ traitId, requiredLevel, mustHave }, at) => [
+      name,
+      at === 0 ? seats : null,
+      trait.get(traitId)!.name,
+      weights[at]!,
+      requiredLevel,
+      yes(mustHave),
+      ...own.map((cell) => (at === 0 ? cell : null)),
+    ])
+  })
+  return tableOf(
+    words.t('import.kind.positions'),
+    [
+      ...headed(words, 'word.position', 'word.seats', 'word.quality'),
+      { header: words.t('word.weight'), percent: true },
+      ...headed(words, 'word.level', 'export.mustHave', 'word.department'),
+      { header: words.t('export.minimumFit'), percent: true },
+      ...headed(words, 'export.mustFill', 'export.penalties', 'export.ruleOuts'),
+    ],
+    rows,
+  )
+}
+
+/** A grid is the nicer to work in, unless a trait's name would pass for another header or the levels for ticks. */
+const suitsGrid = (traits: readonly Trait[], candidates: readonly Candidate[]): boolean =>
+  traits.length <= WIDEST_GRID &&
+  traits.every(({ name }) => !conceptOf(name) && !looksRated(name) && traitNameIn(name) === name) &&
+  candidates.some(({ levels }) => Object.values(levels).some((level) => level > 1))
+
+export function candidatesTable({ candidates, traits, positions, overrides }: Inputs, words: Translator): OutTable {
+  const [trait, position] = [byId(traits), byId(positions)]
+  const grid = suitsGrid(traits, candidates)
+  const overridesOf = Map.groupBy(overrides, ({ candidateId }) => candidateId)
+  const overridden = (id: number, kind: Override['kind']): string[] =>
+    (overridesOf.get(id) ?? [])
+      .filter((one) => one.kind === kind)
+      .map(({ positionId }) => position.get(positionId)!.name)
+  const listed = ({ levels }: Candidate, kind: TraitKind): string =>
+    list(
+      ratedTraitIds(levels).flatMap((id) =>
+        trait.get(id)!.kind === kind ? `${quoted(trait.get(id)!.name)}: ${levels[id]}` : [],
+      ),
+    )
+
+  return {
+    name: words.t('import.kind.candidates'),
+    columns: [
+      ...headed(words, 'export.name', 'word.id'),
+      ...(grid
+        ? traits.map(({ name }) => ({ header: name }))
+        : headed(words, 'export.positiveTraits', 'export.negativeTraits')),
+      ...headed(words, 'export.available', 'export.notes'),
+      ...(overrides.length > 0 ? headed(words, 'export.pinnedTo', 'export.ruledOutFor') : []),
+    ],
+    rowCount: candidates.length,
+    rowAt(row) {
+      const candidate = candidates[row]!
+      const { id, name, levels, available, notes } = candidate
+      return [
+        name,
+        exportId(candidate),
+        ...(grid
+          ? traits.map((one) => levels[one.id] ?? null)
+          : [listed(candidate, 'positive'), listed(candidate, 'negative')]),
+        words.t(available ? 'export.yes' : 'export.no'),
+        notes,
+        ...(overrides.length > 0 ? [list(overridden(id, 'pin')), list(overridden(id, 'rule-out').map(quoted))] : []),
+      ]
+    },
+  }
+}
+
+/** The sheet that tells how to fill in a template. Being one column of prose, it is left out on import. */
+export const instructionsTable = (words: Translator): OutTable =>
+  tableOf(
+    words.t('export.sheet.help'),
+    headed(words, 'export.help'),
+    (['positions', 'weights', 'candidates', 'grid', 'traits', 'optional'] as const).map((topic) => [
+      words.t(`export.help.${topic}`),
+    ]),
+  )

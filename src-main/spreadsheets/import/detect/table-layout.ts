@@ -1,0 +1,224 @@
+import { tidyName } from '../../../domain/names/names'
+import type { Place } from '../../../domain/refusal'
+import {
+  columnLetters,
+  filledIn,
+  placeIn,
+  rowsIn,
+  transposed,
+  type Cell,
+  type Range,
+  type Row,
+  type Sheet,
+} from '../../grid/cells'
+import { conceptOf, looseConceptOf, NAMES_PEOPLE, type Concept } from './headers'
+import type { Known } from './known-names'
+import { looksRated } from '../staffing/marks'
+
+const HEADER_WITHIN = 25
+const SAMPLED = 300
+
+export interface Column {
+  readonly at: number
+  /** Its letters on the sheet, or its row's number where people run across. */
+  readonly key: string
+  readonly header: string
+  /** The upper cell of a two-row header. */
+  readonly group: string
+  readonly concept: Concept | undefined
+  /** Filled cells from all over the column. */
+  readonly sample: readonly Cell[]
+}
+
+/** A range of a sheet, turned if need be so that each person or position is a row. */
+export interface Table {
+  readonly sheet: Sheet
+  readonly range: Range
+  readonly across: boolean
+  readonly rows: readonly Row[]
+  /** The header takes the rows from `headerTop` up to `start`, and none when they are equal. */
+  readonly headerTop: number
+  readonly start: number
+  readonly columns: readonly Column[]
+  place(row?: number, column?: number): Place
+  rowKey(row: number): string
+}
+
+const filled = (row: Row): Cell[] => row.filter((cell) => cell !== '')
+export const shareOf = (cells: readonly Cell[], test: (cell: Cell) => boolean): number =>
+  cells.length === 0 ? 0 : cells.filter(test).length / cells.length
+const isRating = (cell: Cell): boolean => looksRated(cell) && !conceptOf(cell)
+const labels = (concept: Concept | undefined): boolean =>
+  NAMES_PEOPLE.includes(concept) || ['position', 'team', 'trait', 'list', 'id'].includes(concept!)
+
+/** Whether a row is plainly a header, for telling one table from the next. */
+export function isHeaderRow(row: Row): boolean {
+  const cells = filled(row.slice(0, 60))
+  if (cells.length < 2 || shareOf(cells, isRating) > 0.25) return false
+  const concepts = cells.map(conceptOf)
+  if (concepts.includes('legend') && cells.length <= 3) return concepts.every(Boolean)
+  // One familiar word further along may be data, such as a job title of Graduate.
+  const familiar = concepts[0] !== undefined || concepts.filter(Boolean).length > 1
+  return familiar && concepts.some(labels) && !/:$/.test(String(cells[0]))
+}
+
+/** The widest row of words near the top, favouring familiar ones. Undefined where the first rows are all data. */
+function headerRowIn(rows: readonly Row[], known: Known, across: boolean): number | undefined {
+  const top = rows.slice(0, HEADER_WITHIN)
+  if (top.length === 0) return undefined
+  const widest = Math.max(...top.map(filledIn))
+  let [best, bestScore, passed] = [0, -Infinity, 0]
+  top.forEach((row, at) => {
+    if (row.length === 0) return
+    const cells = [...new Set(filled(row.slice(0, 200)))]
+    // A label with one value beside it, such as `Name: Q3 audit`, is a detail of the export.
+    const isDetail = cells.length < Math.min(3, widest) && String(cells[0]).endsWith(':')
+    const concepts = isDetail ? [] : cells.map(conceptOf).filter(Boolean)
+    const ratings = shareOf(filled(row.slice(0, 200)), (cell) => isRating(cell) && !known.isTrait(cell))
+    const width = cells.length === 1 ? 1 / widest : filledIn(row) / widest
+    const score = 2 * Number(concepts.some(labels)) + Math.min(concepts.length, 3) + 3 * width - 3 * ratings - passed
+    if (score > bestScore) [best, bestScore] = [at, score]
+    if (cells.length > 1) passed += width > 0.5 ? 0.75 : 0.1
+  })
+  const cells = filled(top[best] ?? [])
+  if (cells.some((cell) => conceptOf(cell) || known.isTrait(cell)) || top[best]?.[0] === '' || across) return best
+  const isData = (cell: Cell): boolean =>
+    ((String(cell).length > 1 || /[\dx]/.test(String(cell))) && looksRated(cell)) || String(cell).includes(';')
+  return cells.length < 2 || shareOf(cells.slice(1), isData) > 0.5 ? undefined : best
+}
+
+const looksPersonal = (cell: Cell): boolean =>
+  /^\p{Lu}[\p{Ll}'’-]+( \p{Lu}[\p{L}'’.-]*){1,2}$/u.test(String(cell).slice(0, 80))
+
+/** Whether people or positions run across the columns, with traits down the side. */
+function runsAcross(rows: readonly Row[], known: Known): boolean {
+  const [header = [], ...body] = rows.slice(0, 200)
+  const side = filled(body.map((row) => row[0] ?? ''))
+  const [top, down] = [header.slice(1, 200).map(conceptOf), side.map(conceptOf)]
+  const corner = conceptOf(header[0] ?? '') ?? looseConceptOf(String(header[0] ?? ''))
+  const fields: (Concept | undefined)[] = [
+    'id',
+    'list',
+    'negativeList',
+    'seats',
+    'lastName',
+    'kind',
+    'person',
+    'name',
+    'position',
+  ]
+  // A required level may stand beside the people, and does not make this a row per trait.
+  const people = header.slice(1, 200).filter((cell, at) => !top[at] && looksPersonal(cell))
+  const rated = (cell: Cell): boolean =>
+    shareOf(filled(body.map((row) => row[header.indexOf(cell)] ?? '')), looksRated) > 0.5
+  if (corner === 'trait' && people.filter(rated).length > 1 && !top.some((concept) => fields.includes(concept)))
+    return true
+  if (
+    top.some(
+      (concept) =>
+        fields.includes(concept) || ['level', 'weight', 'penalty', 'aliases', 'firstName'].includes(concept!),
+    )
+  )
+    return false
+  if (
+    down.slice(0, 3).some((concept) => ['id', 'list', 'negativeList', 'seats', 'lastName', 'kind'].includes(concept!))
+  )
+    return true
+  const heads = filled(header.slice(1, 200))
+  if (heads.length === 0) return false
+  const named = (cell: Cell): boolean => known.isPerson(cell) || known.isPosition(cell)
+  const evidence =
+    shareOf(side, known.isTrait) + shareOf(heads, named) - shareOf(heads, known.isTrait) - shareOf(side, named)
+  if (Math.abs(evidence) > 0.25) return evidence > 0
+  if (corner === 'trait' || corner === 'list') return true
+  if (labels(corner)) return false
+  return top[0] === 'trait' || (shareOf(heads, looksPersonal) > 0.8 && shareOf(side, looksPersonal) < 0.5)
+}
+
+/** Whether `lower` names the columns that `upper` only groups. */
+function continuesHeader(upper: Row, lower: Row): boolean {
+  const nameAt = Math.max(
+    0,
+    upper.findIndex((cell) => labels(conceptOf(cell))),
+  )
+  if ((lower[nameAt] ?? '') !== '' && lower[nameAt] !== upper[nameAt]) return false
+  const own = [...lower.keys()].filter((at) => lower[at] !== '' && lower[at] !== upper[at])
+  const underGroup = (at: number): boolean => (upper[at] ?? '') === '' || upper[at] === upper[at - 1]
+  return (
+    own.some(underGroup) &&
+    shareOf(
+      own.map((at) => lower[at]!),
+      isRating,
+    ) < 0.5
+  )
+}
+
+/** Under one trait, a skills matrix often has the level that somebody has beside the one that they should reach. */
+const ACTUAL = /^(current|actual|now|факт|текущий)( level| уровень)?$/i
+const AIM = /^(target|required|desired|goal|gap|план|цель|норма|целевой|требуемый|разрыв)( level| уровень)?$/i
+
+function headersOf(upper: Row, lower: Row, width: number): { header: string; group: string; concept?: Concept }[] {
+  const text = (cell: Cell = ''): string => tidyName(String(cell))
+  const counts = Map.groupBy(lower, text)
+  let group = ''
+  return Array.from({ length: width }, (_, at) => {
+    const own = text(lower[at])
+    group = text(upper[at]) || (own && group)
+    if (!own || !group || own === group) return { header: own || group, group: '' }
+    if (counts.get(own)!.length === 1) return { header: own, group }
+    if (AIM.test(own) && lower.some((cell) => ACTUAL.test(text(cell))))
+      return { header: `${group} ${own}`, group: '', concept: 'record' }
+    return { header: conceptOf(own) === 'level' || ACTUAL.test(own) ? group : `${group} ${own}`, group: '' }
+  })
+}
+
+export function tableIn(sheet: Sheet, range: Range, known: Known, orientation?: 'rows' | 'columns'): Table {
+  const upright = rowsIn(sheet, range)
+  const found = headerRowIn(upright, known, false)
+  const across = orientation
+    ? orientation === 'columns'
+    : found !== undefined && runsAcross(upright.slice(found, found + 200), known)
+  // Titles are cut off before turning, but not the rows above the header that are as wide as it is.
+  let cut = across ? (found ?? 0) : 0
+  while (cut > 0 && labels(conceptOf(upright[cut - 1]![0] ?? '')) && filledIn(upright[cut - 1]!) > 1) cut--
+  const rows = across ? transposed(upright.slice(cut)) : upright
+  const header = across ? headerRowIn(rows, known, true) : found
+
+  let [headerTop, start] = header === undefined ? [0, 0] : [header, header + 1]
+  if (header !== undefined) {
+    const above = rows[header - 1] ?? []
+    const groups = above
+      .slice(1)
+      .some((cell, at) => cell !== '' && cell !== above[0] && (at > 0 || above[0] === '' || above.length > 2))
+    if (continuesHeader(rows[header]!, rows[header + 1] ?? [])) start++
+    else if (groups) headerTop--
+  }
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0)
+  const headers = headersOf(start - headerTop === 2 ? rows[headerTop]! : [], rows[start - 1] ?? [], width)
+  const step = Math.ceil((rows.length - start) / (width > 500 ? 20 : SAMPLED))
+  const sampled = rows.filter((row, at) => at >= start && (at - start) % step === 0 && row.length > 0)
+
+  const [top, { left }] = [range.top + cut, range]
+  const offset = (from: number, at?: number): number | undefined => (at === undefined ? undefined : from + at)
+  const keys = [(at: number): string => String(top + at + 1), (at: number): string => columnLetters(left + at)] as const
+  return {
+    sheet,
+    range,
+    across,
+    rows,
+    headerTop,
+    start,
+    columns: headers.map((named, at) => ({
+      ...named,
+      at,
+      key: keys[across ? 0 : 1](at),
+      concept: named.concept ?? conceptOf(named.header),
+      sample: filled(sampled.map((row) => row[at] ?? '')),
+    })),
+    place: (row, column) =>
+      across
+        ? placeIn(sheet, offset(top, column), offset(left, row))
+        : placeIn(sheet, offset(top, row), offset(left, column)),
+    rowKey: keys[across ? 1 : 0],
+  }
+}

@@ -1,0 +1,48 @@
+import type { MessageKey } from '@locales'
+import { Refusal, type Fault } from '../../../domain/refusal'
+import { cellOf, placeIn, type Cell, type Sheet } from '../../grid/cells'
+import { conceptOf, NAMES_PEOPLE, type Concept } from '../detect/headers'
+import { isText } from './cells'
+
+const ABOUT_PEOPLE: readonly (Concept | undefined)[] = ['id', 'code', 'rowNumber', 'department']
+
+/** Among the scores, a lone N is more likely a job's letter than "number". */
+function isIdentifier(title: Cell): boolean {
+  const concept = conceptOf(title)
+  return concept === 'id' || (concept === 'rowNumber' && !/^n$/i.test(String(title)))
+}
+
+/**
+ * A score table's columns, led by the one whose header says that it holds names, and without the people's IDs.
+ *
+ * `rows` starts with the header. Where no header says so, the columns stay as they are.
+ */
+export function namesFirst(
+  sheet: Sheet,
+  [header, ...rows]: readonly number[],
+  columns: number[],
+): { columns: number[]; notes: Fault[] } {
+  const title = (column: number): Cell => cellOf(sheet.rows, header!, column)
+  const cells = (column: number): Cell[] => rows.map((row) => cellOf(sheet.rows, row, column))
+  const about = (code: MessageKey, column: number): Fault => ({
+    code,
+    params: { text: String(title(column)).slice(0, 60) },
+    place: placeIn(sheet, undefined, column),
+  })
+  const names = columns.find((column) => NAMES_PEOPLE.includes(conceptOf(title(column))) && isText(cells(column)))
+  if (names === undefined) return { columns, notes: [] }
+
+  const isAside = (column: number): boolean =>
+    column < names ? ABOUT_PEOPLE.includes(conceptOf(title(column))) : isIdentifier(title(column))
+  const scored = columns.filter((column) => column !== names && !isAside(column))
+  const notes = columns.filter(isAside).map((column) => about('scores.note.remarks', column))
+  if (scored[0]! < names) {
+    // With scores on both sides, those before the names are as likely a year or a staff number.
+    if (scored.at(-1)! > names) {
+      const { code, params, place } = about('scores.beforeNames', scored[0]!)
+      throw new Refusal(code, params, { place })
+    }
+    notes.push(about('scores.note.names', names))
+  }
+  return { columns: [names, ...scored], notes }
+}

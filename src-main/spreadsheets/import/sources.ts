@@ -1,0 +1,170 @@
+import { nameKey } from '../../domain/names/names'
+import { noProgress, type Progress } from '../../domain/progress'
+import { at, Refusal, type Fault } from '../../domain/refusal'
+import { parseRange, placeIn, type Range, type Sheet } from '../grid/cells'
+import { readScoreTable, type ScoreReading } from './scores/score-table'
+import { findTables } from './detect/find-tables'
+import type { RecordKind, TableChoices, TableKind } from './choices'
+import { excerpt } from './findings'
+import { kindOf, type KindGuess } from './detect/table-kinds'
+import type { Known } from './detect/known-names'
+import { readTable, type TableReading } from './staffing/read-table'
+import { isHeaderRow, tableIn, type Table } from './detect/table-layout'
+
+/** A file to import, with what the user has said about it. */
+export interface Source {
+  readonly sheets: readonly Sheet[]
+  /** Set when the file is given as the candidates, say. Its tables of other kinds are left out, except its traits. */
+  readonly expected?: RecordKind
+  /** Only this sheet is read. */
+  readonly sheet?: string
+  /** For every table of the expected kind. */
+  readonly choices?: TableChoices
+  /** For single tables, by their place among those found in the file. */
+  readonly tables?: Readonly<Record<number, TableChoices>>
+}
+
+export interface FoundTable {
+  readonly source: number
+  readonly index: number
+  readonly sheet: Sheet
+  readonly range: Range
+  readonly kind: TableKind
+  readonly choices: TableChoices
+  /** Undefined only with a fault. */
+  readonly table?: Table
+  readonly reading?: TableReading
+  readonly scores?: ScoreReading
+  /** Why the table cannot be read at all. */
+  readonly fault?: Fault
+}
+
+function rangesIn({ sheets, sheet: wanted, choices }: Source): { sheet: Sheet; range: Range }[] {
+  const chosen = sheets.filter(({ name }) => wanted === undefined || nameKey(name) === nameKey(wanted))
+  const { file } = sheets[0]!
+  if (chosen.length === 0)
+    throw new Refusal(
+      'import.noSheet',
+      { sheet: wanted!, sheets: sheets.map(({ name }) => name || file).join(', ') },
+      { place: { file } },
+    )
+  if (choices?.range)
+    return [{ sheet: chosen.find(({ hidden }) => !hidden) ?? chosen[0]!, range: parseRange(choices.range) }]
+  return chosen.flatMap((sheet) => findTables(sheet, isHeaderRow).map((range) => ({ sheet, range })))
+}
+
+/** A kind for each table of one file. A doubtful table is left out where the file has a plain one. */
+function kindsOf(
+  guesses: readonly KindGuess[],
+  sizes: readonly number[],
+  expected: RecordKind | undefined,
+): TableKind[] {
+  const plain = guesses.filter(({ kind, sure }) => sure && kind).map(({ kind }) => kind)
+  const firstScores = guesses.findIndex(({ kind }) => kind === 'scores')
+  const isPlan = guesses[0]?.sure && !guesses[0].kind && plain.length <= 1
+  const kinds = guesses.map(({ kind, sure }, index): TableKind => {
+    if (!kind || isPlan || (expected && kind !== expected && !(kind === 'traits' && sure))) return 'skip'
+    if (sure) return kind
+    if (kind === 'traits') return plain.length === 0 ? kind : 'skip'
+    if (kind === 'scores') return index === firstScores && plain.length === 0 ? kind : 'skip'
+    return plain.includes(kind) || (firstScores >= 0 && firstScores < index && !expected) ? 'skip' : kind
+  })
+  // Read as what it was said to be, the largest table will tell what it lacks.
+  if (expected && !kinds.includes(expected)) kinds[sizes.indexOf(Math.max(...sizes))] = expected
+  return kinds
+}
+
+/** The titles and notes that stand between a table and the one above it, and after the sheet's last. */
+function looseText({ sheet, range }: FoundTable, all: readonly { sheet: Sheet; range: Range }[]): Fault[] {
+  const ranges = all.filter((other) => other.sheet === sheet).map((other) => other.range)
+  const from = Math.max(-1, ...ranges.map(({ bottom }) => bottom).filter((bottom) => bottom < range.top)) + 1
+  const to = ranges.some(({ bottom }) => bottom > range.bottom) ? range.top : sheet.rows.length
+  const loose: Fault[] = []
+  for (let row = from; row < to && loose.length < 100; row++) {
+    const text = ranges.some(({ top, bottom }) => row >= top && row <= bottom)
+      ? undefined
+      : sheet.rows[row]!.find((cell) => cell !== '')
+    if (text !== undefined)
+      loose.push({ code: 'import.skip.text', params: { text: excerpt(text) }, place: placeIn(sheet, row) })
+  }
+  return loose
+}
+
+function attempt<T extends object>(work: () => T): T | { fault: Fault } {
+  try {
+    return work()
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.fault.code === 'error.cancelled') throw error
+    return { fault: error.fault }
+  }
+}
+
+function layOut(
+  source: Source,
+  number: number,
+  found: readonly { sheet: Sheet; range: Range }[],
+  known: Known,
+): FoundTable[] {
+  const laid = found.map(({ sheet, range }, index) => {
+    const own = source.tables?.[index] ?? {}
+    const shape = attempt(() =>
+      at(placeIn(sheet), () => {
+        const chosen = own.range ? parseRange(own.range) : range
+        return { range: chosen, table: tableIn(sheet, chosen, known, own.orientation ?? source.choices?.orientation) }
+      }),
+    )
+    return { source: number, index, sheet, range, choices: own, ...shape } as Omit<FoundTable, 'kind'>
+  })
+  const guesses = laid.map(({ table, sheet }): KindGuess =>
+    table && (!sheet.hidden || source.sheet) ? kindOf(table, known, source.expected) : { kind: undefined, sure: false },
+  )
+  const sizes = laid.map(({ range }) => (range.bottom - range.top + 1) * (range.right - range.left + 1))
+  const kinds = kindsOf(guesses, sizes, source.expected)
+  return laid.map((one, index) => {
+    const kind = one.choices.kind ?? kinds[index]!
+    const shared = kind === source.expected || (!source.expected && kind !== 'traits') ? source.choices : undefined
+    return { ...one, kind, choices: { ...shared, ...one.choices } }
+  })
+}
+
+/** Finds and reads every table. Traits come first, then positions, since each tells what the next one's headers are. */
+export function readSources(sources: readonly Source[], known: Known, progress: Progress = noProgress): FoundTable[] {
+  const ranges = sources.map(rangesIn)
+  const read = sources.map(() => new Map<number, FoundTable>())
+  const traitsGiven = sources.some(({ expected }) => expected === 'traits')
+  const laid: (FoundTable[] | undefined)[] = []
+
+  function finished(found: FoundTable): FoundTable {
+    const { kind, table, sheet, range, choices } = found
+    if (kind === 'traits' && traitsGiven && sources[found.source]!.expected !== 'traits')
+      return { ...found, kind: 'skip' }
+    if (!table || kind === 'skip') return found
+    if (kind === 'scores')
+      return {
+        ...found,
+        ...attempt(() => ({
+          scores: readScoreTable(sheet, { ...range, bottom: Math.min(range.bottom, sheet.rows.length - 1) }),
+        })),
+      }
+    const outcome = attempt(() => ({
+      reading: readTable(table, kind, choices, known, (done) => progress('progress.reading', done)),
+    }))
+    if ('reading' in outcome) {
+      known.learn(outcome.reading.records)
+      if (!choices.range) outcome.reading.findings.skipped.unshift(...looseText(found, ranges[found.source]!))
+    }
+    return { ...found, ...outcome }
+  }
+
+  for (const stage of ['traits', 'positions', undefined] as const) {
+    const due = sources.flatMap((source, number) =>
+      (laid[number] ??= layOut(source, number, ranges[number]!, known)).filter(
+        ({ kind, index }) => (!stage || kind === stage) && !read[number]!.has(index),
+      ),
+    )
+    for (const found of due) read[found.source]!.set(found.index, finished(found))
+    if (due.length > 0)
+      for (const number of sources.keys()) if (read[number]!.size < ranges[number]!.length) laid[number] = undefined
+  }
+  return read.flatMap((tables) => [...tables.values()].sort((a, b) => a.index - b.index))
+}

@@ -1,0 +1,121 @@
+import { checkLimit } from '../../../domain/limits'
+import type { TraitKind } from '../../../domain/model'
+import { nameKey, tidyName } from '../../../domain/names/names'
+import { onDuplicate } from './duplicates'
+import { splitList, unquoted } from './lists'
+import { Ratings } from './ratings'
+import type { Reading } from './reading'
+import type { CandidateRecord, Rating } from './records'
+import { kindNamedIn } from './traits'
+
+export const NAME_PARTS = ['name', 'first-name', 'middle-name', 'last-name'] as const
+
+const NAMED_BLANKS = 10
+
+type OpenRecord = CandidateRecord & { readonly ratings: Rating[] }
+
+/** Reads the ratings of the current row, in whichever layouts the table mixes. */
+function ratingsReader(reading: Reading, ratings: Ratings): () => Rating[] {
+  const [grid, negativeGrid] = [reading.columns('grid'), reading.columns('negative-grid')]
+  const [lists, negativeLists] = [reading.columns('list'), reading.columns('negative-list')]
+  const [traits, levels] = [reading.columns('trait'), reading.columns('level')]
+  return () => {
+    const row: Rating[] = grid.map((column) => ratings.inGrid(column))
+    for (const column of negativeGrid) row.push(ratings.inGrid(column, 'negative'))
+    for (const column of lists) for (const rating of ratings.inList(column, 'positive')) row.push(rating)
+    for (const column of negativeLists) for (const rating of ratings.inList(column, 'negative')) row.push(rating)
+    traits.forEach((column, pair) => {
+      const [name, level] = [tidyName(String(reading.cells[column.at] ?? '')), levels[pair]]
+      const cell = level && (reading.cells[level.at] ?? '')
+      if (name) row.push(ratings.inRow(name, level ?? column, cell, kindNamedIn(reading.cell('kind'))))
+      else if (cell) reading.refuse('trait', 'import.noTrait')
+    })
+    return row
+  }
+}
+
+function detailsIn(reading: Reading): Pick<CandidateRecord, 'notes' | 'available' | 'pinnedTo' | 'ruledOutFor'> {
+  const [notes, available, ruledOut] = [
+    reading.cell('notes')?.toString(),
+    reading.flag('available'),
+    reading.cell('ruled-out-for'),
+  ]
+  checkLimit('noteLength', notes?.length ?? 0)
+  return {
+    notes: notes?.replace(/\r\n?/g, '\n'),
+    available: available === null ? true : available,
+    pinnedTo: reading.text('pinned-to'),
+    ruledOutFor: ruledOut === undefined ? undefined : splitList(String(ruledOut)).map(unquoted),
+  }
+}
+
+/** Adds a further row of the same person. */
+function joined(first: OpenRecord, next: OpenRecord): OpenRecord {
+  for (const rating of next.ratings) first.ratings.push(rating)
+  return { ...first, notes: first.notes || next.notes, available: first.available && next.available }
+}
+
+export function readCandidates(reading: Reading): CandidateRecord[] {
+  const ratings = new Ratings(reading)
+  const ratingsIn = ratingsReader(reading, ratings)
+  const parts = NAME_PARTS.filter((part) => reading.has(part))
+  // Russian names keep the surname first, as their columns do.
+  if (/^фамилия/i.test(reading.columns('last-name')[0]?.header ?? '')) parts.unshift(parts.pop()!)
+  const replaces = (['positive', 'negative'] as TraitKind[]).filter((kind) =>
+    reading.has(kind === 'positive' ? 'list' : 'negative-list'),
+  )
+  const rowPerTrait = reading.columns('trait').length === 1
+  const records: OpenRecord[] = []
+  const [byId, byName] = [new Map<string, number>(), new Map<string, number>()]
+  let previous: { name: string; externalId: string } | undefined
+
+  reading.eachRow(parts.length > 0 ? parts : ['id'], () => {
+    let who = {
+      name: parts
+        .map((part) => reading.text(part))
+        .filter(Boolean)
+        .join(' '),
+      externalId: reading.text('id') ?? '',
+    }
+    const sameAsAbove = previous && !who.externalId && (!who.name || who.name === previous.name)
+    if (rowPerTrait && sameAsAbove) who = previous!
+    if (!who.name && (parts.length > 0 || !who.externalId) && !(rowPerTrait && byId.has(nameKey(who.externalId))))
+      reading.refuse(parts[0] ?? 'id', 'import.noName')
+    checkLimit('nameLength', who.name.length)
+    previous = who
+    const record: OpenRecord = { place: reading.place(), ...who, ...detailsIn(reading), replaces, ratings: ratingsIn() }
+
+    const [name, id] = [nameKey(who.name), who.externalId && nameKey(who.externalId)]
+    const namesake = byName.get(name)
+    // With no ID on one of them, two rows of one name could be either one person or two.
+    const at = (id ? byId.get(id) : undefined) ?? (id && records[namesake ?? -1]?.externalId ? undefined : namesake)
+    const earlier = records[at ?? -1]
+    const sameId = Boolean(id && earlier?.externalId)
+    const action = !earlier
+      ? 'separate'
+      : rowPerTrait && (!name || nameKey(earlier.name) === name)
+        ? 'merge'
+        : sameId
+          ? onDuplicate(reading, 'import.ask.sameId', ['merge', 'last'], who.externalId, earlier.place)
+          : onDuplicate(reading, 'import.twice', ['separate', 'merge', 'last'], who.name, earlier.place)
+    if (action === 'merge') records[at!] = joined(earlier!, record)
+    else if (action === 'last') records[at!] = record
+    else if (action === 'separate') {
+      if (earlier) records[at!] = { ...earlier, namesake: earlier.namesake ?? 0 }
+      if (name) byName.set(name, records.length)
+      if (id) byId.set(id, records.length)
+      checkLimit('candidates', records.push(earlier ? { ...record, namesake: (earlier.namesake ?? 0) + 1 } : record))
+    }
+  })
+  ratings.settle()
+  const blank =
+    ratings.all.length === 0 ? [] : records.filter((record) => record.ratings.every(({ level }) => level === null))
+  if (reading.findings.questions.length > 0) return records
+  // One of these may be a heading, so a few are told one by one and can be left out.
+  if (blank.length > NAMED_BLANKS)
+    reading.findings.note(reading.table.place(), 'import.note.noTraitsMany', { count: blank.length })
+  else
+    for (const { place, name, externalId } of blank)
+      reading.findings.note(place, 'import.note.noTraits', { name: name || externalId })
+  return records
+}

@@ -1,0 +1,67 @@
+import { tidyName } from '../../../domain/names/names'
+import { markOf } from './marks'
+
+/**
+ * The items of a list in a cell. A line break also ends an item, unless the list has separators of its own. An item in
+ * quotes may hold the separator, and a comma inside brackets or a number is none.
+ */
+export function splitList(text: string, separator: ';' | ',' = ';'): string[] {
+  const lines = !text.includes(separator)
+  if (separator === ';' && !text.includes('"'))
+    return text.split(lines ? /[\r\n]/ : ';').flatMap((item) => item.trim() || [])
+  const items: string[] = []
+  let [start, depth, blank] = [0, 0, true]
+  for (let at = 0; at <= text.length; at++) {
+    const char = text[at]
+    if (char === '"' && blank) {
+      let close = text.indexOf('"', at + 1)
+      while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2)
+      if (close >= 0) at = close
+    } else if (char === '(') depth++
+    else if (char === ')') depth = Math.max(0, depth - 1)
+    const inside = separator === ',' && (depth > 0 || /^\d,\d$/.test(text.slice(Math.max(0, at - 1), at + 2)))
+    if (char === undefined || (char === separator && !inside) || (lines && char === '\n')) {
+      items.push(text.slice(start, at).trim())
+      ;[start, depth, blank] = [at + 1, 0, true]
+    } else blank &&= char.trim() === ''
+  }
+  return items.filter(Boolean)
+}
+
+/** What people write in place of a list when there is nothing to put in it. */
+export const saysNothing = (text: string): boolean =>
+  /^([-–—?]*|no|nil|n\/a|none( (noted|known|found|identified))?|nothing|нет( данных)?|н\/д|не (выявлен|обнаружен|замечен|указан)[оы]|отсутству[ею]т)\.?$/i.test(
+    text,
+  )
+
+/** A name as a list's item. */
+export const quoted = (name: string): string =>
+  /[;,:"()=•]| [-–—] |^[-–—*·]|^\d+\. |\.$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name
+
+export const unquoted = (item: string): string =>
+  tidyName(
+    item.length > 2 && item.startsWith('"') && item.endsWith('"') ? item.slice(1, -1).replaceAll('""', '"') : item,
+  )
+
+/** An item's trait, and what follows it: `Excel: 3`, `Excel (advanced)`, `Excel - 3`. */
+export function splitItem(item: string, isTrait: (name: string) => boolean): [name: string, mark?: string] {
+  let text = tidyName(item).replace(/^([•·] ?|[*–—-] |\d{1,2}[.)] )/, '')
+  if (text.length > 1000) return [text]
+  const inQuotes = /^(".+")(?: ?: ?([^"]*))?$/.exec(text)
+  if (inQuotes) return [unquoted(inQuotes[1]!), inQuotes[2] || undefined]
+  if (isTrait(text)) return [text]
+  // A list that is written as a sentence ends with a full stop.
+  if (/^[^.]{3,}\.$/.test(text)) text = text.slice(0, -1)
+  if (isTrait(text)) return [text]
+  const colon = text.lastIndexOf(':')
+  if (colon > 0) {
+    const [name, mark] = [text.slice(0, colon).trim(), text.slice(colon + 1).trim()]
+    if (mark === '') return [name]
+    if (markOf(mark).is !== 'unknown' || /^([-+]?\d|nan$|inf)/i.test(mark) || isTrait(name)) return [name, mark]
+  }
+  const [, name, mark] = /^(.+) \(([^()]+)\)$/.exec(text) ?? /^(.+) [-–—=] (.+)$/.exec(text) ?? []
+  const meant = mark === undefined ? undefined : markOf(mark)
+  const isLevel =
+    meant?.is === 'number' ? meant.value >= 0 && meant.value <= 5 : meant?.is === 'level' && mark!.length > 1
+  return isLevel ? [name!, mark] : [text]
+}

@@ -1,0 +1,147 @@
+import type { MessageKey } from '@locales'
+import { checkLimit } from '../../../domain/limits'
+import { tidyName } from '../../../domain/names/names'
+import { Refusal, type Place } from '../../../domain/refusal'
+import type { Cell, Row } from '../../grid/cells'
+import { decimalMarkOf, readNumber, type DecimalMark } from '../../grid/numbers'
+import type { Meaning, TableChoices } from '../choices'
+import { excerpt, type Findings } from '../findings'
+import { junkTest } from '../detect/junk-rows'
+import type { Known } from '../detect/known-names'
+import { saysNothing, splitList } from './lists'
+import { yesOrNo } from './marks'
+import type { Column, Table } from '../detect/table-layout'
+
+const ERROR = /^#(n\/a|ref!|value!|name\?|div\/0!|num!|null!|н\/д|знач!|ссылка!|имя\?)$/i
+const MAX_BAD_ROWS = 20
+
+/** The state of reading one table: its columns by meaning, its rows one by one, and their cells as values. */
+export class Reading {
+  /** The row being read. */
+  row = 0
+  cells: Row = []
+  private readonly byMeaning: ReadonlyMap<Meaning, Column[]>
+  private decimal: { readonly mark: DecimalMark | undefined } | undefined
+  private separator: ';' | ',' | undefined
+
+  constructor(
+    readonly table: Table,
+    meanings: readonly Meaning[],
+    readonly choices: TableChoices,
+    readonly known: Known,
+    readonly findings: Findings,
+    private readonly onRows: (done: number) => void,
+  ) {
+    this.byMeaning = Map.groupBy(table.columns, ({ at }) => meanings[at]!)
+  }
+
+  columns(...meanings: Meaning[]): Column[] {
+    return meanings.flatMap((meaning) => this.byMeaning.get(meaning) ?? [])
+  }
+
+  has(meaning: Meaning): boolean {
+    return this.byMeaning.has(meaning)
+  }
+
+  /** The place of this row, or of its cell with this meaning. */
+  place(meaning?: Meaning): Place {
+    return this.table.place(this.row, meaning && this.byMeaning.get(meaning)?.[0]!.at)
+  }
+
+  refuse(meaning: Meaning, code: MessageKey, name = ''): never {
+    throw new Refusal(code, { value: excerpt(this.cell(meaning) ?? ''), name }, { place: this.place(meaning) })
+  }
+
+  /** Undefined when the table has no such column. */
+  cell(meaning: Meaning): Cell | undefined {
+    const column = this.byMeaning.get(meaning)?.[0]
+    return column && (this.cells[column.at] ?? '')
+  }
+
+  text(meaning: Meaning): string | undefined {
+    const cell = this.cell(meaning)
+    if (cell === undefined) return undefined
+    const text = tidyName(String(cell))
+    if (ERROR.test(text)) this.refuse(meaning, 'import.errorCell')
+    checkLimit('nameLength', text.length)
+    return text
+  }
+
+  /** Null for an empty cell. */
+  number(meaning: Meaning, code: MessageKey, valid: (value: number) => boolean): number | null | undefined {
+    const cell = this.cell(meaning)
+    if (cell === undefined || cell === '') return cell === '' ? null : undefined
+    const value = this.numberIn(cell)
+    return value !== undefined && valid(value) ? value : this.refuse(meaning, code)
+  }
+
+  numberIn(cell: Cell): number | undefined {
+    const { rows, sheet } = this.table
+    this.decimal ??= { mark: decimalMarkOf(rows) ?? (sheet.text?.separator === ';' ? ',' : undefined) }
+    return readNumber(typeof cell === 'string' ? cell.normalize('NFKC') : cell, this.decimal.mark)
+  }
+
+  /** Null for an empty cell. */
+  flag(meaning: Meaning): boolean | null | undefined {
+    const cell = this.cell(meaning)
+    if (cell === undefined || cell === '') return cell === '' ? null : undefined
+    return yesOrNo(cell) ?? this.refuse(meaning, 'import.notYesOrNo')
+  }
+
+  /** The items of a list of traits. Commas part them only in a table whose lists have no semicolon at all. */
+  items(cell: Cell = ''): string[] {
+    const text = String(cell)
+    if (ERROR.test(text)) throw new Refusal('import.errorCell', { value: text })
+    if (saysNothing(text)) return []
+    this.separator ??= this.listSeparator()
+    return this.separator === ',' && this.known.isTrait(text) ? [text] : splitList(text, this.separator)
+  }
+
+  /** Runs `read` on each row of data. Any other row is listed as skipped, and a faulty one is asked about. */
+  eachRow(names: readonly Meaning[], read: () => void): void {
+    const { table, choices, findings } = this
+    const whySkipped = junkTest(table, {
+      names: this.columns(...names),
+      id: this.columns('id')[0],
+      traits: this.columns('trait', 'quality', 'list', 'negative-list'),
+      isKnown: (name) => this.known.isTrait(name) || this.known.isPosition(name),
+    })
+    const width = table.columns.findLast(({ header }) => header !== '')?.at ?? Infinity
+    const ragged = table.sheet.text && !table.across && this.columns('ignore').some(({ at }) => at === width + 1)
+    let bad = 0
+    for (this.row = table.start; this.row < table.rows.length && bad < MAX_BAD_ROWS; this.row++) {
+      if (this.row % 2048 === 0) this.onRows(this.row / table.rows.length)
+      this.cells = table.rows[this.row]!
+      if (this.cells.every((cell) => cell === '')) continue
+      const choice = choices.rows?.[table.rowKey(this.row)]
+      const code = choice === 'keep' ? undefined : choice ? 'import.skip.chosen' : whySkipped(this.row)
+      if (code) {
+        const params = { text: excerpt(this.cells.find((cell) => cell !== '')!) }
+        findings.skipped.push({ code, params, place: this.place(), row: table.rowKey(this.row) })
+        continue
+      }
+      try {
+        if (ragged && this.cells.length > width + 1) throw new Refusal('import.ragged')
+        read()
+      } catch (error) {
+        if (!(error instanceof Refusal) || /^limit\.(candidates|positions|qualities)/.test(error.fault.code))
+          throw error
+        const fault = { ...error.fault, place: error.fault.place ?? this.place() }
+        if (choices.skipBadRows) findings.skipped.push(fault)
+        else bad = findings.questions.push({ ...fault, ask: 'badRow' })
+      }
+    }
+  }
+
+  private listSeparator(): ';' | ',' {
+    const columns = this.columns('list', 'negative-list', 'must-have-list', 'aliases', 'rule-outs', 'penalties')
+    const some = (test: (text: string) => boolean): boolean =>
+      this.table.rows.some(
+        (row, at) => at >= this.table.start && columns.some((column) => test(String(row[column.at] ?? ''))),
+      )
+    if (!this.choices.listSeparator && some((text) => text.includes(';'))) return ';'
+    if (!some((text) => text.includes(',') && splitList(text, ',').length > 1 && !this.known.isTrait(text))) return ';'
+    if (!this.choices.listSeparator) this.findings.note(this.table.place(), 'import.note.commas')
+    return (this.findings.settled.listSeparator = this.choices.listSeparator ?? ',')
+  }
+}

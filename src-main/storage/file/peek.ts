@@ -1,0 +1,30 @@
+import Sqlite, { type Database } from 'better-sqlite3'
+import { Refusal } from '../../domain/refusal'
+import { Reader } from '../records/draft'
+import { checkRecords, checkStructure } from '../records/integrity'
+import { APPLICATION_ID, FORMAT_VERSION, formatVersionOf, migrate, MIGRATIONS } from './migrations'
+import { loadTables } from '../records/tables'
+
+/** Reads the records in a workspace file's bytes. All of it happens in memory, so nothing on disk is made or changed. */
+export function peek<T>({ name, bytes }: { name: string; bytes: Uint8Array }, read: (records: Reader) => T): T {
+  let db: Database | undefined
+  let ours = false
+  try {
+    db = new Sqlite(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength))
+    db.pragma('trusted_schema = OFF')
+    ours = db.pragma('application_id', { simple: true }) === APPLICATION_ID
+    if (!ours) throw new Refusal('file.foreign', { path: name })
+    if (formatVersionOf(db) > FORMAT_VERSION) throw new Refusal('file.newer', { path: name })
+    checkStructure(db, MIGRATIONS)
+    migrate(db)
+    const records = new Reader(loadTables(db))
+    checkRecords(records)
+    return read(records)
+  } catch (error) {
+    if (error instanceof Refusal && error.fault.code === 'file.newer') throw error
+    const corrupt = error instanceof Sqlite.SqliteError && error.code === 'SQLITE_CORRUPT'
+    throw new Refusal(ours || corrupt ? 'positions.copy.damaged' : 'file.foreign', { path: name })
+  } finally {
+    db?.close()
+  }
+}
