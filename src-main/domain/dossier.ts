@@ -80,7 +80,7 @@ export const decisionOf = ({ kind, positionId, reason }: Override, positions: In
 
 /** Null if the plan does not have the person. */
 export function standingIn({ matrix, columnOf }: Plan, candidateId: Id, words: Translator): Standing | null {
-  const row = matrix.rowOf.get(candidateId)
+  const row = matrix.rowById.get(candidateId)
   if (row === undefined) return null
   const { candidates, traits, positions, overrides } = matrix.inputs
   const breakdown = breakdowns(matrix)

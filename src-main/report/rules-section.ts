@@ -14,7 +14,7 @@ export function overrideSection({ plan: { matrix }, people, anonymous, words, wi
   const shown = (reason: string): string => (!reason ? t('report.noReason') : anonymous ? t('report.withheld') : reason)
 
   const rows = overrides.map(({ kind, candidateId, positionId, reason }): TableCell[] => {
-    const [row, column] = [matrix.rowOf.get(candidateId)!, matrix.columnOf.get(positionId)!]
+    const [row, column] = [matrix.rowById.get(candidateId)!, matrix.columnById.get(positionId)!]
     const rule = (kind === 'pin' ? breakdownOf(row, column).bars : []).map(words.say).join(' ')
     const warnings = rule ? [{ text: t('report.againstRule', { rule }), bold: true, color: COLOURS.warn }] : []
     return [

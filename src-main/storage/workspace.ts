@@ -8,7 +8,7 @@ import { staffingTable, type StaffingTable } from '../domain/plan/staffing-table
 import { noProgress, type Progress } from '../domain/progress'
 import { blankDatabase, bytesOf, createFile, IN_MEMORY, inMemory, type OpenOptions } from './file/database'
 import { Draft, Reader } from './records/draft'
-import { distrusting } from './file/file-faults'
+import { asDamagedOnError } from './file/file-faults'
 import { readMatrix, readPrices, writeMatrix, writePrices } from './records/fits'
 import { clearHistory, flipStep, imagesOf, nextStep, recordStep, type Direction } from './records/history'
 import { checkChanges, checkRecords, HIGHEST_PRICE, holdsOnlyFits } from './records/integrity'
@@ -40,9 +40,9 @@ const labelsIn = (db: Database): State['labels'] => ({
 })
 
 function load(db: Database, path: string): State {
-  const tables = distrusting(path, () => loadTables(db))
+  const tables = asDamagedOnError(path, () => loadTables(db))
   const records = new Reader(tables)
-  distrusting(path, () => checkRecords(records))
+  asDamagedOnError(path, () => checkRecords(records))
   // Fits and prices only save time, so impossible ones are worked out again.
   const found = readMatrix(db, records.inputs)
   const stored = found && holdsOnlyFits(found.cells) ? found : undefined
@@ -132,11 +132,11 @@ export class Workspace {
     })
   }
 
-  travel(direction: Direction, progress: Progress = noProgress): Change | null {
+  undoOrRedo(direction: Direction, progress: Progress = noProgress): Change | null {
     return this.transact(direction, progress, (draft) => {
       const step = nextStep(this.db, direction)
       if (!step) return null
-      distrusting(this.path, () => {
+      asDamagedOnError(this.path, () => {
         draft.restore(imagesOf(this.db, step))
         checkChanges(draft)
       })
@@ -145,7 +145,7 @@ export class Workspace {
   }
 
   /** Runs `work` on a draft that is then thrown away. */
-  rehearse<T>(work: (draft: Draft) => T): T {
+  dryRun<T>(work: (draft: Draft) => T): T {
     const draft = new Draft(this.state.tables)
     try {
       return work(draft)

@@ -53,11 +53,11 @@ describe.each(MIGRATIONS.map((_, at) => at + 1))('format %i', (version) => {
     // Ann as Buyer is 3/4 × 1 + 1/4 × 2/5, and Борис as Cashier is 1 − 0.2.
     expect([workspace.plan.total, readApproved(workspace.db, 1).total]).toEqual([16_500, 16_500])
 
-    expect(workspace.travel('redo').label).toEqual({ code: 'did.add', params: { name: 'Di' } })
+    expect(workspace.undoOrRedo('redo').label).toEqual({ code: 'did.add', params: { name: 'Di' } })
     expect(workspace.plan.total).toBe(16_500 + 6000)
-    for (let steps = 5; steps > 0; steps--) workspace.travel('undo')
+    for (let steps = 5; steps > 0; steps--) workspace.undoOrRedo('undo')
     expect([namesIn(workspace), workspace.nextLabel('undo')]).toEqual([[], null])
-    for (let steps = 4; steps > 0; steps--) workspace.travel('redo')
+    for (let steps = 4; steps > 0; steps--) workspace.undoOrRedo('redo')
     expect(contentsOf(workspace)).toEqual(contents)
   })
 })
@@ -101,7 +101,7 @@ describe('with made-up later migrations', () => {
       INSERT INTO next SELECT * FROM undo_step; DROP TABLE undo_step; ALTER TABLE next RENAME TO undo_step`
     const { path, options } = scene(rebuild)
     const workspace = open(path, options)
-    workspace.travel('redo')
+    workspace.undoOrRedo('redo')
     expect(namesIn(workspace)).toContain('Di')
   })
 

@@ -59,7 +59,7 @@ export function writeSample(replace) {
     draft.add('scoreTable', { ...table, cells: [[2.5, null]], supply: [2], seats: [1, 1] })
   })
   step('Di', (draft) => draft.add('candidate', { ...newCandidate('Di'), levels: { 2: 3 } }))
-  workspace.travel('undo')
+  workspace.undoOrRedo('undo')
   workspace.close()
   writeFileSync(storedFile(FORMAT_VERSION, 'sha256'), checksumOf(FORMAT_VERSION))
   return path

@@ -228,14 +228,14 @@ describe('erasing a person', () => {
       const pastStates = () => {
         const states = [without()]
         let undone = 0
-        for (; workspace.travel('undo'); undone++) states.push(without())
-        while (undone--) workspace.travel('redo')
+        for (; workspace.undoOrRedo('undo'); undone++) states.push(without())
+        while (undone--) workspace.undoOrRedo('redo')
         return states.filter((state, at) => !isDeepStrictEqual(state, states[at - 1]))
       }
       const expected = pastStates()
       await run('privacy.erase', { candidateId: target })
       expect(pastStates()).toEqual(expected)
-      while (workspace.travel('redo'));
+      while (workspace.undoOrRedo('redo'));
       expect(readFileSync(workspace.path).includes('Zinaida')).toBe(false)
     })
     await fc.assert(property, { numRuns: Number(process.env.FC_RUNS ?? 8) })

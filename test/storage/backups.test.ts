@@ -24,7 +24,7 @@ describe('automatic backups', () => {
     const app = await smallApp()
     const countAfter = async (minutes, idleMs) => {
       vi.advanceTimersByTime(minutes * MINUTE)
-      app.session.tend(idleMs)
+      app.session.runIdleTasks(idleMs)
       return (await reasonsOf(app)).length
     }
     expect(await countAfter(0, 100)).toBe(0)
@@ -64,7 +64,7 @@ describe('automatic backups', () => {
   test('that fail are announced, and do not stop the work', async () => {
     const { session, home, run, status } = await smallApp()
     writeFileSync(join(home, 'backups'), 'in the way')
-    session.tend(5000)
+    session.runIdleTasks(5000)
     expect((await status()).trouble.code).toBe('backup.failed')
     await run('candidates.add', { name: 'Cy' })
   })

@@ -112,7 +112,7 @@ test('a file with random bytes changed either opens and can be used, or is refus
     const fault = faultOf(() => {
       workspace = Workspace.open(path)
       expect(workspace.table.totals.seats).toBeGreaterThan(0)
-      workspace.travel('undo')
+      workspace.undoOrRedo('undo')
     })
     workspace?.close()
     outcomes.add(fault?.code ?? 'opened')
@@ -125,7 +125,7 @@ test('an undo step that would bring back an unsound record is refused, and chang
   const image = JSON.stringify({ ...newCandidate('Bob'), id: 2, levels: { 77: 3 } })
   const { folder, path } = made(after(`UPDATE undo_image SET image = '${image}' WHERE record_id = 2`))
   const [before, workspace] = [fingerprint(folder), Workspace.open(path)]
-  expect(faultOf(() => workspace.travel('undo')).code).toBe('file.damaged')
+  expect(faultOf(() => workspace.undoOrRedo('undo')).code).toBe('file.damaged')
   expect(workspace.records.get('candidate', 2).levels).toEqual({})
   workspace.close()
   expect(fingerprint(folder)).toEqual(before)
@@ -153,7 +153,7 @@ test('an edit that would leave a file refused as damaged is not saved', () => {
 
 test('a step whose label cannot be read can still be undone', () => {
   const workspace = Workspace.open(made(after(`UPDATE undo_step SET label = '{"code":"{"}'`)).path)
-  expect(workspace.travel('undo').label).toEqual({ code: 'did.something' })
+  expect(workspace.undoOrRedo('undo').label).toEqual({ code: 'did.something' })
   expect(workspace.records.all('candidate')).toHaveLength(1)
   workspace.close()
 })

@@ -86,7 +86,7 @@ export function allAssignments(inputs) {
   inputs.candidates.forEach(({ id }, row) => {
     const pin = inputs.overrides.find(({ kind, candidateId }) => kind === 'pin' && candidateId === id)
     const open = [...inputs.positions.keys()].filter((column) => isAppointable(cellAt(matrix, row, column)))
-    const choices = pin ? [matrix.columnOf.get(pin.positionId)] : [-1, ...open]
+    const choices = pin ? [matrix.columnById.get(pin.positionId)] : [-1, ...open]
     const hasRoom = (taken, column) =>
       column < 0 || taken.filter((held) => held === column).length < inputs.positions[column].seats
     assignments = assignments.flatMap((taken) =>

@@ -50,7 +50,7 @@ export const candidateCommands = {
   'candidates.get': query(z.object({ id }), ({ records, plan }, given) => {
     const candidate = records.find('candidate', given.id)
     if (!candidate) return null
-    const row = plan.matrix.rowOf.get(candidate.id)!
+    const row = plan.matrix.rowById.get(candidate.id)!
     const fits = records.all('position').map((position, column) => {
       const cell = cellAt(plan.matrix, row, column)
       return {

@@ -36,7 +36,7 @@ function comparer({ matrix, columnOf }: Plan, sort: Filter['sort']): (a: number,
     case 'level':
       return byNumber((row) => candidates[row]!.levels[sort.id] ?? -1)
     case 'fitFor': {
-      const column = matrix.columnOf.get(sort.id)
+      const column = matrix.columnById.get(sort.id)
       return byNumber((row) => {
         const cell = column === undefined ? 0 : cellAt(matrix, row, column)
         return isEligible(cell) ? cell : -1
@@ -65,7 +65,7 @@ const lastSearch = (): { key?: string; rows?: number[] } => ({})
 
 /** The matrix rows that a list shows. Scrolling asks for the same list many times, so the last one is kept. */
 export function findRows(workspace: Workspace, filter: Filter): readonly number[] {
-  if (filter.only) return filter.only.flatMap((id) => workspace.plan.matrix.rowOf.get(id) ?? [])
+  if (filter.only) return filter.only.flatMap((id) => workspace.plan.matrix.rowById.get(id) ?? [])
   const last = workspace.derive(lastSearch)
   const key = JSON.stringify([filter.search, filter.show, filter.sort, filter.descending])
   if (last.key !== key) Object.assign(last, { key, rows: search(workspace.plan, filter) })

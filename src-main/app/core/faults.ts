@@ -1,7 +1,7 @@
 import { catalogue, type MessageKey } from '@locales'
 import { ZodError } from 'zod'
 import { Refusal, type Fault } from '../../domain/refusal'
-import { codeOf, explained } from '../../storage/file/file-faults'
+import { codeOf, asFileRefusal } from '../../storage/file/file-faults'
 import { logError } from './log'
 
 /** Any thrown thing as data for the user. */
@@ -18,7 +18,7 @@ export function faultOf(error: unknown): Fault {
 
 /** The same, and logged if it is a bug. An error of SQLite's is put down to the workspace at `path`. */
 export function reportedFault(home: string, during: string, error: unknown, path?: string): Fault {
-  const fault = faultOf(path && codeOf(error).startsWith('SQLITE_') ? explained(error, path, 'read') : error)
+  const fault = faultOf(path && codeOf(error).startsWith('SQLITE_') ? asFileRefusal(error, path, 'read') : error)
   if (fault.code === 'error.unexpected') logError(home, during, error)
   return fault
 }

@@ -20,7 +20,7 @@ const knownRemedies = (): Map<Id, Remedy[]> => new Map()
 function remedies(workspace: Workspace, positionId: Id, progress: Progress): Remedy[] {
   const { plan } = workspace
   const known = workspace.derive(knownRemedies)
-  const column = plan.matrix.columnOf.get(positionId)!
+  const column = plan.matrix.columnById.get(positionId)!
   if (!known.has(positionId))
     known.set(positionId, remediesFor(plan, workspace.derive(alternativesOf), column, progress))
   return known.get(positionId)!
@@ -28,8 +28,8 @@ function remedies(workspace: Workspace, positionId: Id, progress: Progress): Rem
 
 export const explanationCommands = {
   'explain.pair': query(z.object({ candidateId: id, positionId: id }), (workspace, { candidateId, positionId }) => {
-    const { rowOf, columnOf } = workspace.plan.matrix
-    const [row, column] = [rowOf.get(candidateId), columnOf.get(positionId)]
+    const { rowById, columnById } = workspace.plan.matrix
+    const [row, column] = [rowById.get(candidateId), columnById.get(positionId)]
     if (row === undefined || column === undefined) return null
     const alternatives = workspace.derive(alternativesOf)
     const answer = pairAnswer(workspace.plan, alternatives, row, column, distinctName)

@@ -6,7 +6,7 @@ import { movedIds, movesBetween } from '../../domain/plan/moves'
 import type { Plan } from '../../domain/plan/plan'
 import { Refusal } from '../../domain/refusal'
 import { pruneSnapshots, readApproved, writeApproved } from '../../storage/records/approvals'
-import { distrusting } from '../../storage/file/file-faults'
+import { asDamagedOnError } from '../../storage/file/file-faults'
 import type { Workspace } from '../../storage/workspace'
 import { edit, query } from '../core/command'
 import { id, name, nothing } from '../core/schemas'
@@ -15,7 +15,7 @@ const LISTED = 500
 
 /** An approved plan, or today's for null. */
 const planAt = ({ plan, db, path }: Workspace, approvalId: Id | null): Plan =>
-  approvalId === null ? plan : distrusting(path, () => readApproved(db, approvalId))
+  approvalId === null ? plan : asDamagedOnError(path, () => readApproved(db, approvalId))
 
 const totalsOf = ({ matrix, total, appointments }: Plan): { total: number; filled: number; seats: number } => ({
   total,

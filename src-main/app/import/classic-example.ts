@@ -1,5 +1,5 @@
 import type { Language } from '@locales'
-import { Known } from '../../spreadsheets/import/detect/known-names'
+import { KnownNames } from '../../spreadsheets/import/detect/known-names'
 import { readSources } from '../../spreadsheets/import/sources'
 import { sheetOfText } from '../../spreadsheets/grid/sheets'
 import type { Draft } from '../../storage/records/draft'
@@ -16,5 +16,5 @@ export function fillWithClassic(draft: Draft, language: Language): void {
     expected,
     sheets: [sheetOfText(expected, files[`../../../examples/classic/${language}/${expected}.csv`]!)],
   }))
-  applyImport(draft, readSources(sources, new Known(draft.inputs)))
+  applyImport(draft, readSources(sources, new KnownNames(draft.inputs)))
 }

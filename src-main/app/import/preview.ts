@@ -1,7 +1,7 @@
 import type { Progress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
 import { formatRange, type Sheet } from '../../spreadsheets/grid/cells'
-import { MEANINGS, type Meaning, type TableKind } from '../../spreadsheets/import/choices'
+import { COLUMN_ROLES, type ColumnRole, type TableKind } from '../../spreadsheets/import/choices'
 import { excerpt, type Findings, type MarkView, type Question, type Skipped } from '../../spreadsheets/import/findings'
 import type { FoundTable } from '../../spreadsheets/import/sources'
 import type { Workspace } from '../../storage/workspace'
@@ -23,8 +23,8 @@ export interface TableView {
   readonly across: boolean
   readonly count: number
   /** What a column of this kind of table can mean. */
-  readonly meanings: readonly Meaning[]
-  readonly columns: readonly { readonly key: string; readonly header: string; readonly meaning?: Meaning }[]
+  readonly meanings: readonly ColumnRole[]
+  readonly columns: readonly { readonly key: string; readonly header: string; readonly meaning?: ColumnRole }[]
   readonly moreColumns: number
   readonly rows: readonly { readonly key: string; readonly cells: readonly string[]; readonly skipped: boolean }[]
   readonly moreRows: number
@@ -71,7 +71,7 @@ function viewOf(found: FoundTable): TableView {
     range: formatRange(range),
     across: table?.across ?? false,
     count: records.length,
-    meanings: kind === 'skip' || kind === 'scores' ? [] : MEANINGS[kind],
+    meanings: kind === 'skip' || kind === 'scores' ? [] : COLUMN_ROLES[kind],
     columns: columns.map(({ key, header, at }) => ({
       key,
       header: excerpt(header, 120),
@@ -105,7 +105,7 @@ export function previewOf(
   const [obstacle] = obstaclesIn(tables)
   if (obstacle) return { ...pending, fault: obstacle }
   try {
-    const { changes, skipped } = workspace.rehearse((draft) => importInto(draft, tables, merges, progress))
+    const { changes, skipped } = workspace.dryRun((draft) => importInto(draft, tables, merges, progress))
     return { ...pending, changes, skipped }
   } catch (error) {
     if (!(error instanceof Refusal) || error.fault.code === 'error.cancelled') throw error

@@ -1,7 +1,7 @@
 import type { Id } from '../../domain/model'
 import { noProgress, type Progress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
-import { Known } from '../../spreadsheets/import/detect/known-names'
+import { KnownNames } from '../../spreadsheets/import/detect/known-names'
 import { readSources, type FoundTable, type Source } from '../../spreadsheets/import/sources'
 import type { Draft } from '../../storage/records/draft'
 import type { Change, Workspace } from '../../storage/workspace'
@@ -20,7 +20,7 @@ export interface ImportResult {
 }
 
 export const tablesIn = (workspace: Workspace, sources: readonly Source[], progress?: Progress): FoundTable[] =>
-  readSources(sources, new Known(workspace.records.inputs), progress)
+  readSources(sources, new KnownNames(workspace.records.inputs), progress)
 
 const countIn = ({ reading, scores }: FoundTable): number =>
   scores ? 1 : Object.values(reading?.records ?? {}).reduce((sum: number, { length }) => sum + length, 0)

@@ -31,12 +31,12 @@ function checkPin(records: Reader, pin: Pair, others: readonly Override[]): void
 export const overrideCommands = {
   'overrides.list': query(range, (workspace, slice) => {
     const { plan, records } = workspace
-    const { rowOf, columnOf } = plan.matrix
+    const { rowById, columnById } = plan.matrix
     const breakdown = breakdowns(plan.matrix)
     const matches = matcher(slice.search)
     const shown = records.all('override').filter((one) => matches(...Object.values(namesOf(records, one)), one.reason))
     return pageOf(shown, slice, (override) => {
-      const [row, column] = [rowOf.get(override.candidateId)!, columnOf.get(override.positionId)!]
+      const [row, column] = [rowById.get(override.candidateId)!, columnById.get(override.positionId)!]
       return {
         ...override,
         candidate: distinctName(records.all('candidate'), records.get('candidate', override.candidateId)),

@@ -39,7 +39,7 @@ export const planCommands = {
     return pageOf(people, slice, (person) => ({
       id: person.id,
       name: distinctName(matrix.inputs.candidates, person),
-      bestPositionId: bestPosition(matrix, matrix.rowOf.get(person.id)!),
+      bestPositionId: bestPosition(matrix, matrix.rowById.get(person.id)!),
     }))
   }),
 
@@ -56,7 +56,7 @@ export const planCommands = {
     return ids.flatMap((candidateId) => {
       const positionId = plan.appointments.get(candidateId)
       if (positionId === undefined) return []
-      const [row, alternatives] = [plan.matrix.rowOf.get(candidateId)!, workspace.derive(alternativesOf)]
+      const [row, alternatives] = [plan.matrix.rowById.get(candidateId)!, workspace.derive(alternativesOf)]
       const backup = candidates[backupOf(plan, alternatives, row) ?? -1]
       return {
         candidateId,

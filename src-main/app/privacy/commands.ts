@@ -1,7 +1,7 @@
 import type { Message } from '@locales'
 import { z } from 'zod'
 import { erase } from '../../storage/privacy/erase'
-import { formerPeople, trace } from '../../storage/privacy/find-person'
+import { formerPeople, findPerson } from '../../storage/privacy/find-person'
 import { action, query, type ExportedFile } from '../core/command'
 import { dossierOf } from './dossier'
 import { safeFileName } from '../core/file-names'
@@ -13,7 +13,7 @@ export const privacyCommands = {
   'privacy.export': query(
     z.object({ candidateId: id, format: z.enum(['pdf', 'json']) }),
     async (workspace, { candidateId, format }, { home, words, progress }): Promise<ExportedFile> => {
-      const dossier = dossierOf(workspace, trace(home, workspace, candidateId, progress), words)
+      const dossier = dossierOf(workspace, findPerson(home, workspace, candidateId, progress), words)
       const name = `${safeFileName(dossier.name)}.${format}`
       const warnings: Message[] = dossier.mentions.length > 0 ? [{ code: 'privacy.mentionsOthers' }] : []
       if (format === 'json') return { name, warnings, bytes: Buffer.from(`${JSON.stringify(dossier, null, 2)}\n`) }

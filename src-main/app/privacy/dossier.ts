@@ -3,7 +3,7 @@ import { decisionOf, particularsOf, standingIn, type Dossier, type Standing } fr
 import { byId, type ScoreTable } from '../../domain/model'
 import { readApproved } from '../../storage/records/approvals'
 import { redactorFor } from '../../storage/privacy/erase'
-import { distrusting } from '../../storage/file/file-faults'
+import { asDamagedOnError } from '../../storage/file/file-faults'
 import { pastRecords } from '../../storage/privacy/stored-copies'
 import type { Person } from '../../storage/privacy/find-person'
 import type { Workspace } from '../../storage/workspace'
@@ -43,7 +43,7 @@ export function dossierOf(workspace: Workspace, person: Person, words: Translato
   const approvedPlans = [...approvals.values()]
     .sort((a, b) => a.id - b.id)
     .flatMap(({ id, name, approvedAt }) => {
-      const plan = distrusting(path, () => readApproved(db, id))
+      const plan = asDamagedOnError(path, () => readApproved(db, id))
       const standings = ids.flatMap((own) => standingIn(plan, own, words) ?? [])
       return standings.map((standing) => ({ plan: name, approvedAt, ...standing }))
     })

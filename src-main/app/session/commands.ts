@@ -13,9 +13,9 @@ export const sessionCommands = {
     session.prefer(patch),
   ),
 
-  'history.undo': action(nothing, (session) => session.changed(session.workspace.travel('undo', session.progress))),
+  'history.undo': action(nothing, (session) => session.changed(session.workspace.undoOrRedo('undo', session.progress))),
 
-  'history.redo': action(nothing, (session) => session.changed(session.workspace.travel('redo', session.progress))),
+  'history.redo': action(nothing, (session) => session.changed(session.workspace.undoOrRedo('redo', session.progress))),
 
   'history.lastMoves': query(range, (_, slice, { lastChange }) =>
     pageOf(lastChange ? movesBetween(lastChange.before, lastChange.after) : [], slice, (move) => move),

@@ -134,7 +134,7 @@ export class Session {
   }
 
   /** Housekeeping between commands, `idleMs` after the last one. */
-  tend(idleMs: number): void {
+  runIdleTasks(idleMs: number): void {
     this.refresh()
     if (idleMs < PAUSE_MS || Date.now() < this.nextBackupCheck) return
     this.nextBackupCheck = Date.now() + BACK_UP_EVERY_MS / 10

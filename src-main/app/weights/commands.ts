@@ -78,7 +78,7 @@ export const weightCommands = {
   }),
 
   'weights.best': about(one, (position, _, { plan: { matrix, columnOf } }) => {
-    const column = matrix.columnOf.get(position.id)!
+    const column = matrix.columnById.get(position.id)!
     const best: { row: number; fit: number }[] = []
     for (const row of matrix.inputs.candidates.keys()) {
       const fit = cellAt(matrix, row, column)

@@ -1,7 +1,7 @@
 import type { Message } from '@locales'
 import Sqlite from 'better-sqlite3'
 import { Refusal, type Fault } from '../../domain/refusal'
-import { backUp, backupsAt, lineageOf, type Backup } from '../../storage/backups/backups'
+import { backUp, backupsAt, workspaceIdOf, type Backup } from '../../storage/backups/backups'
 import type { OpenOptions } from '../../storage/file/database'
 import { isRefusal } from '../../storage/file/file-faults'
 import { tryToFinishErasure } from '../../storage/privacy/remnants'
@@ -26,14 +26,14 @@ export const openWithBackups = (home: string, path: string): Workspace =>
   openWorkspace(path, { keep: (db, reason) => backUp(home, { db, path }, reason) })
 
 /** A damaged file can often still say whose backups are its own, wherever they were made. */
-function lineageIn(path: string): string | undefined {
+function workspaceIdIn(path: string): string | undefined {
   let db: Sqlite.Database | undefined
   try {
     db = new Sqlite(path, { readonly: true, fileMustExist: true, timeout: 0 })
     // Otherwise a file that was cut short is not read at all. The connection cannot write.
     db.unsafeMode().pragma('writable_schema = ON')
     return db.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'identity' AND type = 'table'").get()
-      ? lineageOf(db)
+      ? workspaceIdOf(db)
       : undefined
   } catch {
     return undefined
@@ -55,8 +55,8 @@ function isSound({ file }: Backup): boolean {
 export function rescueFor(home: string, path: string, error: unknown): Rescue | null {
   if (!isRefusal(error, 'file.damaged', 'file.blank', 'file.foreign', 'file.missing', 'file.gone')) return null
   try {
-    const lineage = error.fault.code === 'file.damaged' ? lineageIn(path) : undefined
-    const backup = backupsAt(home, path, lineage).find(isSound)
+    const workspaceId = error.fault.code === 'file.damaged' ? workspaceIdIn(path) : undefined
+    const backup = backupsAt(home, path, workspaceId).find(isSound)
     return backup ? { path, fault: error.fault, backup } : null
   } catch {
     return null

@@ -66,7 +66,7 @@ export function inputChanges(before: FitMatrix, after: FitMatrix): InputChange[]
 
   function positionChanges(a: Position, b: Position): Message[] {
     const qualitiesOf = (matrix: FitMatrix, { id, qualities }: Position): Map<Id, Quality & { weight: number }> => {
-      const weighed = matrix.demands[matrix.columnOf.get(id)!]!.qualities
+      const weighed = matrix.demands[matrix.columnById.get(id)!]!.qualities
       return new Map(qualities.map((quality, at) => [quality.traitId, { ...quality, weight: weighed[at]!.weight }]))
     }
     const [was, is] = [qualitiesOf(before, a), qualitiesOf(after, b)]
@@ -137,7 +137,7 @@ function overrideChanges(own: FitMatrix, other: FitMatrix, how: 'added' | 'remov
   return overrides
     .filter((override) => !shared.has(key(override)))
     .map(({ kind, candidateId, positionId }) => ({
-      subject: distinctName(candidates, candidates[own.rowOf.get(candidateId)!]!),
-      what: { code: `changed.${kind}.${how}`, params: { position: positions[own.columnOf.get(positionId)!]!.name } },
+      subject: distinctName(candidates, candidates[own.rowById.get(candidateId)!]!),
+      what: { code: `changed.${kind}.${how}`, params: { position: positions[own.columnById.get(positionId)!]!.name } },
     }))
 }

@@ -6,7 +6,7 @@ import type { Alternatives } from './alternatives'
 /** How much higher the total would be without this override. Null when nobody would move. */
 export function overrideCost(plan: Plan, alternatives: Alternatives, override: Override): number | null {
   const { matrix, formulation } = plan
-  const [row, column] = [matrix.rowOf.get(override.candidateId)!, matrix.columnOf.get(override.positionId)!]
+  const [row, column] = [matrix.rowById.get(override.candidateId)!, matrix.columnById.get(override.positionId)!]
   const [demands, profile] = [matrix.demands[column]!, matrix.profiles[row]!]
   const fit = fitOf(demands, profile)
   const allowed = fit > 0 && meetsRules(demands, profile, fit)

@@ -131,7 +131,7 @@ function positionIdeas({ matrix, columnOf }: Plan, column: number): Idea[] {
 }
 
 function peopleIdeas({ matrix }: Plan, column: number): Idea[] {
-  const { inputs, profiles, rowOf } = matrix
+  const { inputs, profiles, rowById } = matrix
   const fitAt = (row: number): number => fitIn(cellAt(matrix, row, column))
   const wouldDo = (row: number): boolean =>
     fitAt(row) > 0 && meetsRules(matrix.demands[column]!, { ...profiles[row]!, available: true }, fitAt(row))
@@ -146,10 +146,10 @@ function peopleIdeas({ matrix }: Plan, column: number): Idea[] {
   })
   const lifted = inputs.overrides
     .filter(({ kind, positionId }) => (positionId === inputs.positions[column]!.id) === (kind === 'rule-out'))
-    .filter(({ candidateId }) => wouldDo(rowOf.get(candidateId)!))
+    .filter(({ candidateId }) => wouldDo(rowById.get(candidateId)!))
     .slice(0, TRIES)
     .map(({ id, kind, candidateId }): Idea => {
-      const { name } = inputs.candidates[rowOf.get(candidateId)!]!
+      const { name } = inputs.candidates[rowById.get(candidateId)!]!
       return {
         what: { code: kind === 'pin' ? 'remedy.unpin' : 'remedy.allow', params: { name } },
         patch: { overrideId: id },

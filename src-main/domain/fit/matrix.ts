@@ -14,8 +14,8 @@ export const isAppointable = (cell: number): boolean => cell > 0 && cell < NOT_E
 export interface FitMatrix {
   readonly inputs: Inputs
   readonly cells: Uint16Array
-  readonly rowOf: ReadonlyMap<Id, number>
-  readonly columnOf: ReadonlyMap<Id, number>
+  readonly rowById: ReadonlyMap<Id, number>
+  readonly columnById: ReadonlyMap<Id, number>
   readonly penalties: Penalties
   readonly demands: readonly Demands[]
   readonly profiles: readonly Profile[]
@@ -49,16 +49,16 @@ export function emptyMatrix(inputs: Inputs, previous?: FitMatrix): FitMatrix {
     inputs,
     penalties,
     cells: new Uint16Array(candidates.length * positions.length),
-    rowOf: sameRows ? previous.rowOf : indexById(candidates),
-    columnOf: indexById(positions),
+    rowById: sameRows ? previous.rowById : indexById(candidates),
+    columnById: indexById(positions),
     demands: positions.map((position) => {
-      const column = previous?.columnOf.get(position.id) ?? -1
+      const column = previous?.columnById.get(position.id) ?? -1
       if (kept?.inputs.positions[column] === position) return kept.demands[column]!
       const [old, fresh] = [previous?.demands[column], demandsOf(position, penalties)]
       return old && fingerprint(old) === fingerprint(fresh) ? old : fresh
     }),
     profiles: candidates.map((candidate, at) => {
-      const row = sameRows ? at : (previous?.rowOf.get(candidate.id) ?? -1)
+      const row = sameRows ? at : (previous?.rowById.get(candidate.id) ?? -1)
       const old = previous?.inputs.candidates[row] === candidate ? previous.profiles[row] : undefined
       if (old && kept) return old
       const fresh = profileOf(candidate, penalties)
@@ -73,12 +73,12 @@ export function updateMatrix(inputs: Inputs, previous?: FitMatrix, progress: Pro
   const { cells, demands, profiles } = matrix
   const width = demands.length
   const oldWidth = previous?.demands.length ?? 0
-  const oldColumns = inputs.positions.map(({ id }) => previous?.columnOf.get(id) ?? -1)
+  const oldColumns = inputs.positions.map(({ id }) => previous?.columnById.get(id) ?? -1)
   const allColumns = [...demands.keys()]
   const changedColumns = allColumns.filter((column) => previous?.demands[oldColumns[column]!] !== demands[column])
   const sameColumns = previous && sameIds(inputs.positions, previous.inputs.positions)
   const oldRows = new Int32Array(profiles.length).map((_, row) =>
-    previous?.rowOf === matrix.rowOf ? row : (previous?.rowOf.get(inputs.candidates[row]!.id) ?? -1),
+    previous?.rowById === matrix.rowById ? row : (previous?.rowById.get(inputs.candidates[row]!.id) ?? -1),
   )
   const overruled = new Set(changedOverrides(inputs, previous?.inputs).map(({ candidateId }) => candidateId))
   const changedRows: number[] = []
@@ -103,7 +103,7 @@ export function updateMatrix(inputs: Inputs, previous?: FitMatrix, progress: Pro
   })
   for (const { kind, candidateId, positionId } of inputs.overrides) {
     if (kind === 'rule-out')
-      cells[matrix.rowOf.get(candidateId)! * width + matrix.columnOf.get(positionId)!]! |= NOT_ELIGIBLE
+      cells[matrix.rowById.get(candidateId)! * width + matrix.columnById.get(positionId)!]! |= NOT_ELIGIBLE
   }
   return { matrix, changedRows, changedColumns }
 }

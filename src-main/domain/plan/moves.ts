@@ -19,10 +19,10 @@ export function movedIds(before: Appointments, after: Appointments): Id[] {
 }
 
 export function movesBetween(before: Plan, after: Plan): Move[] {
-  const nameIn = ({ matrix: { inputs, rowOf } }: Plan, id: Id): string | undefined =>
-    rowOf.has(id) ? distinctName(inputs.candidates, inputs.candidates[rowOf.get(id)!]!) : undefined
+  const nameIn = ({ matrix: { inputs, rowById } }: Plan, id: Id): string | undefined =>
+    rowById.has(id) ? distinctName(inputs.candidates, inputs.candidates[rowById.get(id)!]!) : undefined
   const placeIn = ({ matrix, columnOf }: Plan, id: Id): string | null =>
-    matrix.inputs.positions[columnOf[matrix.rowOf.get(id) ?? -1] ?? -1]?.name ?? null
+    matrix.inputs.positions[columnOf[matrix.rowById.get(id) ?? -1] ?? -1]?.name ?? null
   return movedIds(before.appointments, after.appointments).map((id) => ({
     candidateId: id,
     candidate: nameIn(after, id) ?? nameIn(before, id)!,

@@ -52,7 +52,7 @@ export const replan = (plan: Plan, inputs: Inputs, progress?: Progress): Plan =>
 function asSolution(matrix: FitMatrix, { rows, columns, pins }: Formulation, stored: StoredPlan): Solution {
   const columnOf = new Int32Array(rows.order.length).fill(UNPLACED)
   for (const [candidateId, positionId] of stored.appointments) {
-    const [row, column] = [matrix.rowOf.get(candidateId), matrix.columnOf.get(positionId)]
+    const [row, column] = [matrix.rowById.get(candidateId), matrix.columnById.get(positionId)]
     if (row !== undefined && column !== undefined && !pins.has(row))
       columnOf[rows.placeOf[row]!] = columns.placeOf[column]!
   }

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander'
 import { MAX_LEVEL } from '../../domain/model'
 import { Refusal } from '../../domain/refusal'
 import { parseNumber } from '../../spreadsheets/grid/numbers'
-import { MEANINGS, type Meaning, type RecordKind, type TableChoices } from '../../spreadsheets/import/choices'
+import { COLUMN_ROLES, type ColumnRole, type RecordKind, type TableChoices } from '../../spreadsheets/import/choices'
 import { words } from './terminal'
 
 export interface FileChoices extends TableChoices {
@@ -32,9 +32,9 @@ export function pairIn(flag: string, text: string): [string, string] {
 
 function withColumn({ columns }: FileChoices, text: string): FileChoices {
   const [column, meaning] = pairIn('--column', text)
-  const meanings: readonly string[] = [...new Set(Object.values(MEANINGS).flat())]
+  const meanings: readonly string[] = [...new Set(Object.values(COLUMN_ROLES).flat())]
   if (!meanings.includes(meaning)) throw new Refusal('import.badMeaning', { meaning, meanings: meanings.join(', ') })
-  return { columns: { ...columns, [column]: meaning as Meaning } }
+  return { columns: { ...columns, [column]: meaning as ColumnRole } }
 }
 
 function withMark({ marks = [] }: FileChoices, text: string): FileChoices {

@@ -81,7 +81,7 @@ export async function importFiles(
   const tables = tablesIn(workspace, await sourcesOf(options), progress)
   refuseIfOpen(tables)
   const result = options.dryRun
-    ? { ...workspace.rehearse((draft) => importInto(draft, tables, merges, progress)), change: null }
+    ? { ...workspace.dryRun((draft) => importInto(draft, tables, merges, progress)), change: null }
     : runImport(workspace, tables, { merges, progress, beforeChanging })
   warnOfFindings(tables)
   result.skipped.forEach(warn)

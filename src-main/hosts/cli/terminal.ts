@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { describeFault, languageOf, translator, type Message } from '@locales'
 import { checkLimit } from '../../domain/limits'
 import { at, type Fault } from '../../domain/refusal'
-import { explained } from '../../storage/file/file-faults'
+import { asFileRefusal } from '../../storage/file/file-faults'
 import { progressLine } from './progress'
 
 const BATCH = 1 << 16
@@ -58,6 +58,6 @@ export function readInput(path: string): { name: string; bytes: Uint8Array } {
     at({ file: path }, () => checkLimit('fileMegabytes', statSync(path).size / 2 ** 20))
     return { name: path, bytes: readFileSync(path) }
   } catch (error) {
-    throw explained(error, path, 'read')
+    throw asFileRefusal(error, path, 'read')
   }
 }

@@ -49,7 +49,7 @@ async function handle(message: ToWorker): Promise<void> {
 }
 
 function look(): void {
-  session.tend(performance.now() - lastRequestAt)
+  session.runIdleTasks(performance.now() - lastRequestAt)
   tellStatus()
 }
 

@@ -11,7 +11,7 @@ import {
 } from '../../domain/model'
 import { weightsOf } from '../../domain/weights/weights'
 import { exportId } from './export-id'
-import { conceptOf, traitNameIn } from '../import/detect/headers'
+import { headerKindOf, traitNameIn } from '../import/detect/headers'
 import { quoted } from '../import/staffing/lists'
 import { looksRated } from '../import/staffing/marks'
 import { tableOf, type OutCell, type OutColumn, type OutTable } from '../grid/out-table'
@@ -78,7 +78,7 @@ export function positionsTable({ positions, traits }: Inputs, words: Translator)
 /** A grid is the nicer to work in, unless a trait's name would pass for another header or the levels for ticks. */
 const suitsGrid = (traits: readonly Trait[], candidates: readonly Candidate[]): boolean =>
   traits.length <= WIDEST_GRID &&
-  traits.every(({ name }) => !conceptOf(name) && !looksRated(name) && traitNameIn(name) === name) &&
+  traits.every(({ name }) => !headerKindOf(name) && !looksRated(name) && traitNameIn(name) === name) &&
   candidates.some(({ levels }) => Object.values(levels).some((level) => level > 1))
 
 export function candidatesTable({ candidates, traits, positions, overrides }: Inputs, words: Translator): OutTable {

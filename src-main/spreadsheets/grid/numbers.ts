@@ -11,7 +11,7 @@ const EITHER = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/
 const LONGEST = 400
 
 /** The digits of a number without its dress: currency, percent sign, grouping spaces, an accountant's brackets. */
-function undress(text: string): { digits: string; percent: boolean; money: boolean } {
+function stripFormatting(text: string): { digits: string; percent: boolean; money: boolean } {
   const bare = text.replace(CURRENCY, '')
   const digits = bare
     .replace(/%$/, '')
@@ -33,7 +33,7 @@ export function parseNumber(cell: Cell, mark?: DecimalMark): number | undefined 
   if (typeof cell === 'number') return Number.isFinite(cell) ? cell : undefined
   if (/^\d{1,15}$/.test(cell)) return Number(cell)
   if (cell.length > LONGEST || !/\d/.test(cell)) return undefined
-  const { digits, percent } = undress(cell)
+  const { digits, percent } = stripFormatting(cell)
   let plain: string
   if (EITHER.test(digits))
     plain = percent || digits.includes(mark ?? '.') ? digits.replace(',', '.') : digits.replace(/[.,]/, '')
@@ -49,7 +49,7 @@ export function parseNumber(cell: Cell, mark?: DecimalMark): number | undefined 
 /** As `parseNumber`, but refuses `1,234` when nothing in the table tells what its comma means. */
 export function readNumber(cell: Cell, mark: DecimalMark | undefined): number | undefined {
   if (!mark && typeof cell === 'string' && cell.includes(',') && cell.length <= LONGEST) {
-    const { digits, percent, money } = undress(cell)
+    const { digits, percent, money } = stripFormatting(cell)
     if (EITHER.test(digits) && !percent && !money) throw new Refusal('import.ambiguousNumber', { value: cell })
   }
   return parseNumber(cell, mark)
@@ -62,7 +62,7 @@ export function decimalMarkOf(rows: readonly Row[]): DecimalMark | undefined {
   for (const row of rows) {
     for (const cell of row) {
       if (typeof cell !== 'string' || cell.length < 3 || cell.length > 40 || !/[.,]\d/.test(cell)) continue
-      const { digits } = undress(cell)
+      const { digits } = stripFormatting(cell)
       if (EITHER.test(digits)) continue
       if (PLAIN.test(digits)) marks.add(digits.includes(',') ? ',' : '.')
       else if (GROUPED['.'].test(digits)) marks.add('.')

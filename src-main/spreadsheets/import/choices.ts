@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { MAX_LEVEL } from '../../domain/model'
 
 /** What a column can mean in each kind of table. The command line's `--column` takes these names. */
-export const MEANINGS = {
+export const COLUMN_ROLES = {
   candidates: [
     'name',
     'first-name',
@@ -42,8 +42,8 @@ export const MEANINGS = {
   traits: ['trait', 'kind', 'penalty', 'aliases', 'ignore'],
 } as const
 
-export type RecordKind = keyof typeof MEANINGS
-export type Meaning = (typeof MEANINGS)[RecordKind][number]
+export type RecordKind = keyof typeof COLUMN_ROLES
+export type ColumnRole = (typeof COLUMN_ROLES)[RecordKind][number]
 export type TableKind = RecordKind | 'scores' | 'skip'
 
 const scale = z.number().positive()
@@ -56,7 +56,7 @@ export const tableChoices = z
     /** Whether each person or position takes a row or a column. */
     orientation: z.enum(['rows', 'columns']),
     /** By a column's letters or header. */
-    columns: z.record(z.string(), z.enum([...new Set(Object.values(MEANINGS).flat())])),
+    columns: z.record(z.string(), z.enum([...new Set(Object.values(COLUMN_ROLES).flat())])),
     /** Null is "not rated". */
     marks: z.array(z.tuple([z.string(), z.number().min(0).max(MAX_LEVEL).nullable()])),
     /** The number that stands for the top level, in the whole table and in single columns. */

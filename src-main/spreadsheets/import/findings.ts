@@ -1,6 +1,6 @@
 import type { MessageKey, Params } from '@locales'
 import type { Fault, Place } from '../../domain/refusal'
-import type { Meaning, TableChoices } from './choices'
+import type { ColumnRole, TableChoices } from './choices'
 
 /** Something that only the user can settle. Nothing is imported while one is open. */
 export type Question = Fault &
@@ -8,7 +8,7 @@ export type Question = Fault &
     | { readonly ask: 'mark'; readonly mark: string }
     | { readonly ask: 'scale'; readonly suggested: number; readonly columns: readonly string[] }
     | { readonly ask: 'duplicates'; readonly options: readonly NonNullable<TableChoices['duplicates']>[] }
-    | { readonly ask: 'column'; readonly meaning: Meaning }
+    | { readonly ask: 'column'; readonly meaning: ColumnRole }
     | { readonly ask: 'numbers' | 'traits' | 'badRow' }
   )
 

@@ -7,7 +7,7 @@ import { findTables } from './detect/find-tables'
 import type { RecordKind, TableChoices, TableKind } from './choices'
 import { excerpt } from './findings'
 import { kindOf, type KindGuess } from './detect/table-kinds'
-import type { Known } from './detect/known-names'
+import type { KnownNames } from './detect/known-names'
 import { readTable, type TableReading } from './staffing/read-table'
 import { isHeaderRow, tableIn, type Table } from './detect/table-layout'
 
@@ -103,7 +103,7 @@ function layOut(
   source: Source,
   number: number,
   found: readonly { sheet: Sheet; range: Range }[],
-  known: Known,
+  known: KnownNames,
 ): FoundTable[] {
   const laid = found.map(({ sheet, range }, index) => {
     const own = source.tables?.[index] ?? {}
@@ -128,7 +128,11 @@ function layOut(
 }
 
 /** Finds and reads every table. Traits come first, then positions, since each tells what the next one's headers are. */
-export function readSources(sources: readonly Source[], known: Known, progress: Progress = noProgress): FoundTable[] {
+export function readSources(
+  sources: readonly Source[],
+  known: KnownNames,
+  progress: Progress = noProgress,
+): FoundTable[] {
   const ranges = sources.map(rangesIn)
   const read = sources.map(() => new Map<number, FoundTable>())
   const traitsGiven = sources.some(({ expected }) => expected === 'traits')

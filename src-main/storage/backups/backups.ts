@@ -7,7 +7,7 @@ import { soundBytesOf } from '../file/database'
 import { codeOf, withFile } from '../file/file-faults'
 import { UNFINISHED, writeWhole } from '../file/files'
 
-// Backups are ordinary workspaces, in HOME/backups/LINEAGE-PLACE/TIME-REASON.rolecast. The lineage is stored in the
+// Backups are ordinary workspaces, in HOME/backups/WORKSPACE_ID-PLACE/TIME-REASON.rolecast. The id is stored in the
 // workspace, so it follows a file that is moved. The place stands for its path, so it finds the backups of a file
 // that can no longer be read.
 
@@ -39,12 +39,12 @@ export interface Source {
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16)
 const placeOf = (path: string): string => digest(resolve(path))
-export const lineageOf = (db: Database): string =>
+export const workspaceIdOf = (db: Database): string =>
   digest(db.prepare<[], string>('SELECT lineage FROM identity').pluck().get()!)
 
 const backupRoot = (home: string): string => join(home, 'backups')
 export const backupFolder = (home: string, { db, path }: Source): string =>
-  join(backupRoot(home), `${lineageOf(db)}-${placeOf(path)}`)
+  join(backupRoot(home), `${workspaceIdOf(db)}-${placeOf(path)}`)
 
 function namesIn(folder: string): string[] {
   return withFile(folder, 'read', () => {
@@ -58,7 +58,7 @@ function namesIn(folder: string): string[] {
 }
 
 /** Newest first. */
-function find(home: string, path: string, wanted: (lineage: string, here: boolean) => boolean): Backup[] {
+function find(home: string, path: string, wanted: (workspaceId: string, here: boolean) => boolean): Backup[] {
   const place = placeOf(path)
   const backups = namesIn(backupRoot(home)).flatMap((folder) => {
     const here = folder.endsWith(`-${place}`)
@@ -75,14 +75,14 @@ function find(home: string, path: string, wanted: (lineage: string, here: boolea
 }
 
 export function backupsOf(home: string, { db, path }: Source): Backup[] {
-  const own = lineageOf(db)
-  return find(home, path, (lineage) => lineage === own)
+  const own = workspaceIdOf(db)
+  return find(home, path, (workspaceId) => workspaceId === own)
 }
 
-/** The backups made at a path, and then those of `lineage` from elsewhere. */
-export const backupsAt = (home: string, path: string, lineage?: string): Backup[] => [
+/** The backups made at a path, and then those of `workspaceId` from elsewhere. */
+export const backupsAt = (home: string, path: string, workspaceId?: string): Backup[] => [
   ...find(home, path, (_, here) => here),
-  ...find(home, path, (other, here) => !here && other === lineage),
+  ...find(home, path, (other, here) => !here && other === workspaceId),
 ]
 
 const ownBackups = (home: string, source: Source): Backup[] =>
@@ -103,8 +103,8 @@ const modifiedAt = (path: string): number => statSync(path, { throwIfNoEntry: fa
 
 /** Removes what backups that were cut short left behind, at least `ageMs` ago. */
 export function removeUnfinished(home: string, { db }: Source, ageMs = -Infinity): void {
-  const lineage = lineageOf(db)
-  for (const name of namesIn(backupRoot(home)).filter((name) => name.startsWith(lineage))) {
+  const workspaceId = workspaceIdOf(db)
+  for (const name of namesIn(backupRoot(home)).filter((name) => name.startsWith(workspaceId))) {
     const folder = join(backupRoot(home), name)
     const files = namesIn(folder).flatMap((file) => (file.endsWith(UNFINISHED) ? join(folder, file) : []))
     for (const file of files) if (Date.now() - modifiedAt(file) >= ageMs) rmSync(file, { force: true })

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { Refusal } from '../../domain/refusal'
 import { Reader } from '../records/draft'
-import { distrusting, withFile } from './file-faults'
+import { asDamagedOnError, withFile } from './file-faults'
 import { checkHeader, isWritable, writeWhole } from './files'
 import { checkRecords, checkStructure } from '../records/integrity'
 import { formatVersionOf, migrate, MIGRATIONS, type Migrations } from './migrations'
@@ -67,7 +67,7 @@ export function bytesOf(db: Database): Buffer {
 
 /** The same for a copy that will be relied on: damage is refused rather than passed along. */
 export const soundBytesOf = (db: Database, path: string): Buffer =>
-  distrusting(path, () => {
+  asDamagedOnError(path, () => {
     const bytes = bytesOf(db)
     const copy = new Sqlite(bytes, { readonly: true })
     try {
@@ -91,7 +91,7 @@ export function orClose<T>(db: Database, work: () => T): T {
 /** A connection to a file of ours whose pages and tables are sound, in whatever format it has. */
 function connect(path: string, { migrations = MIGRATIONS, lockWaitMs }: OpenOptions = {}): Database {
   checkHeader(path, migrations.length)
-  return distrusting(path, () => {
+  return asDamagedOnError(path, () => {
     const db = new Sqlite(path, { fileMustExist: true, timeout: lockWaitMs ?? LOCK_WAIT_MS })
     return orClose(db, () => {
       configure(db).transaction(() => {
@@ -118,7 +118,7 @@ export function openDatabase(path: string, options: OpenOptions = {}): Database 
   return orClose(db, () => {
     if (outdated && !readOnly) keep?.(db, 'migration')
     const verify = (): void =>
-      distrusting(path, () => {
+      asDamagedOnError(path, () => {
         checkStructure(db, migrations)
         checkRecords(new Reader(loadTables(db)))
       })

@@ -27,7 +27,7 @@ export const isRefusal = (error: unknown, ...codes: readonly MessageKey[]): erro
   error instanceof Refusal && codes.includes(error.fault.code)
 
 /** A refusal that names the file and the cause, if the error is about a file. Otherwise the error itself. */
-export function explained(error: unknown, path: string, access: Access): unknown {
+export function asFileRefusal(error: unknown, path: string, access: Access): unknown {
   const cause = codeOf(error)
   const match = CAUSES.find(([pattern, , only = access]) => only === access && pattern.test(cause))
   return match ? new Refusal(match[1], { path, cause }) : error
@@ -37,12 +37,12 @@ export function withFile<T>(path: string, access: Access, work: () => T): T {
   try {
     return work()
   } catch (error) {
-    throw explained(error, path, access)
+    throw asFileRefusal(error, path, access)
   }
 }
 
 /** For reading what a file holds: whatever goes wrong, other than reaching the file, means that it is damaged. */
-export function distrusting<T>(path: string, work: () => T): T {
+export function asDamagedOnError<T>(path: string, work: () => T): T {
   try {
     return withFile(path, 'read', work)
   } catch (error) {

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3'
 import { Refusal } from '../../domain/refusal'
 import { IN_MEMORY, LOCK_WAIT_MS, openDatabase, orClose, type OpenOptions } from './database'
-import { codeOf, explained, isRefusal, withFile } from './file-faults'
+import { codeOf, asFileRefusal, isRefusal, withFile } from './file-faults'
 import { stampOf, type Stamp } from './files'
 
 /** A look at the file between commands gives way at once to a program that is writing it. */
@@ -63,7 +63,7 @@ export class WorkspaceFile<State> {
     } catch (error) {
       // After a failed write only the file can say what it holds.
       if (this.stamp && codeOf(error).startsWith('SQLITE_IOERR')) this.stamp = { ...this.stamp, state: '' }
-      throw explained(error, this.path, 'write')
+      throw asFileRefusal(error, this.path, 'write')
     }
   }
 

@@ -8,12 +8,12 @@ import { anonymiseApprovals } from '../records/approvals'
 import { removeUnfinished } from '../backups/backups'
 import { openDatabase } from '../file/database'
 import { Draft } from '../records/draft'
-import { distrusting, withFile } from '../file/file-faults'
+import { asDamagedOnError, withFile } from '../file/file-faults'
 import { labelIn } from '../records/history'
 import { isUnusable } from './stored-copies'
 import { finishErasure, noteErasure, tryToFinishErasure } from './remnants'
 import { loadTables, type Kind, type Records } from '../records/tables'
-import { trace, type Person, type Trace } from './find-person'
+import { findPerson, type Person, type PersonHits } from './find-person'
 import type { Workspace } from '../workspace'
 
 type Redact = (text: string) => string
@@ -133,7 +133,7 @@ function eraseFromBackup(file: string, ids: readonly Id[], erasure: Erasure): bo
   try {
     const opened = (db = openDatabase(file))
     const erase = opened.transaction(() => eraseFrom(opened, ids, erasure))
-    distrusting(file, () => withFile(file, 'write', () => erase.immediate()))
+    asDamagedOnError(file, () => withFile(file, 'write', () => erase.immediate()))
     withFile(file, 'write', () => finishErasure(opened))
     return true
   } catch (error) {
@@ -145,7 +145,7 @@ function eraseFromBackup(file: string, ids: readonly Id[], erasure: Erasure): bo
 }
 
 /** Returns how many backups were deleted, as they could not be read and so could not be cleaned. */
-function eraseFromBackups(traces: readonly Trace[], erasure: Erasure, progress: Progress): number {
+function eraseFromBackups(traces: readonly PersonHits[], erasure: Erasure, progress: Progress): number {
   let deleted = 0
   for (const [at, { backup, ids, holdings }] of traces.entries()) {
     if (!backup) continue
@@ -187,7 +187,7 @@ export function erase(
 ): Erased {
   const { backupsDeleted, redact } = workspace.rewrite((db) => {
     // Under the write lock, so that no import can make a backup that this misses.
-    const person = trace(home, workspace, candidateId, progress)
+    const person = findPerson(home, workspace, candidateId, progress)
     const erasure = { names: person.names, standIn, redact: redactorFor(workspace, person, standIn) }
     eraseFrom(db, person.traces[0]!.ids, erasure)
     return () => {

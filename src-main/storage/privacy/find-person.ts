@@ -3,11 +3,11 @@ import { nameKey } from '../../domain/names/names'
 import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
 import type { Backup } from '../backups/backups'
-import { storesOf, type Holding, type Store } from './stored-copies'
+import { storesOf, type StoredCopy, type Store } from './stored-copies'
 import type { Workspace } from '../workspace'
 
 /** What one file holds about a person: its holdings, cut down to the records that are theirs. */
-export interface Trace extends Store {
+export interface PersonHits extends Store {
   readonly ids: readonly Id[]
 }
 
@@ -17,12 +17,12 @@ export interface Person {
   /** Every name they have had. */
   readonly names: readonly string[]
   /** One for the workspace, first, and one for each backup. */
-  readonly traces: readonly Trace[]
+  readonly traces: readonly PersonHits[]
 }
 
 const candidatesIn = ({ holdings }: Store): Candidate[] => holdings.flatMap(({ candidates }) => candidates)
 
-const narrowed = (holding: Holding, ids: ReadonlySet<Id>): Holding => ({
+const narrowed = (holding: StoredCopy, ids: ReadonlySet<Id>): StoredCopy => ({
   ...holding,
   candidates: holding.candidates.filter(({ id }) => ids.has(id)),
   overrides: holding.overrides.filter(({ candidateId }) => ids.has(candidateId)),
@@ -44,7 +44,7 @@ const looksLike = (a: Candidate, b: Candidate): boolean =>
  * Finds a person everywhere. Someone who was deleted and entered again has had several records, so a deleted record
  * that looks like theirs counts too, unless the two ever stood side by side.
  */
-export function trace(home: string, workspace: Workspace, candidateId: Id, progress: Progress): Person {
+export function findPerson(home: string, workspace: Workspace, candidateId: Id, progress: Progress): Person {
   const latest = latestRecord(storesOf(home, workspace, progress), candidateId)
   const stores: Store[] = []
   const alike = new Set([candidateId])
@@ -61,7 +61,7 @@ export function trace(home: string, workspace: Workspace, candidateId: Id, progr
   others.delete(candidateId)
 
   const known: Candidate[] = [latest]
-  const traces = stores.map((store): Trace => {
+  const traces = stores.map((store): PersonHits => {
     // In a copy of the workspace, the same number may since have been given to someone else.
     const isTheirs = (record: Candidate): boolean =>
       !others.has(record.id) && (!store.backup?.elsewhere || known.some((version) => looksLike(record, version)))
@@ -81,7 +81,7 @@ export interface FormerPerson extends Pick<Candidate, 'id' | 'name' | 'externalI
   readonly heldIn: readonly ('history' | 'approval' | 'backup')[]
 }
 
-const placeOf = (backup: Backup | null, { part }: Holding): FormerPerson['heldIn'][number] =>
+const placeOf = (backup: Backup | null, { part }: StoredCopy): FormerPerson['heldIn'][number] =>
   backup || part === 'current' ? 'backup' : part
 
 /** People who were deleted, but whom the history, an approved plan or a backup still holds. */

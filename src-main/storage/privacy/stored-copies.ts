@@ -4,18 +4,18 @@ import type { Progress } from '../../domain/progress'
 import { backupsOf, type Backup, type Source } from '../backups/backups'
 import { openDatabase } from '../file/database'
 import { Reader } from '../records/draft'
-import { distrusting, isRefusal } from '../file/file-faults'
+import { asDamagedOnError, isRefusal } from '../file/file-faults'
 import { loadTables, type Kind, type Records } from '../records/tables'
 
 /** Records about people as one part of a file holds them. In the history, a record may come in several versions. */
-export interface Holding extends Pick<Inputs, 'candidates' | 'overrides' | 'traits' | 'positions'> {
+export interface StoredCopy extends Pick<Inputs, 'candidates' | 'overrides' | 'traits' | 'positions'> {
   readonly part: 'current' | 'history' | 'approval'
 }
 
 /** The workspace or one of its backups. */
 export interface Store {
   readonly backup: Backup | null
-  readonly holdings: readonly Holding[]
+  readonly holdings: readonly StoredCopy[]
 }
 
 /** The records of a kind that undo or redo can bring back, newest first. */
@@ -26,17 +26,17 @@ export const pastRecords = <K extends Kind>(db: Database, kind: K): Records[K][]
     .all(kind)
     .map((image) => JSON.parse(image) as Records[K])
 
-function holdingsIn(db: Database): Holding[] {
+function holdingsIn(db: Database): StoredCopy[] {
   const approved = db
     .prepare<[], string>("SELECT contents -> 'inputs' FROM approval_snapshot ORDER BY approval_id DESC")
     .pluck()
     .all()
-    .map((json): Holding => {
+    .map((json): StoredCopy => {
       const inputs = JSON.parse(json) as Inputs
       const erased = new Set(inputs.erasedIds)
       return { ...inputs, part: 'approval', candidates: inputs.candidates.filter(({ id }) => !erased.has(id)) }
     })
-  const history: Holding = {
+  const history: StoredCopy = {
     part: 'history',
     candidates: pastRecords(db, 'candidate'),
     overrides: pastRecords(db, 'override'),
@@ -50,11 +50,11 @@ function holdingsIn(db: Database): Holding[] {
 export const isUnusable = (error: unknown): boolean =>
   isRefusal(error, 'file.damaged', 'file.blank', 'file.foreign', 'file.newer', 'file.missing')
 
-function holdingsOf({ file }: Backup): Holding[] {
+function holdingsOf({ file }: Backup): StoredCopy[] {
   let db: Database | undefined
   try {
     db = openDatabase(file, { readOnly: true })
-    return distrusting(file, () => holdingsIn(db!))
+    return asDamagedOnError(file, () => holdingsIn(db!))
   } catch (error) {
     if (isUnusable(error)) return []
     throw error
@@ -65,7 +65,7 @@ function holdingsOf({ file }: Backup): Holding[] {
 
 /** Everything the app keeps of a workspace: the file, then its backups from the newest. One is in memory at a time. */
 export function* storesOf(home: string, workspace: Source, progress: Progress): Generator<Store> {
-  yield { backup: null, holdings: distrusting(workspace.path, () => holdingsIn(workspace.db)) }
+  yield { backup: null, holdings: asDamagedOnError(workspace.path, () => holdingsIn(workspace.db)) }
   const backups = backupsOf(home, workspace)
   for (const [at, backup] of backups.entries()) {
     progress('progress.searching', at / backups.length)

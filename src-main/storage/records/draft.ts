@@ -4,7 +4,7 @@ import { Refusal } from '../../domain/refusal'
 import type { Kind, Records, Tables } from './tables'
 
 /** A record as it is on the other side of a change; undefined where it does not exist there. */
-export interface Image {
+export interface RecordVersion {
   readonly kind: Kind
   readonly id: Id
   readonly record: Records[Kind] | undefined
@@ -46,7 +46,7 @@ export class Reader {
 
 /** The changes of one command. It remembers what it replaced, which is all that rollback and undo need. */
 export class Draft extends Reader {
-  private readonly replaced = new Map<string, Image>()
+  private readonly replaced = new Map<string, RecordVersion>()
 
   add<K extends Kind>(kind: K, fields: Omit<Records[K], 'id'>): Records[K] {
     return this.put(kind, { ...fields, id: this.tables[kind].nextId() } as Records[K])
@@ -66,12 +66,12 @@ export class Draft extends Reader {
     this.set(kind, id, undefined)
   }
 
-  restore(images: readonly Image[]): void {
+  restore(images: readonly RecordVersion[]): void {
     for (const { kind, id, record } of images) this.set(kind, id, record)
   }
 
   /** What the changed records were before. */
-  get before(): Image[] {
+  get before(): RecordVersion[] {
     return [...this.replaced.values()]
   }
 

@@ -16,7 +16,7 @@ export function readMatrix(db: Database, inputs: Inputs): FitMatrix | undefined 
   let strips = 0
   const stored = db.prepare<[], [number, Id, Buffer]>('SELECT block, position_id, cells FROM fit').raw()
   for (const [block, positionId, strip] of stored.iterate()) {
-    const [rows, column] = [blocks.get(block), matrix.columnOf.get(positionId)]
+    const [rows, column] = [blocks.get(block), matrix.columnById.get(positionId)]
     if (!rows || column === undefined || strip.length !== 2 * BLOCK) continue
     for (const row of rows)
       matrix.cells[row * width + column] = strip.readUInt16LE(2 * (inputs.candidates[row]!.id % BLOCK))
@@ -33,13 +33,13 @@ export function writeMatrix(
 ): void {
   const { candidates, positions } = matrix.inputs
   const changedBlocks = new Set(changedRows.map((row) => blockOf(candidates[row]!.id)))
-  if (previous?.rowOf !== matrix.rowOf) {
-    for (const { id } of previous?.inputs.candidates ?? []) if (!matrix.rowOf.has(id)) changedBlocks.add(blockOf(id))
+  if (previous?.rowById !== matrix.rowById) {
+    for (const { id } of previous?.inputs.candidates ?? []) if (!matrix.rowById.has(id)) changedBlocks.add(blockOf(id))
   }
   const blocks = rowsByBlock(matrix.inputs)
   for (const block of changedBlocks) if (!blocks.has(block)) db.prepare('DELETE FROM fit WHERE block = ?').run(block)
   for (const { id } of previous?.inputs.positions ?? []) {
-    if (!matrix.columnOf.has(id)) db.prepare('DELETE FROM fit WHERE position_id = ?').run(id)
+    if (!matrix.columnById.has(id)) db.prepare('DELETE FROM fit WHERE position_id = ?').run(id)
   }
 
   const upsert = db.prepare(

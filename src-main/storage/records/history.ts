@@ -1,6 +1,6 @@
 import { catalogue, translator, type Message } from '@locales'
 import type { Database } from 'better-sqlite3'
-import type { Image } from './draft'
+import type { RecordVersion } from './draft'
 import type { Kind } from './tables'
 
 const KEPT_STEPS = 200
@@ -34,7 +34,7 @@ export function labelIn(stored: string): Message {
   return { code: 'did.something' }
 }
 
-export function recordStep(db: Database, label: Message, before: readonly Image[]): void {
+export function recordStep(db: Database, label: Message, before: readonly RecordVersion[]): void {
   db.exec('DELETE FROM undo_step WHERE undone')
   const { lastInsertRowid } = db.prepare('INSERT INTO undo_step (label) VALUES (?)').run(JSON.stringify(label))
   writeImages(db, Number(lastInsertRowid), before)
@@ -43,7 +43,7 @@ export function recordStep(db: Database, label: Message, before: readonly Image[
   )
 }
 
-export function imagesOf(db: Database, step: Step): Image[] {
+export function imagesOf(db: Database, step: Step): RecordVersion[] {
   return db
     .prepare<[number], { kind: Kind; id: number; image: string | null }>(
       'SELECT kind, record_id AS id, image FROM undo_image WHERE step_id = ?',
@@ -52,12 +52,12 @@ export function imagesOf(db: Database, step: Step): Image[] {
     .map(({ kind, id, image }) => ({
       kind,
       id,
-      record: image === null ? undefined : (JSON.parse(image) as Image['record']),
+      record: image === null ? undefined : (JSON.parse(image) as RecordVersion['record']),
     }))
 }
 
 /** Undo and redo are one operation: apply a step's images, and keep in their place what they replaced. */
-export function flipStep(db: Database, step: Step, replaced: readonly Image[]): void {
+export function flipStep(db: Database, step: Step, replaced: readonly RecordVersion[]): void {
   db.prepare('UPDATE undo_step SET undone = NOT undone WHERE id = ?').run(step.id)
   db.prepare('DELETE FROM undo_image WHERE step_id = ?').run(step.id)
   writeImages(db, step.id, replaced)
@@ -67,7 +67,7 @@ export function clearHistory(db: Database): void {
   db.exec('DELETE FROM undo_step')
 }
 
-function writeImages(db: Database, stepId: number, images: readonly Image[]): void {
+function writeImages(db: Database, stepId: number, images: readonly RecordVersion[]): void {
   const insert = db.prepare('INSERT INTO undo_image (step_id, kind, record_id, image) VALUES (?, ?, ?, ?)')
   for (const { kind, id, record } of images) insert.run(stepId, kind, id, record ? JSON.stringify(record) : null)
 }

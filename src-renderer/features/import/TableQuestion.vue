@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleHelp } from '@lucide/vue'
 import type { TableView } from '@main/app/import/preview'
-import type { Meaning, TableChoices } from '@main/spreadsheets/import/choices'
+import type { ColumnRole, TableChoices } from '@main/spreadsheets/import/choices'
 import type { Question } from '@main/spreadsheets/import/findings'
 import { t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
@@ -27,7 +27,7 @@ const answers = computed((): Answer[] => {
   ]
   const columnKey = String(table.across ? question.place!.row : question.place!.column)
   const skipColumn: Answer = [t('import.skipColumn'), { columns: { ...choices.columns, [columnKey]: 'ignore' } }]
-  const columnsAs = (meaning: Meaning): Answer[] =>
+  const columnsAs = (meaning: ColumnRole): Answer[] =>
     table.columns
       .filter((column) => column.meaning === 'ignore')
       .slice(0, OFFERED_COLUMNS)

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { TableView } from '@main/app/import/preview'
-import type { Meaning } from '@main/spreadsheets/import/choices'
+import type { ColumnRole } from '@main/spreadsheets/import/choices'
 import { t } from '@renderer/api/words'
 import { useImport } from './store'
 
@@ -9,7 +9,7 @@ const props = defineProps<{ table: TableView }>()
 const importing = useImport()
 
 function setMeaning(key: string, event: Event): void {
-  const meaning = (event.target as HTMLSelectElement).value as Meaning
+  const meaning = (event.target as HTMLSelectElement).value as ColumnRole
   const many = /grid|list|ignore/.test(meaning)
   const others = Object.entries(importing.choicesOf(props.table).columns ?? {}).filter(
     ([, other]) => many || other !== meaning,

@@ -18,11 +18,11 @@ export interface Formulation extends Layout {
 }
 
 /** Matrix column by matrix row in the last approved plan, while the manager wants few moves from it. */
-function approvedSeats({ inputs, rowOf, columnOf }: FitMatrix): Map<number, number> {
+function approvedSeats({ inputs, rowById, columnById }: FitMatrix): Map<number, number> {
   const seats = new Map<number, number>()
   if (!limitsMoves(inputs)) return seats
   for (const [candidateId, positionId] of inputs.lastApproval!.appointments) {
-    const [row, column] = [rowOf.get(candidateId), columnOf.get(positionId)]
+    const [row, column] = [rowById.get(candidateId), columnById.get(positionId)]
     if (row !== undefined && column !== undefined) seats.set(row, column)
   }
   return seats
@@ -38,8 +38,8 @@ export function formulate(matrix: FitMatrix, previous?: Formulation): Formulatio
   const seats = columns.order.map((column) => positions[column]!.seats)
   for (const { kind, candidateId, positionId } of overrides) {
     if (kind !== 'pin') continue
-    const column = matrix.columnOf.get(positionId)!
-    pins.set(matrix.rowOf.get(candidateId)!, column)
+    const column = matrix.columnById.get(positionId)!
+    pins.set(matrix.rowById.get(candidateId)!, column)
     if (--seats[columns.placeOf[column]!]! < 0) {
       throw new Refusal('error.seatsPinned', { position: positions[column]!.name }, { field: 'seats' })
     }
@@ -52,7 +52,7 @@ export function formulate(matrix: FitMatrix, previous?: Formulation): Formulatio
   const score = (row: number, column: number): number =>
     fitIn(cellAt(matrix, row, column)) * scale + (approved.get(row) === column ? stayBonus : 0)
 
-  const special = new Set([...approved.keys(), ...overrides.map(({ candidateId }) => matrix.rowOf.get(candidateId)!)])
+  const special = new Set([...approved.keys(), ...overrides.map(({ candidateId }) => matrix.rowById.get(candidateId)!)])
   const layout = { matrix, rows, columns, scale, special }
   const scores = scoresOf(layout, previous && { ...previous, scores: previous.problem.scores })
   for (const [row, column] of approved) {

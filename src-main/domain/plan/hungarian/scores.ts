@@ -27,7 +27,8 @@ export function scoresOf(layout: Layout, previous?: Layout & { readonly scores: 
   )
 
   const oldPlaces = rows.order.map((row) => {
-    const oldRow = old?.matrix.rowOf === matrix.rowOf ? row : (old?.matrix.rowOf.get(inputs.candidates[row]!.id) ?? -1)
+    const oldRow =
+      old?.matrix.rowById === matrix.rowById ? row : (old?.matrix.rowById.get(inputs.candidates[row]!.id) ?? -1)
     const kept = old && old.matrix.profiles[oldRow] === profiles[row] && !special.has(row) && !old.special.has(oldRow)
     return kept ? old.rows.placeOf[oldRow]! : -1
   })

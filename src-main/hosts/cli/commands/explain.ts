@@ -116,7 +116,7 @@ export function register(program: Command): void {
         findRow(inputs, options.candidate),
         findColumn(inputs, options.position),
       )
-      const people: People = (id) => inputs.candidates[plan.matrix.rowOf.get(id)!]!
+      const people: People = (id) => inputs.candidates[plan.matrix.rowById.get(id)!]!
       if (options.json) printJson(asJson(answer, people))
       else printAnswer(answer, people)
     })

@@ -1,9 +1,9 @@
-import type { Meaning, RecordKind } from '../choices'
-import type { Concept } from './headers'
+import type { ColumnRole, RecordKind } from '../choices'
+import type { HeaderKind } from './headers'
 import type { Column } from './table-layout'
 
 /** Each kind's meanings, with the headers that have them, the likeliest first. */
-export const BY_HEADER: Record<RecordKind, Partial<Record<Meaning, readonly Concept[]>>> = {
+export const BY_HEADER: Record<RecordKind, Partial<Record<ColumnRole, readonly HeaderKind[]>>> = {
   candidates: {
     'last-name': ['lastName'],
     'first-name': ['firstName'],
@@ -38,17 +38,17 @@ export const BY_HEADER: Record<RecordKind, Partial<Record<Meaning, readonly Conc
 }
 
 /** Any other meaning belongs to one column at most. */
-const REPEATABLE: readonly Meaning[] = ['grid', 'negative-grid', 'list', 'negative-list', 'must-have-list', 'ignore']
+const REPEATABLE: readonly ColumnRole[] = ['grid', 'negative-grid', 'list', 'negative-list', 'must-have-list', 'ignore']
 
 /** The meanings given to a table's columns so far. */
 export class Meanings {
-  readonly all: (Meaning | undefined)[]
+  readonly all: (ColumnRole | undefined)[]
 
   constructor(readonly columns: readonly Column[]) {
     this.all = columns.map(() => undefined)
   }
 
-  has(...meanings: Meaning[]): boolean {
+  has(...meanings: ColumnRole[]): boolean {
     return meanings.some((meaning) => this.all.includes(meaning))
   }
 
@@ -56,13 +56,13 @@ export class Meanings {
     return this.columns.filter(({ at }) => !this.all[at])
   }
 
-  give(meaning: Meaning, test: (column: Column) => boolean): void {
+  give(meaning: ColumnRole, test: (column: Column) => boolean): void {
     const many = REPEATABLE.includes(meaning)
     if (!many && this.has(meaning)) return
     for (const { at } of this.open.filter(test).slice(0, many ? undefined : 1)) this.all[at] = meaning
   }
 
-  change(from: Meaning, to: Meaning | undefined, test: (column: Column) => boolean = () => true): void {
+  change(from: ColumnRole, to: ColumnRole | undefined, test: (column: Column) => boolean = () => true): void {
     for (const column of this.columns) if (this.all[column.at] === from && test(column)) this.all[column.at] = to
   }
 }

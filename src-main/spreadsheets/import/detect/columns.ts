@@ -1,19 +1,19 @@
 import { nameKey } from '../../../domain/names/names'
 import { Refusal } from '../../../domain/refusal'
 import { parseNumber } from '../../grid/numbers'
-import { MEANINGS, type Meaning, type RecordKind, type TableChoices } from '../choices'
-import { conceptOf, looseConceptOf, traitNameIn, type Concept } from './headers'
+import { COLUMN_ROLES, type ColumnRole, type RecordKind, type TableChoices } from '../choices'
+import { headerKindOf, looseHeaderKindOf, traitNameIn, type HeaderKind } from './headers'
 import { holdsAmounts, holdsRatings, isTraitInDisguise } from './table-kinds'
-import type { Known } from './known-names'
+import type { KnownNames } from './known-names'
 import { markKey, yesOrNo } from '../staffing/marks'
 import { BY_HEADER, Meanings } from './column-roles'
 import { shareOf, type Column, type Table } from './table-layout'
 
-const LISTS: readonly Meaning[] = ['list', 'negative-list', 'must-have-list']
+const LISTS: readonly ColumnRole[] = ['list', 'negative-list', 'must-have-list']
 /** These hold words, so a column of levels under such a header is a trait called, say, Quality. */
-const WORDY: readonly Meaning[] = ['list', 'trait', 'quality']
+const WORDY: readonly ColumnRole[] = ['list', 'trait', 'quality']
 /** Headers that are never taken for a new trait's name, even over small numbers. */
-const NO_TRAITS: readonly (Concept | undefined)[] = [
+const NO_TRAITS: readonly (HeaderKind | undefined)[] = [
   'id',
   'rowNumber',
   'total',
@@ -67,10 +67,14 @@ function findNames(meanings: Meanings, table: Table, kind: RecordKind): void {
     meanings.give(missing() ? 'name' : 'id', ({ concept }) => concept === 'login')
   }
   for (const concept of BY_HEADER[kind][name]!)
-    if (missing()) meanings.give(name, (column) => isText(column) && looseConceptOf(column.header) === concept)
+    if (missing()) meanings.give(name, (column) => isText(column) && looseHeaderKindOf(column.header) === concept)
   if (kind === 'candidates') meanings.give('id', (column) => /^id\W.*\bid$/i.test(column.header))
   if (!missing() || meanings.has('id')) return
-  const corner: (Concept | undefined)[] = table.across ? ['trait', 'list'] : kind === 'positions' ? ['department'] : []
+  const corner: (HeaderKind | undefined)[] = table.across
+    ? ['trait', 'list']
+    : kind === 'positions'
+      ? ['department']
+      : []
   const first = table.columns.find(isText)
   if (first && corner.includes(first.concept)) meanings.all[first.at] = undefined
   meanings.give(name, (column) => column === first && (!column.concept || corner.includes(column.concept)))
@@ -80,8 +84,8 @@ function findNames(meanings: Meanings, table: Table, kind: RecordKind): void {
 function settleLists(meanings: Meanings, kind: RecordKind): void {
   const single = kind === 'positions' ? 'quality' : 'trait'
   const hasItems = ({ sample }: Column): boolean => sample.some((cell) => String(cell).includes(';'))
-  const numbered = (concept: Concept) => (column: Column) =>
-    /\d$/.test(column.header) && looseConceptOf(column.header) === concept
+  const numbered = (concept: HeaderKind) => (column: Column) =>
+    /\d$/.test(column.header) && looseHeaderKindOf(column.header) === concept
   for (const column of meanings.open
     .filter((one) => one.sample.length > 0 && !holdsRatings(one))
     .filter(numbered('trait'))) {
@@ -108,7 +112,7 @@ function settleLists(meanings: Meanings, kind: RecordKind): void {
   for (const meaning of ['level', 'kind', 'must-have'] as const) meanings.change(meaning, undefined)
 }
 
-function findGrid(meanings: Meanings, known: Known, kind: RecordKind): void {
+function findGrid(meanings: Meanings, known: KnownNames, kind: RecordKind): void {
   const named = meanings.open.filter(({ header }) => header !== '')
   const familiar = ({ header }: Column): boolean => known.isTrait(traitNameIn(header))
   const grid = new Set(named.filter((column) => familiar(column) && (!column.concept || holdsRatings(column))))
@@ -131,11 +135,11 @@ function findGrid(meanings: Meanings, known: Known, kind: RecordKind): void {
   }
   for (const column of grid)
     meanings.all[column.at] =
-      kind === 'candidates' && conceptOf(column.group) === 'negativeList' ? 'negative-grid' : 'grid'
+      kind === 'candidates' && headerKindOf(column.group) === 'negativeList' ? 'negative-grid' : 'grid'
 }
 
 /** Whether a column's cells bear out its header. Code, People and Quality are also names of traits. */
-function suits(meaning: Meaning, column: Column, { columns }: Table, kind: RecordKind, known: Known): boolean {
+function suits(meaning: ColumnRole, column: Column, { columns }: Table, kind: RecordKind, known: KnownNames): boolean {
   if (kind === 'traits') return true
   if (WORDY.includes(meaning))
     return !holdsLevels(column) || columns.some(({ concept }) => concept === 'weight' || concept === 'level')
@@ -148,19 +152,19 @@ function suits(meaning: Meaning, column: Column, { columns }: Table, kind: Recor
 }
 
 /** What each column means: the user's word first, then its header, then the look of its cells. */
-export function meaningsOf(table: Table, kind: RecordKind, known: Known, choices: TableChoices): Meaning[] {
-  const chosen = new Map<number, Meaning>()
+export function meaningsOf(table: Table, kind: RecordKind, known: KnownNames, choices: TableChoices): ColumnRole[] {
+  const chosen = new Map<number, ColumnRole>()
   for (const [name, meaning] of Object.entries(choices.columns ?? {})) {
     const column = columnNamed(table, name)
     if (!column) throw new Refusal('import.noColumn', { header: name }, { place: table.place() })
-    const allowed: readonly Meaning[] = MEANINGS[kind]
+    const allowed: readonly ColumnRole[] = COLUMN_ROLES[kind]
     if (!allowed.includes(meaning))
       throw new Refusal('import.badMeaning', { meaning, meanings: allowed.join(', ') }, { place: table.place() })
     chosen.set(column.at, meaning)
   }
   const meanings = new Meanings(table.columns)
   for (const [at, meaning] of chosen) meanings.all[at] = meaning
-  for (const [meaning, concepts] of Object.entries(BY_HEADER[kind]) as [Meaning, Concept[]][])
+  for (const [meaning, concepts] of Object.entries(BY_HEADER[kind]) as [ColumnRole, HeaderKind[]][])
     for (const concept of concepts)
       meanings.give(meaning, (column) => column.concept === concept && suits(meaning, column, table, kind, known))
   if (kind === 'positions') meanings.give('seats', countsSeats)

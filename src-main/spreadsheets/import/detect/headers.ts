@@ -56,10 +56,10 @@ const WORDINGS = {
   legend: 'key|legend|meaning|symbol|description|легенда|обозначени[ея]|условные обозначения|описание',
 }
 
-export type Concept = keyof typeof WORDINGS
+export type HeaderKind = keyof typeof WORDINGS
 
 const PATTERNS = Object.entries(WORDINGS).map(
-  ([concept, pattern]) => [concept as Concept, new RegExp(`^(?:${pattern})$`)] as const,
+  ([concept, pattern]) => [concept as HeaderKind, new RegExp(`^(?:${pattern})$`)] as const,
 )
 
 const normalised = (header: string): string =>
@@ -73,23 +73,23 @@ const normalised = (header: string): string =>
 const DURATION = /[(,] ?(years|yrs|months|weeks|days|hours|лет|мес\.?|месяцев|недель|дней|часов)\)?$/i
 
 /** What a header usually means, in English or Russian. */
-export function conceptOf(header: Cell): Concept | undefined {
+export function headerKindOf(header: Cell): HeaderKind | undefined {
   if (typeof header !== 'string' || header === '' || header.length > 80) return undefined
   const plain = normalised(header)
   return PATTERNS.find(([, pattern]) => pattern.test(plain))?.[0] ?? (DURATION.test(header) ? 'record' : undefined)
 }
 
 /** The meaning of a header that is numbered (`Skill 2`), prefixed (`ID-name`) or double (`Name / Skill`). */
-export function looseConceptOf(header: string): Concept | undefined {
+export function looseHeaderKindOf(header: string): HeaderKind | undefined {
   if (header.length > 80) return undefined
   return (
-    conceptOf(header.replace(/\s*\d+$/, '')) ??
-    conceptOf(header.split(/[/\\]/)[0]!) ??
-    conceptOf(header.split(/[-_.:]/).at(-1)!)
+    headerKindOf(header.replace(/\s*\d+$/, '')) ??
+    headerKindOf(header.split(/[/\\]/)[0]!) ??
+    headerKindOf(header.split(/[-_.:]/).at(-1)!)
   )
 }
 
-export const NAMES_PEOPLE: readonly (Concept | undefined)[] = ['person', 'name', 'firstName', 'lastName', 'login']
+export const NAMES_PEOPLE: readonly (HeaderKind | undefined)[] = ['person', 'name', 'firstName', 'lastName', 'login']
 
 const SCALE_HINT = /\s?[([]\s?[01]\s?(?:[-–—]|to|до)\s?(\d{1,3})\s?[)\]]$/
 

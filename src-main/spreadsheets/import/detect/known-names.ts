@@ -4,7 +4,7 @@ import type { Cell } from '../../grid/cells'
 import type { TableRecords } from '../staffing/records'
 
 /** The names that the workspace and the tables read so far hold. They help to tell what the next table is. */
-export class Known {
+export class KnownNames {
   private readonly traits = new Set<string>()
   private readonly positions: Set<string>
   private people: Set<string> | undefined

@@ -1,8 +1,8 @@
 import type { Cell } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
 import type { RecordKind } from '../choices'
-import { kindNamed, looseConceptOf, NAMES_PEOPLE, type Concept } from './headers'
-import type { Known } from './known-names'
+import { kindNamed, looseHeaderKindOf, NAMES_PEOPLE, type HeaderKind } from './headers'
+import type { KnownNames } from './known-names'
 import { looksRated, yesOrNo } from '../staffing/marks'
 import { kindNamedIn } from '../staffing/traits'
 import { shareOf, type Column, type Table } from './table-layout'
@@ -33,13 +33,13 @@ export function isTraitInDisguise(column: Column, columns: readonly Column[]): b
 }
 
 /** What a table holds. `expected` settles the cases that could be either people or positions. */
-export function kindOf(table: Table, known: Known, expected?: RecordKind): KindGuess {
+export function kindOf(table: Table, known: KnownNames, expected?: RecordKind): KindGuess {
   const { columns, sheet, across } = table
   const exact = new Set(columns.map(({ concept }) => concept))
   const loose = new Set(
-    columns.map((column) => column.concept ?? (holdsRatings(column) ? undefined : looseConceptOf(column.header))),
+    columns.map((column) => column.concept ?? (holdsRatings(column) ? undefined : looseHeaderKindOf(column.header))),
   )
-  const has = (...concepts: Concept[]): boolean => concepts.some((concept) => exact.has(concept))
+  const has = (...concepts: HeaderKind[]): boolean => concepts.some((concept) => exact.has(concept))
   const sure = (kind: KindGuess['kind']): KindGuess => ({ kind, sure: true })
   const named = kindNamed(sheet.name) ?? expected ?? kindNamed(sheet.file)
   const rated = columns.slice(1).filter((column) => column.header !== '' && !column.concept && holdsRatings(column))

@@ -11,8 +11,8 @@ import {
   type Row,
   type Sheet,
 } from '../../grid/cells'
-import { conceptOf, looseConceptOf, NAMES_PEOPLE, type Concept } from './headers'
-import type { Known } from './known-names'
+import { headerKindOf, looseHeaderKindOf, NAMES_PEOPLE, type HeaderKind } from './headers'
+import type { KnownNames } from './known-names'
 import { looksRated } from '../staffing/marks'
 
 const HEADER_WITHIN = 25
@@ -25,7 +25,7 @@ export interface Column {
   readonly header: string
   /** The upper cell of a two-row header. */
   readonly group: string
-  readonly concept: Concept | undefined
+  readonly concept: HeaderKind | undefined
   /** Filled cells from all over the column. */
   readonly sample: readonly Cell[]
 }
@@ -47,15 +47,15 @@ export interface Table {
 const filled = (row: Row): Cell[] => row.filter((cell) => cell !== '')
 export const shareOf = (cells: readonly Cell[], test: (cell: Cell) => boolean): number =>
   cells.length === 0 ? 0 : cells.filter(test).length / cells.length
-const isRating = (cell: Cell): boolean => looksRated(cell) && !conceptOf(cell)
-const labels = (concept: Concept | undefined): boolean =>
+const isRating = (cell: Cell): boolean => looksRated(cell) && !headerKindOf(cell)
+const labels = (concept: HeaderKind | undefined): boolean =>
   NAMES_PEOPLE.includes(concept) || ['position', 'team', 'trait', 'list', 'id'].includes(concept!)
 
 /** Whether a row is plainly a header, for telling one table from the next. */
 export function isHeaderRow(row: Row): boolean {
   const cells = filled(row.slice(0, 60))
   if (cells.length < 2 || shareOf(cells, isRating) > 0.25) return false
-  const concepts = cells.map(conceptOf)
+  const concepts = cells.map(headerKindOf)
   if (concepts.includes('legend') && cells.length <= 3) return concepts.every(Boolean)
   // One familiar word further along may be data, such as a job title of Graduate.
   const familiar = concepts[0] !== undefined || concepts.filter(Boolean).length > 1
@@ -63,7 +63,7 @@ export function isHeaderRow(row: Row): boolean {
 }
 
 /** The widest row of words near the top, favouring familiar ones. Undefined where the first rows are all data. */
-function headerRowIn(rows: readonly Row[], known: Known, across: boolean): number | undefined {
+function headerRowIn(rows: readonly Row[], known: KnownNames, across: boolean): number | undefined {
   const top = rows.slice(0, HEADER_WITHIN)
   if (top.length === 0) return undefined
   const widest = Math.max(...top.map(filledIn))
@@ -73,7 +73,7 @@ function headerRowIn(rows: readonly Row[], known: Known, across: boolean): numbe
     const cells = [...new Set(filled(row.slice(0, 200)))]
     // A label with one value beside it, such as `Name: Q3 audit`, is a detail of the export.
     const isDetail = cells.length < Math.min(3, widest) && String(cells[0]).endsWith(':')
-    const concepts = isDetail ? [] : cells.map(conceptOf).filter(Boolean)
+    const concepts = isDetail ? [] : cells.map(headerKindOf).filter(Boolean)
     const ratings = shareOf(filled(row.slice(0, 200)), (cell) => isRating(cell) && !known.isTrait(cell))
     const width = cells.length === 1 ? 1 / widest : filledIn(row) / widest
     const score = 2 * Number(concepts.some(labels)) + Math.min(concepts.length, 3) + 3 * width - 3 * ratings - passed
@@ -81,7 +81,7 @@ function headerRowIn(rows: readonly Row[], known: Known, across: boolean): numbe
     if (cells.length > 1) passed += width > 0.5 ? 0.75 : 0.1
   })
   const cells = filled(top[best] ?? [])
-  if (cells.some((cell) => conceptOf(cell) || known.isTrait(cell)) || top[best]?.[0] === '' || across) return best
+  if (cells.some((cell) => headerKindOf(cell) || known.isTrait(cell)) || top[best]?.[0] === '' || across) return best
   const isData = (cell: Cell): boolean =>
     ((String(cell).length > 1 || /[\dx]/.test(String(cell))) && looksRated(cell)) || String(cell).includes(';')
   return cells.length < 2 || shareOf(cells.slice(1), isData) > 0.5 ? undefined : best
@@ -91,12 +91,12 @@ const looksPersonal = (cell: Cell): boolean =>
   /^\p{Lu}[\p{Ll}'’-]+( \p{Lu}[\p{L}'’.-]*){1,2}$/u.test(String(cell).slice(0, 80))
 
 /** Whether people or positions run across the columns, with traits down the side. */
-function runsAcross(rows: readonly Row[], known: Known): boolean {
+function runsAcross(rows: readonly Row[], known: KnownNames): boolean {
   const [header = [], ...body] = rows.slice(0, 200)
   const side = filled(body.map((row) => row[0] ?? ''))
-  const [top, down] = [header.slice(1, 200).map(conceptOf), side.map(conceptOf)]
-  const corner = conceptOf(header[0] ?? '') ?? looseConceptOf(String(header[0] ?? ''))
-  const fields: (Concept | undefined)[] = [
+  const [top, down] = [header.slice(1, 200).map(headerKindOf), side.map(headerKindOf)]
+  const corner = headerKindOf(header[0] ?? '') ?? looseHeaderKindOf(String(header[0] ?? ''))
+  const fields: (HeaderKind | undefined)[] = [
     'id',
     'list',
     'negativeList',
@@ -139,7 +139,7 @@ function runsAcross(rows: readonly Row[], known: Known): boolean {
 function continuesHeader(upper: Row, lower: Row): boolean {
   const nameAt = Math.max(
     0,
-    upper.findIndex((cell) => labels(conceptOf(cell))),
+    upper.findIndex((cell) => labels(headerKindOf(cell))),
   )
   if ((lower[nameAt] ?? '') !== '' && lower[nameAt] !== upper[nameAt]) return false
   const own = [...lower.keys()].filter((at) => lower[at] !== '' && lower[at] !== upper[at])
@@ -157,7 +157,7 @@ function continuesHeader(upper: Row, lower: Row): boolean {
 const ACTUAL = /^(current|actual|now|факт|текущий)( level| уровень)?$/i
 const AIM = /^(target|required|desired|goal|gap|план|цель|норма|целевой|требуемый|разрыв)( level| уровень)?$/i
 
-function headersOf(upper: Row, lower: Row, width: number): { header: string; group: string; concept?: Concept }[] {
+function headersOf(upper: Row, lower: Row, width: number): { header: string; group: string; concept?: HeaderKind }[] {
   const text = (cell: Cell = ''): string => tidyName(String(cell))
   const counts = Map.groupBy(lower, text)
   let group = ''
@@ -168,11 +168,11 @@ function headersOf(upper: Row, lower: Row, width: number): { header: string; gro
     if (counts.get(own)!.length === 1) return { header: own, group }
     if (AIM.test(own) && lower.some((cell) => ACTUAL.test(text(cell))))
       return { header: `${group} ${own}`, group: '', concept: 'record' }
-    return { header: conceptOf(own) === 'level' || ACTUAL.test(own) ? group : `${group} ${own}`, group: '' }
+    return { header: headerKindOf(own) === 'level' || ACTUAL.test(own) ? group : `${group} ${own}`, group: '' }
   })
 }
 
-export function tableIn(sheet: Sheet, range: Range, known: Known, orientation?: 'rows' | 'columns'): Table {
+export function tableIn(sheet: Sheet, range: Range, known: KnownNames, orientation?: 'rows' | 'columns'): Table {
   const upright = rowsIn(sheet, range)
   const found = headerRowIn(upright, known, false)
   const across = orientation
@@ -180,7 +180,7 @@ export function tableIn(sheet: Sheet, range: Range, known: Known, orientation?: 
     : found !== undefined && runsAcross(upright.slice(found, found + 200), known)
   // Titles are cut off before turning, but not the rows above the header that are as wide as it is.
   let cut = across ? (found ?? 0) : 0
-  while (cut > 0 && labels(conceptOf(upright[cut - 1]![0] ?? '')) && filledIn(upright[cut - 1]!) > 1) cut--
+  while (cut > 0 && labels(headerKindOf(upright[cut - 1]![0] ?? '')) && filledIn(upright[cut - 1]!) > 1) cut--
   const rows = across ? transposed(upright.slice(cut)) : upright
   const header = across ? headerRowIn(rows, known, true) : found
 
@@ -212,7 +212,7 @@ export function tableIn(sheet: Sheet, range: Range, known: Known, orientation?: 
       ...named,
       at,
       key: keys[across ? 0 : 1](at),
-      concept: named.concept ?? conceptOf(named.header),
+      concept: named.concept ?? headerKindOf(named.header),
       sample: filled(sampled.map((row) => row[at] ?? '')),
     })),
     place: (row, column) =>

@@ -3,7 +3,7 @@ import { nameKey } from '../../../domain/names/names'
 import type { Fault } from '../../../domain/refusal'
 import { cellOf, placeIn, type Cell, type Range, type Sheet } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
-import { conceptOf, type Concept } from '../detect/headers'
+import { headerKindOf, type HeaderKind } from '../detect/headers'
 import { isNumber, isText, isWord } from './cells'
 import { namesFirst } from './names'
 
@@ -26,7 +26,7 @@ export interface ScoreLayout {
 const QUANTITY =
   /^(seats?|demand|supply|capacity|quantity|мест[ао]?|(число|количество) мест|количество|кол-во|спрос|потребност[ьи]|запасы?|предложение)$/
 const TOTAL = /^((grand |row |column )?totals?|sum|average|итого?|всего|сумма|среднее)$/
-const REMARKS: readonly (Concept | undefined)[] = ['notes', 'department', 'contact']
+const REMARKS: readonly (HeaderKind | undefined)[] = ['notes', 'department', 'contact']
 const CORNER =
   /[\\№#]|(?<!\p{L})(id|no|name|row|worker|employee|person|candidate|agent|machine|имя|фио|номер|сотрудник|работник|кандидат)s?(?!\p{L})/iu
 /** Enough cells of an edge to tell labels from scores. */
@@ -163,7 +163,7 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
   )
   // Only the header tells remarks from scores that were given in words, which are refused.
   const remarks = scored.filter(
-    (column) => REMARKS.includes(conceptOf(columnLabel(column))) && isText(body.map((row) => cell(row, column))),
+    (column) => REMARKS.includes(headerKindOf(columnLabel(column))) && isText(body.map((row) => cell(row, column))),
   )
   for (const column of remarks) note('scores.note.remarks', columnLabel(column), undefined, column)
   return {

@@ -1,14 +1,14 @@
 import type { MessageKey } from '@locales'
 import { Refusal, type Fault } from '../../../domain/refusal'
 import { cellOf, placeIn, type Cell, type Sheet } from '../../grid/cells'
-import { conceptOf, NAMES_PEOPLE, type Concept } from '../detect/headers'
+import { headerKindOf, NAMES_PEOPLE, type HeaderKind } from '../detect/headers'
 import { isText } from './cells'
 
-const ABOUT_PEOPLE: readonly (Concept | undefined)[] = ['id', 'code', 'rowNumber', 'department']
+const ABOUT_PEOPLE: readonly (HeaderKind | undefined)[] = ['id', 'code', 'rowNumber', 'department']
 
 /** Among the scores, a lone N is more likely a job's letter than "number". */
 function isIdentifier(title: Cell): boolean {
-  const concept = conceptOf(title)
+  const concept = headerKindOf(title)
   return concept === 'id' || (concept === 'rowNumber' && !/^n$/i.test(String(title)))
 }
 
@@ -29,11 +29,11 @@ export function namesFirst(
     params: { text: String(title(column)).slice(0, 60) },
     place: placeIn(sheet, undefined, column),
   })
-  const names = columns.find((column) => NAMES_PEOPLE.includes(conceptOf(title(column))) && isText(cells(column)))
+  const names = columns.find((column) => NAMES_PEOPLE.includes(headerKindOf(title(column))) && isText(cells(column)))
   if (names === undefined) return { columns, notes: [] }
 
   const isAside = (column: number): boolean =>
-    column < names ? ABOUT_PEOPLE.includes(conceptOf(title(column))) : isIdentifier(title(column))
+    column < names ? ABOUT_PEOPLE.includes(headerKindOf(title(column))) : isIdentifier(title(column))
   const scored = columns.filter((column) => column !== names && !isAside(column))
   const notes = columns.filter(isAside).map((column) => about('scores.note.remarks', column))
   if (scored[0]! < names) {

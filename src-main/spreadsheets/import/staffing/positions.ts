@@ -3,7 +3,7 @@ import { FULL_FIT, MAX_LEVEL } from '../../../domain/model'
 import { nameKey } from '../../../domain/names/names'
 import { Refusal, type Place } from '../../../domain/refusal'
 import { isPercent, parseNumber } from '../../grid/numbers'
-import type { Meaning } from '../choices'
+import type { ColumnRole } from '../choices'
 import { onDuplicate } from './duplicates'
 import { excerpt, someOf } from '../findings'
 import { traitNameIn } from '../detect/headers'
@@ -30,7 +30,7 @@ interface OpenPosition {
   readonly weights: Map<string, number>
 }
 
-const COLUMNS: Record<keyof Settings, Meaning> = {
+const COLUMNS: Record<keyof Settings, ColumnRole> = {
   seats: 'seats',
   department: 'department',
   minimumFit: 'minimum-fit',
@@ -50,7 +50,7 @@ function minimumFitIn(reading: Reading): number | null | undefined {
 }
 
 function settingsIn(reading: Reading): Settings {
-  const listed = <T>(meaning: Meaning, read: (item: string) => T): T[] | null | undefined => {
+  const listed = <T>(meaning: ColumnRole, read: (item: string) => T): T[] | null | undefined => {
     const cell = reading.cell(meaning)
     return cell === undefined ? undefined : cell === '' ? null : reading.items(cell).map(read)
   }

@@ -1,11 +1,11 @@
 import { LIMITS } from '../../../domain/limits'
 import { at } from '../../../domain/refusal'
 import { NAME_PARTS, readCandidates } from './candidates'
-import type { Meaning, RecordKind, TableChoices } from '../choices'
+import type { ColumnRole, RecordKind, TableChoices } from '../choices'
 import { meaningsOf } from '../detect/columns'
 import { excerpt, Findings, someOf } from '../findings'
 import { holdsRatings } from '../detect/table-kinds'
-import type { Known } from '../detect/known-names'
+import type { KnownNames } from '../detect/known-names'
 import { readPositions } from './positions'
 import { Reading } from './reading'
 import type { TableRecords } from './records'
@@ -13,17 +13,17 @@ import type { Column, Table } from '../detect/table-layout'
 import { readTraits } from './traits'
 
 export interface TableReading {
-  readonly meanings: readonly Meaning[]
+  readonly meanings: readonly ColumnRole[]
   readonly findings: Findings
   readonly records: TableRecords
 }
 
-const NAMES: Record<RecordKind, readonly Meaning[]> = {
+const NAMES: Record<RecordKind, readonly ColumnRole[]> = {
   candidates: [...NAME_PARTS, 'id'],
   positions: ['position'],
   traits: ['trait'],
 }
-const TRAITS: readonly Meaning[] = [
+const TRAITS: readonly ColumnRole[] = [
   'grid',
   'negative-grid',
   'list',
@@ -81,7 +81,7 @@ export function readTable(
   table: Table,
   kind: RecordKind,
   choices: TableChoices,
-  known: Known,
+  known: KnownNames,
   onRows: (done: number) => void,
 ): TableReading {
   const meanings = meaningsOf(table, kind, known, choices)
@@ -89,7 +89,10 @@ export function readTable(
   const reading = new Reading(table, meanings, choices, known, findings, onRows)
   const place = table.place(table.start > 0 ? table.start - 1 : undefined)
   const unread = { meanings, findings, records: {} }
-  const need = (meaning: Meaning, code: `import.need.${RecordKind | 'kind' | 'quality' | 'level'}`): TableReading => {
+  const need = (
+    meaning: ColumnRole,
+    code: `import.need.${RecordKind | 'kind' | 'quality' | 'level'}`,
+  ): TableReading => {
     findings.questions.push({ ask: 'column', meaning, code, place })
     return unread
   }

@@ -4,10 +4,10 @@ import { tidyName } from '../../../domain/names/names'
 import { Refusal, type Place } from '../../../domain/refusal'
 import type { Cell, Row } from '../../grid/cells'
 import { decimalMarkOf, readNumber, type DecimalMark } from '../../grid/numbers'
-import type { Meaning, TableChoices } from '../choices'
+import type { ColumnRole, TableChoices } from '../choices'
 import { excerpt, type Findings } from '../findings'
 import { junkTest } from '../detect/junk-rows'
-import type { Known } from '../detect/known-names'
+import type { KnownNames } from '../detect/known-names'
 import { saysNothing, splitList } from './lists'
 import { yesOrNo } from './marks'
 import type { Column, Table } from '../detect/table-layout'
@@ -20,45 +20,45 @@ export class Reading {
   /** The row being read. */
   row = 0
   cells: Row = []
-  private readonly byMeaning: ReadonlyMap<Meaning, Column[]>
+  private readonly byMeaning: ReadonlyMap<ColumnRole, Column[]>
   private decimal: { readonly mark: DecimalMark | undefined } | undefined
   private separator: ';' | ',' | undefined
 
   constructor(
     readonly table: Table,
-    meanings: readonly Meaning[],
+    meanings: readonly ColumnRole[],
     readonly choices: TableChoices,
-    readonly known: Known,
+    readonly known: KnownNames,
     readonly findings: Findings,
     private readonly onRows: (done: number) => void,
   ) {
     this.byMeaning = Map.groupBy(table.columns, ({ at }) => meanings[at]!)
   }
 
-  columns(...meanings: Meaning[]): Column[] {
+  columns(...meanings: ColumnRole[]): Column[] {
     return meanings.flatMap((meaning) => this.byMeaning.get(meaning) ?? [])
   }
 
-  has(meaning: Meaning): boolean {
+  has(meaning: ColumnRole): boolean {
     return this.byMeaning.has(meaning)
   }
 
   /** The place of this row, or of its cell with this meaning. */
-  place(meaning?: Meaning): Place {
+  place(meaning?: ColumnRole): Place {
     return this.table.place(this.row, meaning && this.byMeaning.get(meaning)?.[0]!.at)
   }
 
-  refuse(meaning: Meaning, code: MessageKey, name = ''): never {
+  refuse(meaning: ColumnRole, code: MessageKey, name = ''): never {
     throw new Refusal(code, { value: excerpt(this.cell(meaning) ?? ''), name }, { place: this.place(meaning) })
   }
 
   /** Undefined when the table has no such column. */
-  cell(meaning: Meaning): Cell | undefined {
+  cell(meaning: ColumnRole): Cell | undefined {
     const column = this.byMeaning.get(meaning)?.[0]
     return column && (this.cells[column.at] ?? '')
   }
 
-  text(meaning: Meaning): string | undefined {
+  text(meaning: ColumnRole): string | undefined {
     const cell = this.cell(meaning)
     if (cell === undefined) return undefined
     const text = tidyName(String(cell))
@@ -68,7 +68,7 @@ export class Reading {
   }
 
   /** Null for an empty cell. */
-  number(meaning: Meaning, code: MessageKey, valid: (value: number) => boolean): number | null | undefined {
+  number(meaning: ColumnRole, code: MessageKey, valid: (value: number) => boolean): number | null | undefined {
     const cell = this.cell(meaning)
     if (cell === undefined || cell === '') return cell === '' ? null : undefined
     const value = this.numberIn(cell)
@@ -82,7 +82,7 @@ export class Reading {
   }
 
   /** Null for an empty cell. */
-  flag(meaning: Meaning): boolean | null | undefined {
+  flag(meaning: ColumnRole): boolean | null | undefined {
     const cell = this.cell(meaning)
     if (cell === undefined || cell === '') return cell === '' ? null : undefined
     return yesOrNo(cell) ?? this.refuse(meaning, 'import.notYesOrNo')
@@ -98,7 +98,7 @@ export class Reading {
   }
 
   /** Runs `read` on each row of data. Any other row is listed as skipped, and a faulty one is asked about. */
-  eachRow(names: readonly Meaning[], read: () => void): void {
+  eachRow(names: readonly ColumnRole[], read: () => void): void {
     const { table, choices, findings } = this
     const whySkipped = junkTest(table, {
       names: this.columns(...names),
