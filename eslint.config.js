@@ -39,14 +39,20 @@ export default defineConfig(
   },
   boundary('src-main/solver', electron, io, layers('domain', 'storage', 'spreadsheets', 'report', 'app', 'hosts')),
   boundary('src-main/domain', electron, io, layers('storage', 'spreadsheets', 'report', 'app', 'hosts')),
+  {
+    files: ['src-main/domain/constants.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '.', message: 'The page bundles this file.' }] }],
+    },
+  },
   boundary('src-main/storage', electron, layers('spreadsheets', 'report', 'app', 'hosts')),
   boundary('src-main/spreadsheets', electron, layers('storage', 'report', 'app', 'hosts')),
   boundary('src-main/report', electron, layers('storage', 'spreadsheets', 'app', 'hosts')),
   boundary('src-main/app', electron, layers('hosts')),
   boundary('src-main/hosts/{browser,cli,worker}', electron),
   boundary('src-renderer', electron, io, {
-    regex: '^@main/|/src-main/',
+    regex: '^@main/(?!domain/constants$)|/src-main/',
     allowTypeImports: true,
-    message: 'The page imports only types from src-main.',
+    message: 'The page imports only types from src-main, and the values in domain/constants.',
   }),
 )

@@ -1,11 +1,9 @@
+import { MAX_LEVEL } from './constants'
 import type { WeightMethod } from './weights/weights'
 
 export type Id = number
 
-export const MAX_LEVEL = 5
-/** Fits are whole numbers up to this, so that ties are exact and printed fits add up to the printed total. */
-export const FULL_FIT = 10_000
-export const DEFAULT_PENALTY = 0.02
+export { DEFAULT_PENALTY, FULL_FIT, MAX_LEVEL } from './constants'
 
 export type TraitKind = 'positive' | 'negative'
 

@@ -1,0 +1,22 @@
+// The page imports these values too, so this file must import nothing.
+
+/** A trait is rated from 0 to this. */
+export const MAX_LEVEL = 5
+
+/** Fits are whole numbers up to this, so that ties are exact and printed fits add up to the printed total. */
+export const FULL_FIT = 10_000
+
+/** What a negative trait costs at the top level, as a fraction of a full fit. */
+export const DEFAULT_PENALTY = 0.02
+
+export const LIMITS = {
+  candidates: 200_000,
+  positions: 5_000,
+  pairs: 50_000_000,
+  qualities: 200,
+  seats: 1_000_000,
+  fileMegabytes: 200,
+  unpackedMegabytes: 1_024,
+  nameLength: 300,
+  noteLength: 10_000,
+} as const
