@@ -1,3 +1,4 @@
+import { globSync, readFileSync } from 'node:fs'
 import type { Configuration } from 'electron-builder'
 
 const ICON = 'src-renderer/public/icon.png'
@@ -7,6 +8,16 @@ const workspaceFile = {
   mimeType: 'application/x-rolecast',
   role: 'Editor',
 }
+
+/** The installer falls back to the first, so English leads. */
+const installerLanguages = [
+  ...new Set([
+    'en_US',
+    ...globSync('locales/*/language.json')
+      .sort()
+      .flatMap((file): string[] => JSON.parse(readFileSync(file, 'utf8')).installerLanguage ?? []),
+  ]),
+]
 
 /** Of the packages that are not bundled, only what the app loads is kept. The packed app's test shows that it is enough. */
 const files = (platform: NodeJS.Platform): string[] => [
@@ -53,7 +64,7 @@ export default {
   },
 
   win: { target: 'nsis', icon: ICON, files: files('win32') },
-  nsis: { oneClick: false, installerLanguages: ['en_US', 'ru_RU'] },
+  nsis: { oneClick: false, installerLanguages },
 
   mac: {
     target: { target: 'dmg', arch: ['arm64', 'x64'] },

@@ -1,9 +1,9 @@
 import { IntlMessageFormat } from 'intl-messageformat'
 import type { MessageKey } from './keys'
+import { conventionsOf, FALLBACK_LANGUAGE, ownMessages, type Language } from './languages'
 
 export type { MessageKey }
-export const LANGUAGES = ['en', 'ru'] as const
-export type Language = (typeof LANGUAGES)[number]
+export { conventionsOf, LANGUAGES, languageName, languageOf, type Language } from './languages'
 export type Params = Readonly<Record<string, string | number>>
 
 /** Words that are not in any language yet: the core returns these, and whoever shows them translates. */
@@ -27,15 +27,11 @@ export interface Translator {
   date(iso: string, withTime?: boolean): string
 }
 
-const files = import.meta.glob<Record<string, string>>('./*/*.json', { eager: true, import: 'default' })
-
-export function catalogue(language: Language): Record<string, string> {
-  const parts = Object.entries(files).filter(([path]) => path.startsWith(`./${language}/`))
-  return Object.fromEntries(parts.flatMap(([, messages]) => Object.entries(messages)))
-}
-
-/** The catalogue for a system locale such as `ru-RU` or `ru_RU.UTF-8`. */
-export const languageOf = (locale: string | undefined): Language => (/^ru/i.test(locale ?? '') ? 'ru' : 'en')
+/** Every message by key, in English where the language has none. */
+export const catalogue = (language: Language): Record<string, string> => ({
+  ...ownMessages(FALLBACK_LANGUAGE),
+  ...ownMessages(language),
+})
 
 function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const made = new Map<Key, Value>()
@@ -43,11 +39,14 @@ function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
 }
 
 export function translator(language: Language): Translator {
-  const locale = language === 'en' ? 'en-GB' : language
-  const messages = catalogue(language)
-  const format = memoize(
-    (code: MessageKey) => new IntlMessageFormat(messages[code] ?? code, locale, undefined, { ignoreTag: true }),
-  )
+  const { locale } = conventionsOf(language)
+  const messagesIn = memoize(ownMessages)
+  const format = memoize((code: MessageKey) => {
+    // A message that falls back to English needs English plural rules too.
+    const source = code in messagesIn(language) ? language : FALLBACK_LANGUAGE
+    const rules = source === language ? locale : conventionsOf(source).locale
+    return new IntlMessageFormat(messagesIn(source)[code] ?? code, rules, undefined, { ignoreTag: true })
+  })
   const fixed = (options: Intl.NumberFormatOptions): ((digits: number) => Intl.NumberFormat) =>
     memoize(
       (digits) =>

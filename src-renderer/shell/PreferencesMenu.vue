@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { languageName, LANGUAGES } from '@locales'
 import { Languages } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
 import { t } from '@renderer/api/words'
@@ -8,8 +9,8 @@ import { computed } from 'vue'
 
 const app = useApp()
 const items = computed((): MenuItem[] => [
-  ...(['en', 'ru'] as const).map((language) => ({
-    label: t(`language.${language}`),
+  ...LANGUAGES.map((language) => ({
+    label: languageName(language),
     checked: app.status?.language === language,
     run: () => app.run('app.prefer', { language }),
   })),

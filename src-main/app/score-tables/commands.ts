@@ -1,4 +1,4 @@
-import type { Message, Translator } from '@locales'
+import { conventionsOf, type Message, type Translator } from '@locales'
 import { z } from 'zod'
 import type { Id } from '../../domain/model'
 import { freeName } from '../../domain/names/names'
@@ -26,12 +26,16 @@ const namer =
   ({ t }: Translator): Namer =>
   (axis, number) =>
     t(axis === 'rows' ? 'scores.new.row' : 'scores.new.column', { number: String(number) })
-/** In Russian a comma marks decimals, but a point never groups thousands. */
-const markOf = ({ language }: Translator, text: string): DecimalMark =>
-  language === 'ru' && /\d,\d/.test(text) ? ',' : '.'
+
+/** The decimal mark for a number such as 1,234 or 1.234, which could be read either way. */
+function usualMarkFor({ language }: Translator, text: string): DecimalMark {
+  const { decimalMark, pointGroupsThousands } = conventionsOf(language)
+  // Where a point never groups thousands, it can only mark decimals, even if the language prefers a comma.
+  return pointGroupsThousands || /\d,\d/.test(text) ? decimalMark : '.'
+}
 
 function readPasted(text: string, words: Translator, labels?: Labels): ScoreReading {
-  return findScoreTable([sheetOfText(words.t('scores.pasted'), text)], { labels, usualMark: markOf(words, text) })
+  return findScoreTable([sheetOfText(words.t('scores.pasted'), text)], { labels, usualMark: usualMarkFor(words, text) })
 }
 
 function add(draft: Draft, table: Scores): Message & { result: Id } {
@@ -101,7 +105,7 @@ export const scoreTableCommands = {
     z.object({ id, row: index, column: index, texts: z.array(z.array(z.string()).min(1)).min(1) }),
     (draft, given, { words }) =>
       change(draft, given.id, (table) =>
-        withTexts(table, given, given.texts, namer(words), markOf(words, given.texts.flat().join(' '))),
+        withTexts(table, given, given.texts, namer(words), usualMarkFor(words, given.texts.flat().join(' '))),
       ),
   ),
 

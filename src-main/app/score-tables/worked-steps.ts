@@ -23,7 +23,7 @@ const WORDING: Record<StepKind, readonly [title: MessageKey, sentence?: MessageK
   result: ['working.result', 'working.result.text'],
 }
 
-/** A lesson's pictures with their labels and sentences. `figure` dresses each number, by default for the language. */
+/** A lesson's steps with their labels and sentences. `figure` formats each number, by default for the language. */
 export function workedSteps(
   { working, rowLabels, columnLabels, opening, closing }: Lesson,
   words: Translator,

@@ -1,5 +1,6 @@
 import type { Language, Message } from '@locales'
 import company from '../../../examples/company.json'
+import { companyNames, type CompanyNames } from '../../../locales/examples'
 import {
   newCandidate,
   newPosition,
@@ -15,10 +16,12 @@ import { fillWithClassic } from '../import/classic-example'
 export const EXAMPLES = ['company', 'classic'] as const
 
 function fillWithCompany(draft: Draft, language: Language): void {
+  const names = companyNames(language)
+  const translated = (kind: keyof CompanyNames, english: string): string => names[kind]?.[english] ?? english
   const traits = new Map(
     company.traits.map(({ name, kind, penalty }) => [
-      name.en,
-      draft.add('trait', { ...newTrait(name[language], kind as TraitKind), penalty }).id,
+      name,
+      draft.add('trait', { ...newTrait(translated('traits', name), kind as TraitKind), penalty }).id,
     ]),
   )
   const idOf = (trait: string): Id => traits.get(trait)!
@@ -30,8 +33,8 @@ function fillWithCompany(draft: Draft, language: Language): void {
       return { first: idOf(higher.trait), second: idOf(lower.trait), value: higher.rank === lower.rank ? 1 : 2 }
     })
     draft.add('position', {
-      ...newPosition(name[language]),
-      department: department[language],
+      ...newPosition(translated('positions', name)),
+      department: translated('departments', department),
       seats,
       minimumFit,
       answers,
@@ -45,7 +48,11 @@ function fillWithCompany(draft: Draft, language: Language): void {
   }
   for (const { name, id, levels } of company.candidates) {
     const rated = Object.entries(levels).map(([trait, level]) => [idOf(trait), level] as const)
-    draft.add('candidate', { ...newCandidate(name[language]), externalId: id, levels: Object.fromEntries(rated) })
+    draft.add('candidate', {
+      ...newCandidate(translated('candidates', name)),
+      externalId: id,
+      levels: Object.fromEntries(rated),
+    })
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Language } from '@locales'
+import { conventionsOf, type Language } from '@locales'
 import type { Progress } from '../../domain/progress'
 import type { OutCell, OutTable } from '../grid/out-table'
 
@@ -13,10 +13,10 @@ function csvText(text: string): string {
 
 /** CSV as Excel expects it in that language. Further tables follow the first, each after a blank row. */
 export function writeCsv(tables: readonly OutTable[], language: Language, progress: Progress): Uint8Array {
-  const [separator, mark] = language === 'ru' ? [';', ','] : [',', '.']
+  const { csvSeparator, decimalMark } = conventionsOf(language)
   const text = (cell: OutCell): string =>
-    typeof cell === 'number' ? String(cell).replace('.', mark) : csvText(cell ?? '')
-  const line = (cells: readonly OutCell[]): string => `${cells.map(text).join(separator)}\r\n`
+    typeof cell === 'number' ? String(cell).replace('.', decimalMark) : csvText(cell ?? '')
+  const line = (cells: readonly OutCell[]): string => `${cells.map(text).join(csvSeparator)}\r\n`
   const pieces = tables.flatMap(({ columns, rowCount, rowAt }, number) => {
     const own = [Buffer.from((number === 0 ? BYTE_ORDER_MARK : '\r\n') + line(columns.map(({ header }) => header)))]
     for (let from = 0; from < rowCount; from += BATCH) {
