@@ -25,8 +25,8 @@ export function seatFiller(seating: Seating, reserves: Reserves): (column: numbe
     let least = length
     for (let at = 0; at < openCount; at++) {
       const from = open[at]!
-      const { values, less } = seating.exitsOf(from)
-      const offered = base - values[to]! + less - prices[from]!
+      const { values, offset } = seating.bestMovesOf(from)
+      const offered = base - values[to]! + offset - prices[from]!
       if (offered < distance[from]! && values[to] !== FORBIDDEN) {
         distance[from] = offered
         leavesFor[from] = to
@@ -73,7 +73,8 @@ export function seatFiller(seating: Seating, reserves: Reserves): (column: numbe
     // Walked from the free seat, each move makes room for the next.
     const chain: number[] = []
     for (let column = last; column !== start; column = leavesFor[column]!) chain.push(column)
-    for (const from of chain.reverse()) seating.move(seating.exitsOf(from).moverTo(leavesFor[from]!), leavesFor[from]!)
+    for (const from of chain.reverse())
+      seating.move(seating.bestMovesOf(from).moverTo(leavesFor[from]!), leavesFor[from]!)
     if (newcomer !== UNPLACED) seating.move(newcomer, last)
   }
 }

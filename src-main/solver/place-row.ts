@@ -38,9 +38,9 @@ export class RowPlacer {
     this.relax(problem.scores.subarray(start * problem.columns, (start + 1) * problem.columns), 0, UNPLACED)
     for (let column = this.closeNearest(); column !== UNPLACED; column = this.closeNearest()) {
       const base = distance[column]! - prices[column]!
-      const { values, less, weakest } = seating.exitsOf(column)
+      const { values, offset, weakest } = seating.bestMovesOf(column)
       if (base + heldScore[weakest]! < this.length) this.endWith(base + heldScore[weakest]!, UNPLACED, weakest)
-      this.relax(values, base + less, column)
+      this.relax(values, base + offset, column)
     }
 
     // These rises make every move of the chain free, and no other move profitable.
@@ -54,7 +54,7 @@ export class RowPlacer {
     }
     while (to !== UNPLACED) {
       const from = this.enteredFrom[to]!
-      seating.move(from === UNPLACED ? start : seating.exitsOf(from).moverTo(to), to)
+      seating.move(from === UNPLACED ? start : seating.bestMovesOf(from).moverTo(to), to)
       to = from
     }
   }

@@ -1,5 +1,5 @@
 import { nextAbove } from './cutoffs'
-import { Heap } from './heap'
+import { MinHeap } from './min-heap'
 import { FORBIDDEN, UNPLACED } from './problem'
 import type { Seating } from './seating'
 
@@ -13,12 +13,12 @@ export class Reserves {
   private readonly cutoffs: Int32Array
 
   /** `most` is how many rows can be seated yet, where that is known. */
-  constructor(seating: Seating, most = Infinity) {
+  constructor(seating: Seating, maxSeated = Infinity) {
     const { columns, seats } = seating.problem
     this.seating = seating
-    this.lengths = Float64Array.from(seats, (count) => Math.min(3 * count + 5, most + 1))
+    this.lengths = Float64Array.from(seats, (count) => Math.min(3 * count + 5, maxSeated + 1))
     this.cutoffs = new Int32Array(columns)
-    this.draw(0, columns)
+    this.rebuildLists(0, columns)
   }
 
   /** The unplaced row with the highest score for a column, or UNPLACED if there is none. */
@@ -26,16 +26,16 @@ export class Reserves {
     const { columnOf } = this.seating
     const list = this.lists[column]!
     while (list.length > 0 && columnOf[list[list.length - 1]!] !== UNPLACED) list.pop()
-    if (list.length === 0 && this.cutoffs[column] !== FORBIDDEN) this.draw(column, column + 1)
+    if (list.length === 0 && this.cutoffs[column] !== FORBIDDEN) this.rebuildLists(column, column + 1)
     return this.lists[column]!.at(-1) ?? UNPLACED
   }
 
   /** Each drawing is twice as long as the one before, so there are few. */
-  private draw(first: number, end: number): void {
+  private rebuildLists(first: number, end: number): void {
     const { cutoffs, lengths } = this
     const { problem, columnOf } = this.seating
     const { rows, columns, scores } = problem
-    const heaps = Array.from({ length: end - first }, () => new Heap())
+    const heaps = Array.from({ length: end - first }, () => new MinHeap())
     cutoffs.fill(FORBIDDEN, first, end)
 
     for (let row = 0; row < rows; row++) {
@@ -44,8 +44,8 @@ export class Reserves {
       for (let column = first; (column = nextAbove(cutoffs, scores, offset, column, end)) < end; column++) {
         const heap = heaps[column - first]!
         if (heap.size < lengths[column]!) heap.push(scores[offset + column]!, row)
-        else heap.swap(scores[offset + column]!, row)
-        if (heap.size === lengths[column]) cutoffs[column] = heap.leastKey
+        else heap.replaceMin(scores[offset + column]!, row)
+        if (heap.size === lengths[column]) cutoffs[column] = heap.minKey
       }
     }
     heaps.forEach((heap, at) => {

@@ -1,4 +1,4 @@
-import { Exits } from './exits'
+import { BestMoves } from './best-moves'
 import { UNPLACED, type Problem, type Solution } from './problem'
 
 /**
@@ -16,7 +16,7 @@ export class Seating implements Solution {
   readonly freeSeats: Int32Array
   /** Each seated row's score where it sits. */
   readonly heldScore: Int32Array
-  private readonly exits: (Exits | undefined)[]
+  private readonly bestMoves: (BestMoves | undefined)[]
 
   /** Nobody is seated yet. Prices that are absent, broken or too low start at the floor. */
   constructor(problem: Problem, prices?: Float64Array) {
@@ -28,7 +28,7 @@ export class Seating implements Solution {
     this.members = Array.from(problem.seats, () => [])
     this.freeSeats = problem.seats.slice()
     this.heldScore = new Int32Array(problem.rows)
-    this.exits = this.members.map(() => undefined)
+    this.bestMoves = this.members.map(() => undefined)
   }
 
   /** The free seats of a column that are priced above the floor. */
@@ -42,26 +42,26 @@ export class Seating implements Solution {
 
   /** The column that the row goes to must have a free seat. */
   move(row: number, to: number): void {
-    const { problem, columnOf, members, exits } = this
+    const { problem, columnOf, members, bestMoves } = this
     const from = columnOf[row]!
     if (from !== UNPLACED) {
       const rest = members[from]!
       rest[rest.indexOf(row)] = rest.at(-1)!
       rest.pop()
       this.freeSeats[from]!++
-      if (rest.length === 0) exits[from] = undefined
-      else exits[from]?.remove(row, rest)
+      if (rest.length === 0) bestMoves[from] = undefined
+      else bestMoves[from]?.remove(row, rest)
     }
     columnOf[row] = to
     if (to === UNPLACED) return
     members[to]!.push(row)
     this.freeSeats[to]!--
     this.heldScore[row] = problem.scores[row * problem.columns + to]!
-    exits[to]?.add(row)
+    bestMoves[to]?.add(row)
   }
 
   /** Worked out on first use, then kept up to date by `move`. */
-  exitsOf(column: number): Exits {
-    return (this.exits[column] ??= new Exits(this.problem, this.heldScore, column, this.members[column]!))
+  bestMovesOf(column: number): BestMoves {
+    return (this.bestMoves[column] ??= new BestMoves(this.problem, this.heldScore, column, this.members[column]!))
   }
 }

@@ -3,7 +3,7 @@ import { RowPlacer } from './place-row'
 import type { Problem, Solution, SolveOptions } from './problem'
 import { Reserves } from './reserves'
 import { auction } from './starts/auction'
-import { startFromAbove } from './starts/from-above'
+import { startFromTopRows } from './starts/top-rows'
 import { startFrom, type Start } from './starts/start'
 import { warmStart } from './starts/warm'
 
@@ -24,9 +24,9 @@ export function solve(problem: Problem, { start, onProgress = () => {} }: SolveO
   }
 
   const placer = new RowPlacer(seating)
-  const opening = seating.prices.slice()
+  const startPrices = seating.prices.slice()
   const allRoseBy = (rise: number): boolean =>
-    seating.prices.every((price, column) => price - opening[column]! >= rise || problem.seats[column] === 0)
+    seating.prices.every((price, column) => price - startPrices[column]! >= rise || problem.seats[column] === 0)
   for (const { row, profit } of waiting) {
     // Once every price has risen by this row's profit, neither it nor any weaker row has anything to gain.
     if (allRoseBy(profit)) break
@@ -58,5 +58,5 @@ function chooseStart(problem: Problem, earlier: Solution | undefined, onProgress
   if (rows >= 200 && rows >= 0.9 * seatCount && rows <= 1.01 * seatCount) {
     return startFrom(problem, auction(problem, onProgress))
   }
-  return (rows >= 2 * seatCount ? startFromAbove(problem, seatCount) : undefined) ?? startFrom(problem)
+  return (rows >= 2 * seatCount ? startFromTopRows(problem, seatCount) : undefined) ?? startFrom(problem)
 }

@@ -25,7 +25,7 @@ export function tiedRows(problem: Problem, solution: Solution): number[] {
   const edges = rowsAt.map((members, from) => {
     const distinct: number[] = []
     for (const row of members) {
-      const count = freeMoves(problem, solution, row, targets)
+      const count = zeroCostMoves(problem, solution, row, targets)
       if (count > 0 && from !== outside) movable.push(row)
       for (let at = 0; at < count; at++) {
         if (lastSeenFrom[targets[at]!] !== from) distinct.push(targets[at]!)
@@ -39,14 +39,16 @@ export function tiedRows(problem: Problem, solution: Solution): number[] {
     if (prices[column] === -bonus[column]!) edges[outside]!.push(column)
   }
 
-  const circle = strongComponents(edges)
+  const component = strongComponents(edges)
   const isTied = (row: number): boolean =>
-    targets.subarray(0, freeMoves(problem, solution, row, targets)).some((to) => circle[to] === circle[columnOf[row]!])
+    targets
+      .subarray(0, zeroCostMoves(problem, solution, row, targets))
+      .some((to) => component[to] === component[columnOf[row]!])
   return movable.filter(isTied).sort((a, b) => a - b)
 }
 
 /** Writes the nodes that a row can move to at no loss into `targets`, and returns their number. */
-function freeMoves(problem: Problem, solution: Solution, row: number, targets: Int32Array): number {
+function zeroCostMoves(problem: Problem, solution: Solution, row: number, targets: Int32Array): number {
   const { columns, scores } = problem
   const { columnOf, prices } = solution
   const potential = rowPotential(problem, solution, row)

@@ -2,12 +2,12 @@ import { unusedUnits } from './transportation/check'
 import type { Shipment } from './transportation/problem'
 import { digitsOf } from './exact/digits'
 import { TableError } from './exact/errors'
-import { exactSum, toDouble } from './exact/numbers'
-import { solveInRounds } from './exact/rounds'
-import { tableOf, type Scores, type TableOptions } from './exact/cost-table'
+import { exactSum, toDouble } from './exact/doubles'
+import { solveByScaling } from './exact/scaling'
+import { tableOf, type Scores, type TableOptions } from './exact/input'
 
 export { TableError, type TableErrorCode } from './exact/errors'
-export type { Goal, Scores } from './exact/cost-table'
+export type { Goal, Scores } from './exact/input'
 export type { Shipment, TableOptions as TransportOptions }
 
 /**
@@ -32,7 +32,7 @@ export interface Transport extends Potentials {
 export function transport(scores: Scores, options: TableOptions = {}): Transport {
   const table = tableOf(scores, options)
   const digits = digitsOf(table)
-  const { shipments, rowPotentials, columnPotentials, bonus, exponent } = solveInRounds(table, digits)
+  const { shipments, rowPotentials, columnPotentials, bonus, exponent } = solveByScaling(table, digits)
 
   const values = new Float64Array(shipments.map(({ row, column }) => scores[row]![column]!))
   const total = exactSum(

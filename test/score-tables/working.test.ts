@@ -6,7 +6,7 @@ import { planFor } from '@main/domain/plan/plan'
 import { planLesson, tableLesson } from '@main/domain/score-tables/lesson'
 import { solveTable } from '@main/domain/score-tables/solution'
 import { transport } from '@main/solver/transport'
-import { workThrough } from '@main/solver/textbook/working'
+import { workThrough } from '@main/solver/textbook/hungarian'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { minWeightAssign } from 'munkres-algorithm'
 import { describe, expect, test } from 'vitest'
-import { flawInShipping } from '@main/solver/transportation/check'
+import { flawInTransportation } from '@main/solver/transportation/check'
 import { transport } from '@main/solver/transport'
 import { exactly, range, sum, tables } from './support'
 
@@ -81,5 +81,5 @@ test.each([
   const quantities = { supply: Float64Array.of(3), seats: Float64Array.of(2, 3) }
   const problem = { rows: 1, columns: 2, scores: Int32Array.of(5, 0), bonus: 0, ...quantities }
   const potentials = { rowPotentials: Float64Array.from(ofRows), columnPotentials: Float64Array.from(ofColumns) }
-  expect(flawInShipping(problem, { shipments: [{ row: 0, column, count }], ...potentials })).toBe(flaw)
+  expect(flawInTransportation(problem, { shipments: [{ row: 0, column, count }], ...potentials })).toBe(flaw)
 })

@@ -1,6 +1,6 @@
 import type { MessageKey, Translator } from '@locales'
 import type { Lesson } from '../../domain/score-tables/lesson'
-import type { Step, StepKind } from '../../solver/textbook/working'
+import type { Step, StepKind } from '../../solver/textbook/hungarian'
 
 export interface WorkedStep extends Step {
   readonly title: string

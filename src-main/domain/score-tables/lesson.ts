@@ -1,5 +1,5 @@
 import type { Message } from '@locales'
-import { MAX_WORKING, workThrough, type Spot, type Working } from '../../solver/textbook/working'
+import { MAX_WORKING, workThrough, type Spot, type Working } from '../../solver/textbook/hungarian'
 import { cellAt, isAppointable } from '../fit/matrix'
 import { limitsMoves } from '../model'
 import { nameWithId } from '../names/names'

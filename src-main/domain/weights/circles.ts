@@ -20,8 +20,8 @@ export function circlesIn(count: number, judgements: readonly Judgement[], limit
     const paths = new Map([[start.second, [start]]])
     for (const [from, path] of paths) {
       for (const [to, step] of steps[from]!) {
-        const home = steps[to]!.get(start.first)
-        if (home) return [...path, step, home]
+        const closing = steps[to]!.get(start.first)
+        if (closing) return [...path, step, closing]
         if (!paths.has(to)) paths.set(to, [...path, step])
       }
     }

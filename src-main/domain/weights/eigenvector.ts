@@ -15,13 +15,13 @@ interface Excess {
 }
 
 const MAX_ROUNDS = 200
-const MAX_POWERS = 5000
+const MAX_ITERATIONS = 5000
 const sum = (numbers: Float64Array): number => numbers.reduce((total, number) => total + number, 0)
 
 /** Power iteration. Keeping a part of the old vector stops it from swinging round a circle of answers. */
-function principal(entries: readonly Excess[], start: Float64Array): Eigen {
+function powerIteration(entries: readonly Excess[], start: Float64Array): Eigen {
   let [vector, value] = [start, 0]
-  for (let power = 0, change = 1; change > 1e-14 && power < MAX_POWERS; power++) {
+  for (let iteration = 0, change = 1; change > 1e-14 && iteration < MAX_ITERATIONS; iteration++) {
     const product = new Float64Array(vector.length).fill(sum(vector))
     for (const { first, second, forward, backward } of entries) {
       product[first]! += forward * vector[second]!
@@ -88,7 +88,7 @@ export function leastEigenvector(count: number, judgements: readonly Judgement[]
     })
 
   let y = leastSquares(count, logs)
-  let bound = principal(scaled(y, Math.cosh), new Float64Array(count).fill(1 / count))
+  let bound = powerIteration(scaled(y, Math.cosh), new Float64Array(count).fill(1 / count))
   // A complete table has nothing to fill in, and any y will do.
   const rounds = logs.length < (count * (count - 1)) / 2 ? MAX_ROUNDS : 0
   for (let round = 0; round < rounds; round++) {
@@ -98,13 +98,16 @@ export function leastEigenvector(count: number, judgements: readonly Judgement[]
       return { first, second, value: Math.tanh(error), weight: vector[first]! * vector[second]! * Math.cosh(error) }
     })
     const step = leastSquares(count, links)
-    const pull = links.reduce((total, link) => total + link.weight * (step[link.first]! - step[link.second]!) ** 2, 0)
-    const slope = (2 * pull) / sum(vector.map((entry) => entry ** 2))
+    const curvature = links.reduce(
+      (total, link) => total + link.weight * (step[link.first]! - step[link.second]!) ** 2,
+      0,
+    )
+    const slope = (2 * curvature) / sum(vector.map((entry) => entry ** 2))
     let size = 1
     // Halve the step until it pays, or until what it could gain is lost in rounding.
     for (; size * slope > 1e-14 * value; size /= 2) {
       const moved = y.map((entry, at) => entry + size * step[at]!)
-      const tried = principal(scaled(moved, Math.cosh), vector)
+      const tried = powerIteration(scaled(moved, Math.cosh), vector)
       if (tried.value > value - (size * slope) / 4) continue
       y = moved
       bound = tried
@@ -113,7 +116,7 @@ export function leastEigenvector(count: number, judgements: readonly Judgement[]
     if (bound.value === value) break
   }
 
-  const { value, vector } = principal(scaled(y, Math.exp), bound.vector)
+  const { value, vector } = powerIteration(scaled(y, Math.exp), bound.vector)
   const top = Math.max(...y)
   const weights = vector.map((entry, at) => entry * Math.exp(y[at]! - top))
   const total = sum(weights)

@@ -22,32 +22,32 @@ export function questionsFor(
   skipped: readonly Pair[] = [],
 ): Questions {
   const chains = new Chains(count, judgements)
-  const openTo = (quality: number, others: readonly number[]): number[] =>
+  const unsettledWith = (quality: number, others: readonly number[]): number[] =>
     others.filter((other) => !chains.settles(quality, other))
 
   // The best known go first, so that a newcomer joins the finished ladder wherever it stands in the list.
   const all = places(count)
-  const unknowns = all.map((quality) => openTo(quality, all).length)
-  const ladder: number[] = []
+  const unknowns = all.map((quality) => unsettledWith(quality, all).length)
+  const sorted: number[] = []
   const waiting: number[] = []
   for (const quality of all.toSorted((a, b) => unknowns[a]! - unknowns[b]!)) {
-    if (openTo(quality, ladder).length > 0) waiting.push(quality)
-    else if (ladder.every((rung) => chains.points(quality, rung) !== 1)) {
-      ladder.splice(ladder.filter((rung) => chains.leads(rung, quality)).length, 0, quality)
+    if (unsettledWith(quality, sorted).length > 0) waiting.push(quality)
+    else if (sorted.every((other) => chains.points(quality, other) !== 1)) {
+      sorted.splice(sorted.filter((other) => chains.leads(other, quality)).length, 0, quality)
     }
   }
 
-  const passed = new Set(skipped.map(({ first, second }) => pairKey(first, second)))
+  const skippedPairs = new Set(skipped.map(({ first, second }) => pairKey(first, second)))
   const ask = (among: readonly number[]): Pair | null => {
     for (const first of waiting) {
-      const rungs = openTo(first, among).filter((rung) => !passed.has(pairKey(first, rung)))
-      if (rungs.length > 0) return { first, second: rungs[rungs.length >> 1]! }
+      const unsettled = unsettledWith(first, among).filter((other) => !skippedPairs.has(pairKey(first, other)))
+      if (unsettled.length > 0) return { first, second: unsettled[unsettled.length >> 1]! }
     }
     return null
   }
-  const searches = waiting.map((quality, at) => openTo(quality, [...ladder, ...waiting.slice(0, at)]).length)
+  const searches = waiting.map((quality, at) => unsettledWith(quality, [...sorted, ...waiting.slice(0, at)]).length)
   return {
-    next: ask(ladder) ?? ask(all),
-    remaining: searches.reduce((sum, rungs) => sum + Math.ceil(Math.log2(rungs + 1)), 0),
+    next: ask(sorted) ?? ask(all),
+    remaining: searches.reduce((sum, size) => sum + Math.ceil(Math.log2(size + 1)), 0),
   }
 }

@@ -20,12 +20,12 @@ export interface RatioWeights {
 }
 
 export function groupsOf(count: number, pairs: readonly Pair[]): number[][] {
-  let leader = places(count)
+  let groupLabel = places(count)
   for (const { first, second } of pairs) {
-    const [a, b] = [leader[first]!, leader[second]!]
-    if (a !== b) leader = leader.map((one) => (one === b ? a : one))
+    const [a, b] = [groupLabel[first]!, groupLabel[second]!]
+    if (a !== b) groupLabel = groupLabel.map((one) => (one === b ? a : one))
   }
-  return [...Map.groupBy(places(count), (quality) => leader[quality]).values()]
+  return [...Map.groupBy(places(count), (quality) => groupLabel[quality]).values()]
 }
 
 /** Until the answers connect, each group keeps the share that it has under equal weights, so that a plan is always there. */

@@ -1,6 +1,6 @@
 import { FORBIDDEN, SCORE_LIMIT } from '../problem'
-import { decimalScale } from './numbers'
-import { checkedCell, type Table } from './cost-table'
+import { decimalScale } from './doubles'
+import { checkedCell, type Table } from './input'
 
 /** A table to maximise, split without loss: `sign × cell × scale = score × 2^exponent + rest`, with |rest| < 2^exponent. */
 export interface Digits {

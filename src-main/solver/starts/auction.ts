@@ -1,19 +1,19 @@
-import { Heap } from '../heap'
+import { MinHeap } from '../min-heap'
 import { FORBIDDEN, SCORE_LIMIT, UNPLACED, type Problem, type Solution } from '../problem'
 
-/** The first step is the scores' range divided by this, and each later one is the one before divided by `STEP_RATIO`. */
-const FIRST_DIVISOR = 24
-const STEP_RATIO = 8
-const LAST_STEP = 3
+/** The first step is the scores' range divided by this, and each later one is the one before divided by `EPSILON_RATIO`. */
+const FIRST_EPSILON_DIVISOR = 24
+const EPSILON_RATIO = 8
+const LAST_EPSILON = 3
 /** How many steps lower the next sale opens. More helps graded pools a little and triples the time on Machol-Wien. */
-const CUT_STEPS = 2
-const MOST_SALES = 7
+const PRICE_CUT_EPSILONS = 2
+const MAX_PHASES = 7
 /** The last few rows of a sale take the most bids, so they are left to the Hungarian step. */
-const UNSOLD_SHARE = 0.01
+const UNPLACED_SHARE = 0.01
 /** Ends a price war over too few seats. */
-const MOST_BIDS_PER_ROW = 16
+const MAX_BIDS_PER_ROW = 16
 /** Keeps a price plus a profit within 32 bits, where arithmetic is fastest. */
-const HIGHEST_PRICE = 2 * SCORE_LIMIT
+const MAX_PRICE = 2 * SCORE_LIMIT
 
 /**
  * For about as many rows as seats, where the last searches would cross the whole table: a guess at prices, by Bertsekas's
@@ -26,21 +26,22 @@ export function auction(problem: Problem, onProgress: (done: number) => void): S
   const { low, range } = sampleScores(problem.scores)
   // A large bonus would take many sales to bid away. Nearly every seat will be taken, so bonuses hardly affect who sits
   // where: the auction only has to keep rows from leaving.
-  const shared = problem.bonus.reduce((least, bonus) => Math.min(least, bonus))
+  const minBonus = problem.bonus.reduce((least, bonus) => Math.min(least, bonus))
   const prices = new Int32Array(problem.columns)
-  const market = { problem, prices, unplacedProfit: Math.max(-shared, low - 2 * range, -HIGHEST_PRICE) }
+  const market = { problem, prices, unplacedProfit: Math.max(-minBonus, low - 2 * range, -MAX_PRICE) }
 
-  const steps = [Math.ceil(range / FIRST_DIVISOR)]
-  while (steps.at(-1)! > LAST_STEP && steps.length < MOST_SALES) steps.push(Math.ceil(steps.at(-1)! / STEP_RATIO))
+  const epsilons = [Math.ceil(range / FIRST_EPSILON_DIVISOR)]
+  while (epsilons.at(-1)! > LAST_EPSILON && epsilons.length < MAX_PHASES)
+    epsilons.push(Math.ceil(epsilons.at(-1)! / EPSILON_RATIO))
   const columnOf = new Int32Array(problem.rows)
-  steps.forEach((step, sale) => {
-    const glut = sell(market, step, columnOf, () => onProgress(sale / steps.length))
+  epsilons.forEach((epsilon, phase) => {
+    const surplusPrice = runPhase(market, epsilon, columnOf, () => onProgress(phase / epsilons.length))
     // Bids overshoot, and only a bid can move a price, so the next sale opens lower. After the last, too low is the lesser
     // evil: placing a row reads the table along its rows, which is much faster than reading down its columns.
-    const cut = glut + CUT_STEPS * step
+    const cut = surplusPrice + PRICE_CUT_EPSILONS * epsilon
     prices.forEach((price, column) => (prices[column] = Math.max(0, price - cut)))
   })
-  return { columnOf, prices: Float64Array.from(prices, (price) => price - shared) }
+  return { columnOf, prices: Float64Array.from(prices, (price) => price - minBonus) }
 }
 
 interface Market {
@@ -50,37 +51,37 @@ interface Market {
 }
 
 /** One sale. Returns the highest price among the seats that no bidder is left for, which ought to be 0. */
-function sell(market: Market, step: number, columnOf: Int32Array, onProgress: () => void): number {
+function runPhase(market: Market, epsilon: number, columnOf: Int32Array, onProgress: () => void): number {
   const { problem, prices, unplacedProfit } = market
   const { rows, columns, scores, seats } = problem
-  const bids = Array.from(seats, () => new Heap())
+  const bids = Array.from(seats, () => new MinHeap())
   const choice = { column: UNPLACED, margin: 0 }
   const queue = Array.from(columnOf.fill(UNPLACED).keys())
-  for (let column = 0; column < columns; column++) if (seats[column] === 0) prices[column] = HIGHEST_PRICE
+  for (let column = 0; column < columns; column++) if (seats[column] === 0) prices[column] = MAX_PRICE
 
-  let served = 0
-  for (; queue.length - served > UNSOLD_SHARE * rows && served < MOST_BIDS_PER_ROW * rows; served++) {
-    if (served % 256 === 0) onProgress()
-    const row = queue[served]!
+  let bidCount = 0
+  for (; queue.length - bidCount > UNPLACED_SHARE * rows && bidCount < MAX_BIDS_PER_ROW * rows; bidCount++) {
+    if (bidCount % 256 === 0) onProgress()
+    const row = queue[bidCount]!
     choose(choice, scores, row * columns, prices, unplacedProfit)
     const { column, margin } = choice
     if (column === UNPLACED || seats[column] === 0) continue
-    const bid = Math.min(prices[column]! + margin + step, HIGHEST_PRICE)
+    const bid = Math.min(prices[column]! + margin + epsilon, MAX_PRICE)
     const accepted = bids[column]!
     columnOf[row] = column
     if (accepted.size < seats[column]!) accepted.push(bid, row)
     else {
-      const outbid = accepted.swap(bid, row)
+      const outbid = accepted.replaceMin(bid, row)
       columnOf[outbid] = UNPLACED
       queue.push(outbid)
     }
-    if (accepted.size === seats[column]) prices[column] = accepted.leastKey
+    if (accepted.size === seats[column]) prices[column] = accepted.minKey
   }
 
   const unsold = bids.flatMap(({ size }, column) =>
     new Array<number>(Math.min(seats[column]!, rows) - size).fill(prices[column]!),
   )
-  return unsold.sort((a, b) => b - a)[queue.length - served] ?? 0
+  return unsold.sort((a, b) => b - a)[queue.length - bidCount] ?? 0
 }
 
 /** A row's best column, if any beats staying unplaced, and its lead over the next choice. */
@@ -93,7 +94,7 @@ function choose(
 ): void {
   let best = least | 0
   let second = best
-  let favourite = UNPLACED
+  let bestColumn = UNPLACED
   for (let column = 0, columns = prices.length | 0; column < columns; column++) {
     const score = scores[(first + column) | 0]!
     // FORBIDDEN is the least 32-bit number, so it never passes.
@@ -102,10 +103,10 @@ function choose(
     if (profit > best) {
       second = best
       best = profit
-      favourite = column
+      bestColumn = column
     } else second = profit
   }
-  choice.column = favourite
+  choice.column = bestColumn
   choice.margin = best - second
 }
 

@@ -14,7 +14,7 @@ export interface Start {
 export interface Waiting {
   readonly row: number
   readonly profit: number
-  readonly favourite: number
+  readonly bestColumn: number
 }
 
 /** Takes any guess at prices, the floors by default, and keeps those of its rows seated that are at their best. */
@@ -23,7 +23,8 @@ export function startFrom(problem: Problem, guess?: Solution): Start {
   const seating = new Seating(problem, guess?.prices)
   const { prices, freeSeats } = seating
   // A column without seats is priced beyond every score, so no search ever enters it.
-  for (let column = 0; column < columns; column++) if (seats[column] === 0) prices[column] = priceOut(problem, column)
+  for (let column = 0; column < columns; column++)
+    if (seats[column] === 0) prices[column] = prohibitivePrice(problem, column)
 
   const waiting: Waiting[] = []
   const cutoffs = cutoffsFor(prices, 0)
@@ -33,9 +34,9 @@ export function startFrom(problem: Problem, guess?: Solution): Start {
     if (held === UNPLACED && nextAbove(cutoffs, scores, first, 0, columns) === columns) continue
     const score = held === UNPLACED ? FORBIDDEN : scores[first + held]!
     const canStay = score !== FORBIDDEN && score >= prices[held]! && freeSeats[held]! > 0
-    const favourite = favouriteOf(scores, first, prices, canStay ? score - prices[held]! : 0)
-    if (favourite !== UNPLACED) {
-      waiting.push({ row, favourite, profit: scores[first + favourite]! - prices[favourite]! })
+    const bestColumn = bestColumnOf(scores, first, prices, canStay ? score - prices[held]! : 0)
+    if (bestColumn !== UNPLACED) {
+      waiting.push({ row, bestColumn, profit: scores[first + bestColumn]! - prices[bestColumn]! })
     } else if (canStay) seating.move(row, held)
   }
   // Strong rows go first, so that weak ones find prices already too high and need no search.
@@ -43,21 +44,21 @@ export function startFrom(problem: Problem, guess?: Solution): Start {
 }
 
 /** The column of a row's greatest profit, if that is more than `least`. */
-function favouriteOf(scores: Int32Array, first: number, prices: Float64Array, least: number): number {
-  let favourite = UNPLACED
+function bestColumnOf(scores: Int32Array, first: number, prices: Float64Array, least: number): number {
+  let bestColumn = UNPLACED
   let best = least
   for (let column = 0, columns = prices.length | 0; column < columns; column++) {
     const score = scores[(first + column) | 0]!
     const profit = score - prices[column]!
     if (profit > best && score !== FORBIDDEN) {
-      favourite = column
+      bestColumn = column
       best = profit
     }
   }
-  return favourite
+  return bestColumn
 }
 
-function priceOut({ rows, columns, scores, bonus }: Problem, column: number): number {
+function prohibitivePrice({ rows, columns, scores, bonus }: Problem, column: number): number {
   let price = 0 - bonus[column]!
   for (let row = 0; row < rows; row++) {
     const score = scores[row * columns + column]!

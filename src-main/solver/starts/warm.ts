@@ -1,13 +1,13 @@
 import { UNPLACED, type Problem, type Solution } from '../problem'
 import { startFrom, type Start, type Waiting } from './start'
 
-/** The start that an earlier solution gives, unless more than `mostSteps` would be left to do. */
-export function warmStart(problem: Problem, earlier: Solution, mostSteps: number): Start | undefined {
+/** The start that an earlier solution gives, unless more than `maxSteps` would be left to do. */
+export function warmStart(problem: Problem, earlier: Solution, maxSteps: number): Start | undefined {
   let start = startFrom(problem, earlier)
   const prices = repriced(start, earlier)
   if (prices) start = startFrom(problem, { columnOf: earlier.columnOf, prices })
 
-  return start.waiting.length + start.seating.allOverpricedSeats() <= mostSteps ? start : undefined
+  return start.waiting.length + start.seating.allOverpricedSeats() <= maxSteps ? start : undefined
 }
 
 /**
@@ -21,13 +21,13 @@ function repriced({ seating, waiting }: Start, earlier: Solution): Float64Array 
     const held = earlier.columnOf[row] ?? UNPLACED
     return profit - (held === UNPLACED ? 0 : Math.max(0, scores[row * columns + held]! - seating.prices[held]!))
   }
-  for (const suitor of waiting) rises[suitor.favourite]!.push(rise(suitor))
+  for (const waitingRow of waiting) rises[waitingRow.bestColumn]!.push(rise(waitingRow))
 
   let prices: Float64Array | undefined
-  rises.forEach((bearable, column) => {
-    if (bearable.length <= 2 * seats[column]! + 8) return
+  rises.forEach((columnRises, column) => {
+    if (columnRises.length <= 2 * seats[column]! + 8) return
     prices ??= seating.prices.slice()
-    prices[column]! += new Float64Array(bearable).sort().at(-1 - seats[column]!)!
+    prices[column]! += new Float64Array(columnRises).sort().at(-1 - seats[column]!)!
   })
   return prices
 }

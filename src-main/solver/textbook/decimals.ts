@@ -13,7 +13,7 @@ export interface Decimals {
   number(whole: bigint): number
 }
 
-const LONGEST = 21
+const MAX_PLAIN_LENGTH = 21
 
 export function decimalsFor(values: readonly number[]): Decimals {
   const places = values.reduce((most, value) => Math.max(most, -decimalOf(value).exponent), 0)
@@ -27,7 +27,7 @@ export function decimalsFor(values: readonly number[]): Decimals {
       const padded = digits.padStart(places + 1, '0')
       const point = padded.length - places
       const plain = `${padded.slice(0, point)}.${padded.slice(point)}`.replace(/\.?0*$/, '')
-      if (plain.length <= LONGEST) return sign + plain
+      if (plain.length <= MAX_PLAIN_LENGTH) return sign + plain
       const mantissa = `${digits[0]}.${digits.slice(1, 5)}`.replace(/\.?0*$/, '')
       return `${/[1-9]/.test(digits.slice(5)) ? '≈' : ''}${sign}${mantissa}e${digits.length - 1 - places}`
     },

@@ -1,8 +1,8 @@
 import { flawInCells } from '../check'
 import { FORBIDDEN } from '../problem'
-import type { Shipment, Shipping, ShippingProblem } from './problem'
+import type { Shipment, TransportationSolution, TransportationProblem } from './problem'
 
-type Quantities = Pick<ShippingProblem, 'supply' | 'seats'>
+type Quantities = Pick<TransportationProblem, 'supply' | 'seats'>
 
 export function unusedUnits(problem: Quantities, shipments: readonly Shipment[]): Quantities {
   const [supply, seats] = [problem.supply.slice(), problem.seats.slice()]
@@ -14,9 +14,9 @@ export function unusedUnits(problem: Quantities, shipments: readonly Shipment[])
 }
 
 /** Why shipments are not proved optimal, or null when they are. The argument is that of `flawIn`, with quantities. */
-export function flawInShipping(problem: ShippingProblem, shipping: Shipping): string | null {
+export function flawInTransportation(problem: TransportationProblem, solution: TransportationSolution): string | null {
   const { columns, scores, bonus } = problem
-  const { shipments, rowPotentials, columnPotentials } = shipping
+  const { shipments, rowPotentials, columnPotentials } = solution
   for (const { row, column, count } of shipments) {
     const score = scores[row * columns + column]!
     if (!Number.isSafeInteger(count) || count <= 0 || score === FORBIDDEN) return `row ${row} has an invalid shipment`

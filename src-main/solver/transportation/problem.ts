@@ -1,5 +1,5 @@
 /** The transportation problem in whole numbers: a `Problem` whose rows have quantities too. */
-export interface ShippingProblem {
+export interface TransportationProblem {
   readonly rows: number
   readonly columns: number
   /** Row after row, earned for each unit. */
@@ -17,7 +17,7 @@ export interface Shipment {
 }
 
 /** Shipments, by row and then by column, with their proof. */
-export interface Shipping {
+export interface TransportationSolution {
   readonly shipments: Shipment[]
   readonly rowPotentials: Float64Array
   readonly columnPotentials: Float64Array

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { WorkedStep } from '@main/app/score-tables/worked-steps'
-import type { Spot } from '@main/solver/textbook/working'
+import type { Spot } from '@main/solver/textbook/hungarian'
 import { t } from '@renderer/api/words'
 
 const { step } = defineProps<{ step: WorkedStep }>()

@@ -76,14 +76,14 @@ export function workThrough({ goal, cells, columns, mustFill = [], preferred = [
     return `${times === 1n ? '' : times}M${rest === 0n ? '' : (rest > 0n ? '+' : '') + decimals.text(rest)}`
   }
   const steps: Step[] = []
-  const draw = (kind: StepKind, square: Square, marks: Partial<Step> = {}): void =>
+  const addStep = (kind: StepKind, square: Square, marks: Partial<Step> = {}): void =>
     void steps.push({ kind, cells: square.map((row) => row.map(text)), ...marks })
 
   const given = cells.map((row) => row.map((cell) => (cell === null ? M : decimals.whole(cell))))
-  draw('given', given)
+  addStep('given', given)
   const padded = lines.map((row) => lines.map((column) => given[row]?.[column] ?? (mustFill.includes(column) ? M : 0n)))
   if (cells.length !== columns) {
-    draw(cells.length < size ? 'dummyRows' : 'dummyColumns', padded, { count: Math.abs(cells.length - columns) })
+    addStep(cells.length < size ? 'dummyRows' : 'dummyColumns', padded, { count: Math.abs(cells.length - columns) })
   }
 
   let square: Square = padded
@@ -91,14 +91,14 @@ export function workThrough({ goal, cells, columns, mustFill = [], preferred = [
     const allowed = padded.flat().filter((value) => value !== M)
     const largest = allowed.reduce((a, b) => (b > a ? b : a), allowed[0] ?? 0n)
     square = mapped(square, (value) => (value === M ? M : largest - value))
-    draw('toMinimum', square, { value: text(largest) })
+    addStep('toMinimum', square, { value: text(largest) })
   }
   const fromRows = square.map(least)
   square = mapped(square, (value, row) => value - fromRows[row]!)
-  draw('reduceRows', square, { fromRows: fromRows.map(text) })
+  addStep('reduceRows', square, { fromRows: fromRows.map(text) })
   const fromColumns = lines.map((column) => least(square.map((row) => row[column]!)))
   square = mapped(square, (value, _, column) => value - fromColumns[column]!)
-  draw('reduceColumns', square, { fromColumns: fromColumns.map(text) })
+  addStep('reduceColumns', square, { fromColumns: fromColumns.map(text) })
 
   // Chosen zeros survive an adjustment, and each adjustment adds one or lets the search reach another column,
   // so there are at most size² rounds.
@@ -112,10 +112,10 @@ export function workThrough({ goal, cells, columns, mustFill = [], preferred = [
     )
     const step = least(open.map(([row, column]) => square[row]![column]!))
     const smallest = open.find(([row, column]) => square[row]![column] === step)
-    draw('zeros', square, { chosen, count: chosen.length })
-    draw('cover', square, { chosen, rowLines, columnLines, smallest, count: chosen.length, value: text(step) })
+    addStep('zeros', square, { chosen, count: chosen.length })
+    addStep('cover', square, { chosen, rowLines, columnLines, smallest, count: chosen.length, value: text(step) })
     square = mapped(square, (value, row, column) => value + step * BigInt(linesThrough(row, column) - 1))
-    draw('adjust', square, { rowLines, columnLines, value: text(step) })
+    addStep('adjust', square, { rowLines, columnLines, value: text(step) })
     zeros = zerosOf(square, chosen)
   }
 
@@ -123,10 +123,10 @@ export function workThrough({ goal, cells, columns, mustFill = [], preferred = [
   const clashes = (row: number, column: number): boolean => preferred.some(([r, c]) => (r === row) !== (c === column))
   const completed = zerosOf(mapped(square, (value, row, column) => (clashes(row, column) ? 1n : value))).independent
   const chosen = completed.length === size ? completed : zeros.independent
-  draw('enoughZeros', square, { chosen, count: size })
+  addStep('enoughZeros', square, { chosen, count: size })
 
   const pairs = chosen.filter(([row, column]) => (cells[row]?.[column] ?? null) !== null)
   const total = pairs.reduce((sum, [row, column]) => sum + given[row]![column]!, 0n)
-  draw('result', padded, { chosen, value: decimals.text(total) })
+  addStep('result', padded, { chosen, value: decimals.text(total) })
   return { steps, pairs, total: decimals.number(total) }
 }

@@ -26,7 +26,8 @@ export interface TableOptions {
 }
 
 export function tableOf(scores: Scores, { goal = 'max', supply, seats }: TableOptions): Table {
-  if (goal !== 'max' && goal !== 'min') throw new TableError('bad-goal', `The goal is ${shown(goal)}, not max or min`)
+  if (goal !== 'max' && goal !== 'min')
+    throw new TableError('bad-goal', `The goal is ${describeValue(goal)}, not max or min`)
   if (!Array.isArray(scores)) throw new TableError('ragged-row', 'The scores are not an array of rows')
   const rows = scores.length
   const columns: number = rows === 0 ? (seats?.length ?? 0) : scores[0]?.length
@@ -59,7 +60,7 @@ function quantities(
   return Float64Array.from({ length: count }, (_, at) => {
     const quantity = given[at]!
     if (Number.isSafeInteger(quantity) && quantity >= 0) return quantity
-    const message = `The ${what} of ${per} ${at} must be a whole number from 0 to 2^53 - 1, not ${shown(quantity)}`
+    const message = `The ${what} of ${per} ${at} must be a whole number from 0 to 2^53 - 1, not ${describeValue(quantity)}`
     throw new TableError(`bad-${what}`, message, { [per]: at })
   })
 }
@@ -67,11 +68,11 @@ function quantities(
 export function checkedCell({ scores }: Table, row: number, column: number): number | null {
   const cell = scores[row]![column]
   if (cell === null || Number.isFinite(cell)) return cell as number | null
-  const message = `The cell in row ${row}, column ${column} is ${shown(cell)}; give a finite number, or null to forbid the pair`
+  const message = `The cell in row ${row}, column ${column} is ${describeValue(cell)}; give a finite number, or null to forbid the pair`
   throw new TableError('not-a-number', message, { row, column })
 }
 
-function shown(value: unknown): string {
+function describeValue(value: unknown): string {
   if (value === undefined) return 'missing'
   if (typeof value === 'string') return JSON.stringify(value)
   return typeof value === 'number' || value === null ? String(value) : `of type ${typeof value}`

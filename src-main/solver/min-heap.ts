@@ -1,5 +1,5 @@
 /** A binary heap of rows that keeps the one with the least key on top. */
-export class Heap {
+export class MinHeap {
   private readonly keys: number[] = []
   private readonly items: number[] = []
 
@@ -7,7 +7,7 @@ export class Heap {
     return this.items.length
   }
 
-  get leastKey(): number {
+  get minKey(): number {
     return this.keys[0]!
   }
 
@@ -23,7 +23,7 @@ export class Heap {
   }
 
   /** Adds an item in place of the least one, which it returns. */
-  swap(key: number, item: number): number {
+  replaceMin(key: number, item: number): number {
     const { keys, items } = this
     const least = items[0]!
     let at = 0
@@ -41,7 +41,7 @@ export class Heap {
   /** Empties the heap, the least key first. */
   drain(): number[] {
     const sorted: number[] = []
-    while (this.items.length > 1) sorted.push(this.swap(this.keys.pop()!, this.items.pop()!))
+    while (this.items.length > 1) sorted.push(this.replaceMin(this.keys.pop()!, this.items.pop()!))
     this.keys.pop()
     return sorted.concat(this.items.splice(0))
   }

@@ -7,10 +7,10 @@ import { FORBIDDEN, UNPLACED, type Problem } from './problem'
  * All its rows pay the same price, so which of them is best moved to another column does not depend on prices. Keeping that
  * on hand makes a search cost the same however many seats a column has.
  */
-export class Exits {
+export class BestMoves {
   /** The best move to column `to` gains `values[to] - less` in score. There is none where the value is FORBIDDEN. */
   readonly values: Int32Array
-  readonly less: number = 0
+  readonly offset: number = 0
   /** The row with the lowest score here, which loses least by going unplaced. */
   weakest: number
   private readonly movers: Int32Array | undefined
@@ -29,7 +29,7 @@ export class Exits {
     if (seats[column] === 1) {
       // There is nothing to choose, so the row's own scores serve without a copy.
       this.values = scores.subarray(this.weakest * columns, (this.weakest + 1) * columns)
-      this.less = heldScore[this.weakest]!
+      this.offset = heldScore[this.weakest]!
     } else {
       this.values = new Int32Array(columns).fill(FORBIDDEN)
       this.movers = new Int32Array(columns).fill(UNPLACED)

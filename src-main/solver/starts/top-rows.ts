@@ -4,7 +4,7 @@ import { Seating } from '../seating'
 import type { Start } from './start'
 
 /** Fewer different rows than this on the columns' lists of reserves means that they compete too much. */
-const LEAST_WANTED_PER_SEAT = 1.2
+const MIN_DISTINCT_ROWS_PER_SEAT = 1.2
 
 /**
  * For many more rows than seats: price each column so that only as many rows want it as it has seats.
@@ -13,14 +13,14 @@ const LEAST_WANTED_PER_SEAT = 1.2
  * looked at again. It does not pay when all columns
  * want the same few rows; there is no start then.
  */
-export function startFromAbove(problem: Problem, seatCount: number): Start | undefined {
+export function startFromTopRows(problem: Problem, seatCount: number): Start | undefined {
   const { columns, scores, seats } = problem
   const seating = new Seating(problem)
   const reserves = new Reserves(seating)
 
   const wanted = new Uint8Array(problem.rows)
   for (const list of reserves.lists) for (const row of list) wanted[row] = 1
-  if (wanted.reduce((count, flag) => count + flag, 0) < LEAST_WANTED_PER_SEAT * seatCount) return undefined
+  if (wanted.reduce((count, flag) => count + flag, 0) < MIN_DISTINCT_ROWS_PER_SEAT * seatCount) return undefined
 
   const { prices } = seating
   const choices = new Map<number, { column: number; profit: number }>()

@@ -1,13 +1,13 @@
 import { rowPotential, UNPLACED, type Problem } from '../problem'
 import { solve } from '../solve'
-import { shipInBulk } from './bulk'
-import type { Shipment, Shipping, ShippingProblem } from './problem'
+import { solveByShortestPaths } from './shortest-paths'
+import type { Shipment, TransportationSolution, TransportationProblem } from './problem'
 
 /** The best shipments. With one unit in each row this is an assignment, for which there is a faster way. */
-export const ship = (problem: ShippingProblem): Shipping =>
-  problem.supply.every((units) => units === 1) ? shipSingly(problem) : shipInBulk(problem)
+export const solveTransportation = (problem: TransportationProblem): TransportationSolution =>
+  problem.supply.every((units) => units === 1) ? solveAsAssignment(problem) : solveByShortestPaths(problem)
 
-function shipSingly({ rows, columns, scores, seats, bonus }: ShippingProblem): Shipping {
+function solveAsAssignment({ rows, columns, scores, seats, bonus }: TransportationProblem): TransportationSolution {
   const problem: Problem = {
     rows,
     columns,

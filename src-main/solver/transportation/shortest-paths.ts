@@ -1,5 +1,5 @@
 import { FORBIDDEN, UNPLACED } from '../problem'
-import type { Shipping, ShippingProblem } from './problem'
+import type { TransportationSolution, TransportationProblem } from './problem'
 
 /**
  * The Hungarian step with quantities: each chain of displacements carries as many units as its narrowest link.
@@ -7,7 +7,14 @@ import type { Shipping, ShippingProblem } from './problem'
  * Invariant: a row has units only where its score less the price is greatest, and only a full column's price is above the
  * floor. Each chain settles at least one unit, which bounds the loop; in practice a row needs a few, whatever its supply.
  */
-export function shipInBulk({ rows, columns, scores, supply, seats, bonus }: ShippingProblem): Shipping {
+export function solveByShortestPaths({
+  rows,
+  columns,
+  scores,
+  supply,
+  seats,
+  bonus,
+}: TransportationProblem): TransportationSolution {
   const prices = new Float64Array(columns).fill(-bonus)
   const room = seats.slice()
   /** Units by row, for each column. */
@@ -25,7 +32,7 @@ export function shipInBulk({ rows, columns, scores, supply, seats, bonus }: Ship
     return best
   }
 
-  function offer(row: number, base: number): void {
+  function relax(row: number, base: number): void {
     for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
       const reached = base - scores[cell]! + prices[column]!
       if (reached < distance[column]! && scores[cell] !== FORBIDDEN) {
@@ -50,7 +57,7 @@ export function shipInBulk({ rows, columns, scores, supply, seats, bonus }: Ship
   function cheapestChain(start: number): { row: number; to: number } {
     distance.fill(Infinity)
     closed.fill(0)
-    offer(start, 0)
+    relax(start, 0)
     const seen = new Set([start])
     let length = 0
     let end = { row: start, to: UNPLACED }
@@ -67,7 +74,7 @@ export function shipInBulk({ rows, columns, scores, supply, seats, bonus }: Ship
         leaves[row] = column
         const base = distance[column]! + scores[row * columns + column]! - prices[column]!
         if (base < length) [length, end] = [base, { row, to: UNPLACED }]
-        offer(row, base)
+        relax(row, base)
       }
     }
     for (let column = 0; column < columns; column++) if (closed[column]) prices[column]! += length - distance[column]!
