@@ -2,20 +2,24 @@ import { GainBlock } from './gain-block'
 import { FORBIDDEN, UNPLACED, type Problem } from './problem'
 
 /**
- * The cheapest ways out of an occupied column.
+ * For one occupied column, the best row to move to each other column.
  *
- * All its rows pay the same price, so which of them is best moved to another column does not depend on prices. Keeping that
- * on hand makes a search cost the same however many seats a column has.
+ * All its rows pay the same price, so the answer does not depend on prices and can be cached. A search then visits a
+ * column once, however many seats it has.
  */
 export class BestMoves {
-  /** The best move to column `to` gains `values[to] - less` in score. There is none where the value is FORBIDDEN. */
+  /**
+   * The best move to column `to` gains `values[to] - offset` in score. FORBIDDEN means that no row here may go there.
+   */
   readonly values: Int32Array
   readonly offset: number = 0
   /** The row with the lowest score here, which loses least by going unplaced. */
   weakest: number
   private readonly movers: Int32Array | undefined
   private readonly seats: number
-  /** Made when a row leaves, and dropped when the column outgrows it. */
+  /**
+   * Speeds up `remove`. Built when a row first leaves, and discarded when the column has more rows than it has slots.
+   */
   private block: GainBlock | undefined
   private readonly problem: Problem
   private readonly heldScore: Int32Array
@@ -27,7 +31,7 @@ export class BestMoves {
     this.heldScore = heldScore
     this.weakest = rows[0]!
     if (seats[column] === 1) {
-      // There is nothing to choose, so the row's own scores serve without a copy.
+      // The only row is the best for every move, so a view of its scores will do.
       this.values = scores.subarray(this.weakest * columns, (this.weakest + 1) * columns)
       this.offset = heldScore[this.weakest]!
     } else {
@@ -55,7 +59,7 @@ export class BestMoves {
     }
   }
 
-  /** Only the moves that the leaving row was best at need another look. `rest` is not empty. */
+  /** Recomputes only the moves for which `leaver` was the best row. `rest`, the rows that stay, must not be empty. */
   remove(leaver: number, rest: readonly number[]): void {
     const { values, heldScore } = this
     const movers = this.movers!

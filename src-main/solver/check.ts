@@ -1,11 +1,15 @@
+// The optimality check, by linear programming duality. It takes O(nm) for n rows and m columns, and shares no search
+// code with the solver, so that a bug there cannot hide itself.
+
 import { cutoffsFor } from './cutoffs'
 import { filledSeats, FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
 
 /**
  * Why a solution is not proved optimal, or null when it is.
  *
- * Potentials that are never negative and cover every score bound the total of any assignment. An assignment that leaves
- * only rows and seats of potential 0 unused reaches that bound. Shares no search code with the solver.
+ * If no potential is negative, and a row's plus a column's is at least their score plus bonus, then the potentials of
+ * all rows and seats add up to an upper bound on any assignment. This one reaches the bound if every row and seat that
+ * it leaves unused has potential 0.
  */
 export function flawIn(problem: Problem, solution: Solution): string | null {
   const { rows, columns, scores, seats, bonus } = problem

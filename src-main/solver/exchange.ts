@@ -1,3 +1,10 @@
+// Sensitivity analysis by shortest paths in the residual graph, with the prices making every edge non-negative (J.
+// Edmonds and R. M. Karp, "Theoretical improvements in algorithmic efficiency for network flow problems", Journal of
+// the ACM 19, 1972).
+//
+// Complexity, for n rows, m columns and k occupied columns: O(nm) to build the graph, then O(k² + m) for each column
+// that a row is asked to leave. That one search gives the cost of every destination.
+
 import { nextAbove } from './cutoffs'
 import { FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
 
@@ -8,9 +15,12 @@ export interface Step {
   readonly to: number
 }
 
-/** The cheapest ways to make up for a row that leaves one column. Columns may be UNPLACED throughout. */
+/** The cheapest ways to rearrange the others when a row leaves one column. Any column here may be UNPLACED. */
 export interface Refill {
-  /** The cost at the prices, given that the row goes to `to`; Infinity where that column has no seat to give. */
+  /**
+   * The profit that the rearrangement loses if the row goes to `to`, without the row's own loss. Infinity if no room
+   * can be made there.
+   */
   cost(to: number): number
   /** The other rows' moves, from the one that makes room in `to` to the one that takes the seat left behind. */
   steps(to: number): Step[]
@@ -45,7 +55,7 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
     return to === outside && members[from]!.length < seats[from]! ? 0 : Infinity
   }
 
-  // A chain that enters an empty column ends there, so the search leaves those out: most may be empty.
+  // A chain ends when it enters an empty column, so only occupied columns and the outside need outgoing edges.
   const sources = Int32Array.from(members.keys().filter((node) => node === outside || members[node]!.length > 0))
   const empty = [...seats.keys()].filter((column) => members[column]!.length === 0 && seats[column]! > 0)
   const slotOf = new Int32Array(nodes)
@@ -72,7 +82,7 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
     edges[edgeAt(from, outside)] = leaving
   })
 
-  // Many chains share an edge, and finding its row among the unplaced is a long search.
+  // Cached: many chains share an edge, and finding which of the unplaced rows it stands for means scanning them all.
   const movers = new Map<number, number>()
   function moverOn(from: number, to: number): number {
     const edge = edgeAt(from, to)
@@ -109,7 +119,10 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
   return (left) => known.get(left) ?? known.set(left, refill(nodeOf(left))).get(left)!
 }
 
-/** The most that one of a column's rows gains in score by each move. They all pay one price, so that is the cheapest. */
+/**
+ * For each destination, the greatest gain in score among a column's rows. They all pay one price, so that row's move is
+ * the cheapest.
+ */
 function bestGains({ columns, scores }: Problem, rows: readonly number[], from: number): Int32Array {
   const gains = new Int32Array(columns).fill(FORBIDDEN)
   for (const row of rows) {

@@ -3,11 +3,11 @@ import type { Reserves } from './reserves'
 import type { Seating } from './seating'
 
 /**
- * The Hungarian step from a free seat: lower prices until an unplaced row comes in or the vacancy passes to a column priced
- * at its floor.
+ * Settles one free seat that is priced above its floor. Prices fall until an unplaced row is seated, or until the
+ * vacancy has passed to a column priced at its floor.
  *
- * The mirror image of placing a row. Each round closes one column, which bounds the loop. Prices only fall, and no row is
- * unseated.
+ * This is the search of `place-row.ts` run backwards, from the seat. Each round closes one column. Prices only fall,
+ * and no row is unseated.
  */
 export function seatFiller(seating: Seating, reserves: Reserves): (column: number) => void {
   const { problem, prices, members } = seating
@@ -18,7 +18,10 @@ export function seatFiller(seating: Seating, reserves: Reserves): (column: numbe
   const open = new Int32Array(columns)
   let openCount = 0
 
-  /** Offers a seat in column `to` to every open column. Closes the nearest and returns it, if nearer than `length`. */
+  /**
+   * Relaxes the edge from every open column to `to`. Closes and returns the nearest, or UNPLACED if none is nearer than
+   * `length`.
+   */
   function relax(to: number, length: number): number {
     const base = distance[to]! + prices[to]!
     let nearest = -1
@@ -56,7 +59,7 @@ export function seatFiller(seating: Seating, reserves: Reserves): (column: numbe
     distance[start] = 0
     for (let column = start; column !== UNPLACED; column = relax(column, length)) {
       closed.push(column)
-      // The price falls to the best reserve's score or to the floor, whichever comes first.
+      // The path can end here, once the price has fallen to the best unplaced row's score or to the floor.
       const reserve = reserves.best(column)
       const offer = reserve === UNPLACED ? -Infinity : scores[reserve * columns + column]!
       const reached = distance[column]! + prices[column]! - Math.max(offer, -bonus[column]!)
@@ -68,9 +71,9 @@ export function seatFiller(seating: Seating, reserves: Reserves): (column: numbe
       if (length === distance[column]) break
     }
 
-    // These cuts make every move of the chain free, and no other move profitable.
+    // Update the duals: after these cuts no move on the path loses profit, and no other move gains any.
     for (const column of closed) prices[column]! -= length - distance[column]!
-    // Walked from the free seat, each move makes room for the next.
+    // Apply the moves starting at the free seat, so that each makes room for the next.
     const chain: number[] = []
     for (let column = last; column !== start; column = leavesFor[column]!) chain.push(column)
     for (const from of chain.reverse())

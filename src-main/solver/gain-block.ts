@@ -16,7 +16,7 @@ export class GainBlock {
     this.gains = new Int32Array(slots * problem.columns)
   }
 
-  /** Fails when every slot is taken. */
+  /** Returns false when every slot is taken. `held` is the score of the row where it sits. */
   add(row: number, held: number): boolean {
     const { rowAt, gains } = this
     const { scores, columns } = this.problem
@@ -38,7 +38,7 @@ export class GainBlock {
     return this.gains[to * this.rowAt.length + slot]!
   }
 
-  /** -1 if no row may go there. */
+  /** The slot of the row that gains most by moving to `to`, or -1 if no row may go there. */
   bestSlot(to: number): number {
     const { rowAt, gains } = this
     let best = -1

@@ -2,10 +2,10 @@ import { FORBIDDEN, UNPLACED } from './problem'
 import type { Seating } from './seating'
 
 /**
- * The Hungarian step from a row: seat it along the cheapest chain of displacements, or leave it unplaced.
+ * Seats one row along the shortest augmenting path, or leaves it unplaced if no path pays.
  *
- * This is Dijkstra's search over columns, where distance is profit given up. Each round closes one column, which bounds
- * the loop. Prices only rise, and no seat is left free that was taken before.
+ * This is Dijkstra's search over columns, where distance is profit given up. A column is closed once its distance is
+ * final, and each round closes one. Prices only rise, and a seat that was taken stays taken.
  */
 export class RowPlacer {
   private readonly seating: Seating
@@ -16,7 +16,10 @@ export class RowPlacer {
   private readonly reached: Int32Array
   private reachedCount = 0
   private closedCount = 0
-  /** The best end so far: a free seat in `vacancy` or, where that is UNPLACED, the row `dropped` going without. */
+  /**
+   * The shortest path so far. It ends at a free seat in `vacancy` or, if that is UNPLACED, by unseating the row
+   * `dropped`.
+   */
   private length = 0
   private vacancy = UNPLACED
   private dropped = UNPLACED
@@ -43,7 +46,7 @@ export class RowPlacer {
       this.relax(values, base + offset, column)
     }
 
-    // These rises make every move of the chain free, and no other move profitable.
+    // Update the duals: after these rises no move on the path loses profit, and no other move gains any.
     for (let at = 0; at < this.closedCount; at++) prices[reached[at]!]! += this.length - distance[reached[at]!]!
     for (let at = 0; at < this.reachedCount; at++) distance[reached[at]!] = Infinity
 
@@ -65,7 +68,9 @@ export class RowPlacer {
     this.dropped = dropped
   }
 
-  /** Offers a move to every column. Most are no better than the end already known, and cost one comparison. */
+  /**
+   * Relaxes the edges from `from` to every column. Most cannot beat the shortest path so far, and cost one comparison.
+   */
   private relax(values: Int32Array, base: number, from: number): void {
     const { distance, enteredFrom } = this
     const { prices, freeSeats } = this.seating
@@ -82,7 +87,9 @@ export class RowPlacer {
     }
   }
 
-  /** UNPLACED when no open column is nearer than the end. */
+  /**
+   * Closes and returns the nearest open column, or UNPLACED if none is nearer than the end of the shortest path so far.
+   */
   private closeNearest(): number {
     const { distance, reached, reachedCount, closedCount } = this
     let nearest = -1

@@ -1,3 +1,14 @@
+// The assignment problem with capacities, and the terms that the rest of the solver uses.
+//
+// - A row (a person) takes at most one seat. A column (a position) has a number of seats.
+// - A column's price is its dual variable, less its bonus. Its floor, the lowest price allowed, is minus its bonus.
+// - A row's profit in a column is its score there less the price. Its potential (its dual variable) is its profit where
+//   it sits, or 0 if it is unplaced.
+// - A move takes one row to another column. A chain is an augmenting path: each move makes room for another.
+//
+// A solution is optimal if every row has its greatest profit, no price is below its floor, and every column with a free
+// seat is priced at its floor. These are the complementary slackness conditions; `check.ts` tests them.
+
 /** Marks a pair that may not be assigned. */
 export const FORBIDDEN = -(2 ** 31)
 /** No score may be larger than this in size, so that the difference of two fits in 32 bits. */
@@ -13,19 +24,14 @@ export const UNPLACED = -1
 export interface Problem {
   readonly rows: number
   readonly columns: number
-  /** Row after row. */
+  /** Row-major: the score of a pair is at `row * columns + column`. */
   readonly scores: Int32Array
   readonly seats: Int32Array
   /** Earned for each filled seat of a column. One larger than any rearrangement can gain means "fill this first". */
   readonly bonus: Float64Array
 }
 
-/**
- * An assignment with its proof.
- *
- * A price is a column's potential less its bonus. A row's potential follows from the prices: its score less the price
- * where it sits, or 0 when unplaced.
- */
+/** An assignment, with the prices that prove it optimal. */
 export interface Solution {
   readonly columnOf: Int32Array
   readonly prices: Float64Array

@@ -3,16 +3,18 @@ import { MinHeap } from './min-heap'
 import { FORBIDDEN, UNPLACED } from './problem'
 import type { Seating } from './seating'
 
-/** The best unplaced rows for each column. Valid for as long as rows are only seated, never unseated. */
+/** A shortlist of the best unplaced rows for each column. It stays valid only while no row is unseated. */
 export class Reserves {
-  /** The best row last. */
+  /** By column, sorted with the best row last. */
   readonly lists: number[][] = []
   private readonly seating: Seating
   private readonly lengths: Float64Array
-  /** A row has to score above this to get on a list. It stays FORBIDDEN where the list left nobody out. */
+  /**
+   * The score to beat to get on each list. FORBIDDEN means that the list is not full, so it holds every eligible row.
+   */
   private readonly cutoffs: Int32Array
 
-  /** `most` is how many rows can be seated yet, where that is known. */
+  /** `maxSeated` is how many more rows can be seated, if known. No list needs to be longer than that. */
   constructor(seating: Seating, maxSeated = Infinity) {
     const { columns, seats } = seating.problem
     this.seating = seating
@@ -30,7 +32,9 @@ export class Reserves {
     return this.lists[column]!.at(-1) ?? UNPLACED
   }
 
-  /** Each drawing is twice as long as the one before, so there are few. */
+  /**
+   * Rebuilds the lists of columns [first, end). A list doubles in length each time, so it is rebuilt O(log n) times.
+   */
   private rebuildLists(first: number, end: number): void {
     const { cutoffs, lengths } = this
     const { problem, columnOf } = this.seating

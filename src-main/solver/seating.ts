@@ -12,13 +12,14 @@ export class Seating implements Solution {
   readonly problem: Problem
   readonly prices: Float64Array
   readonly columnOf: Int32Array
+  /** The rows seated in each column. */
   readonly members: number[][]
   readonly freeSeats: Int32Array
   /** Each seated row's score where it sits. */
   readonly heldScore: Int32Array
   private readonly bestMoves: (BestMoves | undefined)[]
 
-  /** Nobody is seated yet. Prices that are absent, broken or too low start at the floor. */
+  /** Starts with nobody seated. A price that is missing, not a safe integer or below the floor is set to the floor. */
   constructor(problem: Problem, prices?: Float64Array) {
     this.problem = problem
     this.prices = problem.bonus.map((bonus, column) =>

@@ -1,3 +1,17 @@
+// The Hungarian method, in its shortest augmenting path form. `problem.ts` defines the terms.
+//
+// - H. W. Kuhn, "The Hungarian method for the assignment problem", Naval Research Logistics Quarterly 2, 1955.
+// - R. Jonker and A. Volgenant, "A shortest augmenting path algorithm for dense and sparse linear assignment problems",
+//   Computing 38, 1987.
+//
+// As in Jonker and Volgenant, a cheap start seats most rows and Dijkstra's search places the rest. Our starts differ
+// from theirs (`starts/`). Columns also have several seats, rows may stay unplaced, and a second search, from a free
+// seat, lowers prices that a start left too high.
+//
+// Complexity, for n rows, m columns and k = min(n, m): a search takes O(km). With one seat per column there are at most
+// n + m searches, so a square table takes O(n³). With up to c seats per column there are at most n + cm searches, and
+// each row that is moved adds O(cm), amortised, to keep `BestMoves` up to date.
+
 import { seatFiller } from './fill-seat'
 import { RowPlacer } from './place-row'
 import type { Problem, Solution, SolveOptions } from './problem'
@@ -10,9 +24,9 @@ import { warmStart } from './starts/warm'
 const STEPS_PER_REPORT = 32
 
 /**
- * The Hungarian method with potentials: a start, then a step for each waiting row and each overpriced free seat.
+ * Chooses a start, then runs one search for each waiting row and one for each free seat that is priced above its floor.
  *
- * Neither step makes work for the other, and each settles one row or one seat, which bounds both loops.
+ * Each search settles its row or seat and unsettles no other, so both loops end.
  */
 export function solve(problem: Problem, { start, onProgress = () => {} }: SolveOptions = {}): Solution {
   let startShare = 0

@@ -1,12 +1,14 @@
+// Finds ties between optimal solutions in O(nm), for n rows and m columns.
+//
+// Two optimal solutions differ by cycles of moves that lose no profit, so a row is tied if it has such a move inside
+// one strongly connected component. The graph has a node per column and one for the outside, where unplaced rows and
+// free seats are. Components are found by the Kosaraju–Sharir algorithm: M. Sharir, "A strong-connectivity algorithm
+// and its applications in data flow analysis", Computers & Mathematics with Applications 7, 1981.
+
 import { cutoffsFor, nextAbove } from './cutoffs'
 import { FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
 
-/**
- * The seated rows that some other optimal solution seats elsewhere, or not at all.
- *
- * Two optimal solutions differ by circles of moves that cost nothing at the prices. The graph has a node per column and
- * one for the outside, where unplaced rows and free seats are.
- */
+/** The seated rows that some other optimal solution seats elsewhere, or not at all. */
 export function tiedRows(problem: Problem, solution: Solution): number[] {
   const { rows, columns, scores, seats, bonus } = problem
   const { columnOf, prices } = solution
@@ -15,7 +17,7 @@ export function tiedRows(problem: Problem, solution: Solution): number[] {
   const cutoffs = cutoffsFor(prices, -1)
   for (let row = 0; row < rows; row++) {
     if (columnOf[row] !== UNPLACED) rowsAt[columnOf[row]!]!.push(row)
-    // An unplaced row that would lose wherever it sat is on no circle.
+    // An unplaced row with a negative profit in every column is on no cycle.
     else if (nextAbove(cutoffs, scores, row * columns, 0, columns) < columns) rowsAt[outside]!.push(row)
   }
 
@@ -62,7 +64,7 @@ function zeroCostMoves(problem: Problem, solution: Solution, row: number, target
   return count
 }
 
-/** Kosaraju's method, without recursion: chains can be thousands of columns long. */
+/** Each node's strongly connected component. Not recursive, since a path can be thousands of columns long. */
 function strongComponents(edges: readonly (readonly number[])[]): Int32Array {
   const finished: number[] = []
   const seen = new Uint8Array(edges.length)

@@ -49,7 +49,8 @@ export function transport(scores: Scores, options: TableOptions = {}): Transport
     throw new TableError('overflow', message, { row, column })
   }
 
-  // The bonus comes off the potentials again, in such a way that whatever is left over has potential 0.
+  // Each unit earned a bonus, so that the most units came first. Subtract it from the potentials, split between rows
+  // and columns so that those with something left over get potential 0.
   const rowsAreUsed = unusedUnits(table, shipments).supply.every((units) => units === 0)
   const offColumns = rowsAreUsed ? columnPotentials.reduce((a, b) => (b < a ? b : a), columnPotentials[0] ?? 0n) : bonus
   const inCellUnits = (potentials: bigint[], off: bigint): number[] =>

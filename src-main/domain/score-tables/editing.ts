@@ -5,7 +5,7 @@ export type Axis = 'rows' | 'columns'
 /** The label for a new row or column, by its number. */
 export type Namer = (axis: Axis, number: number) => string
 
-/** The table with `count` forbidden rows or columns before the one at `at`. */
+/** The table with `count` new rows or columns inserted at `at`. Their cells are empty, which forbids those pairs. */
 export function withLines(table: Scores, axis: Axis, at: number, count: number, name: Namer): Scores {
   if (count <= 0) return table
   const { rowLabels, columnLabels, cells, supply, seats } = table

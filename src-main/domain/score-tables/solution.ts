@@ -10,9 +10,9 @@ export interface Assignment extends Shipment {
 export interface TableSolution {
   readonly total: number
   readonly assignments: readonly Assignment[]
-  /** By row: what goes to dummy columns. */
+  /** For each row, the units that are not assigned. */
   readonly unassigned: readonly number[]
-  /** By column: the seats that go to dummy rows. */
+  /** For each column, the seats that stay empty. */
   readonly unfilled: readonly number[]
 }
 
@@ -39,7 +39,7 @@ export function solveTable(table: Scores, placeOf?: (row: number, column: number
     unassigned[row]! -= count
     unfilled[column]! -= count
   }
-  // Added as the decimals that were typed, so that 0.1 and 0.2 make 0.3, here and in the working alike.
+  // Summed as the decimals that were typed, so that 0.1 + 0.2 is 0.3, as it is in the worked steps.
   const decimals = decimalsFor(assignments.map(({ value }) => value))
   const total = decimals.number(
     assignments.reduce((sum, { value, count }) => sum + decimals.whole(value) * BigInt(count), 0n),

@@ -1,12 +1,19 @@
 import type { Answer } from '../model'
 
-/** An answer whose `first` and `second` are places in a list of qualities, not traits. */
+/**
+ * An answer whose `first` and `second` are indexes into a list of qualities, not trait ids. In points, its value is 2
+ * if the first matters more, 1 if they are equal and 0 if the second matters more.
+ */
 export type Judgement = Answer
 export type Pair = Omit<Answer, 'value'>
 
-/** What answers in points say together: `leads(a, b)` when a chain of "at least as important" runs from a to b. */
+/**
+ * The transitive closure of answers in points. `leads(a, b)` is true when a chain of "at least as important" runs from
+ * a to b.
+ */
 export class Chains {
   private readonly bits: readonly bigint[]
+  /** For each quality, a bit set of the qualities that it leads. */
   private readonly reach: bigint[]
 
   constructor(count: number, judgements: readonly Judgement[]) {
@@ -19,6 +26,7 @@ export class Chains {
     return (this.reach[a]! & this.bits[b]!) !== 0n
   }
 
+  /** Whether the answers imply how a and b compare. */
   settles(a: number, b: number): boolean {
     return this.leads(a, b) || this.leads(b, a)
   }
@@ -33,7 +41,7 @@ export class Chains {
     if (value <= 1) this.link(second, first)
   }
 
-  /** Adds a judgement unless the chains say so already. Returns whether it was needed. */
+  /** Adds a judgement unless the others already imply it. Returns whether it was added. */
   extend(judgement: Judgement): boolean {
     const { first, second, value } = judgement
     if (this.settles(first, second) && this.points(first, second) === value) return false
@@ -47,6 +55,7 @@ export class Chains {
   }
 }
 
+/** The indexes 0 to count − 1. */
 export const places = (count: number): number[] => Array.from({ length: count }, (_, at) => at)
 
 export const samePair = (a: Pair, b: Pair): boolean =>
@@ -55,7 +64,7 @@ export const samePair = (a: Pair, b: Pair): boolean =>
 /** The same for a pair in either order. */
 export const pairKey = (a: number, b: number): string => (a < b ? `${a} ${b}` : `${b} ${a}`)
 
-/** Answers by trait, as judgements by place. Those about other traits are left out. */
+/** Turns trait ids into indexes into `traitIds`. Answers about other traits are left out. */
 export function byPlace<P extends Pair>(traitIds: readonly number[], answers: readonly P[]): P[] {
   const index = new Map(traitIds.map((id, at) => [id, at]))
   return answers.flatMap((answer) => {
@@ -64,5 +73,6 @@ export function byPlace<P extends Pair>(traitIds: readonly number[], answers: re
   })
 }
 
+/** The reverse of `byPlace`. */
 export const byTrait = <P extends Pair>(traitIds: readonly number[], judgements: readonly P[]): P[] =>
   judgements.map((one) => ({ ...one, first: traitIds[one.first]!, second: traitIds[one.second]! }))

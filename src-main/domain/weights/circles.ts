@@ -1,9 +1,14 @@
 import { Chains, pairKey, places, samePair, type Judgement } from './chains'
 
-/** Answers that cannot all hold. Each says "more" (2) or "equal" (1), and its second is the first of the next. */
+/**
+ * A cycle of answers that cannot all hold, such as A over B, B over C, C over A. Each value is 2 (more) or 1 (equal),
+ * and each `second` is the next `first`.
+ */
 export type Circle = readonly Judgement[]
 
-/** Circles that between them hold every contradicted "matters more", each as short as it can be; newest answer first. */
+/**
+ * A shortest cycle through each contradicted "matters more" answer that is not in an earlier one, newest answer first.
+ */
 export function circlesIn(count: number, judgements: readonly Judgement[], limit = Infinity): Circle[] {
   const chains = new Chains(count, judgements)
   const downward = judgements.map(({ first, second, value }) =>
@@ -41,7 +46,7 @@ export function circlesIn(count: number, judgements: readonly Judgement[], limit
   return circles
 }
 
-/** A few circles to put right first. One slip can close many, so those that share an answer with an earlier one wait. */
+/** Up to three cycles with no answer in common, to show first. One wrong answer can cause many cycles. */
 export function separateCircles(count: number, judgements: readonly Judgement[]): Circle[] {
   const [examined, shown] = [50, 3]
   const separate: Circle[] = []

@@ -1,3 +1,10 @@
+// Weights from a table of ratios that may have gaps. The gaps are filled so that the principal eigenvalue, and with it
+// the inconsistency, is least.
+//
+// The problem is that of S. Bozóki, J. Fülöp and L. Rónyai, "On optimal completion of incomplete pairwise comparison
+// matrices", Mathematical and Computer Modelling 52, 2010. They minimise over one gap at a time; this file takes damped
+// Newton steps. For n qualities, a step is an O(n³) elimination and some power iterations.
+
 import { places, type Judgement } from './chains'
 
 export interface Eigen {
@@ -6,7 +13,7 @@ export interface Eigen {
   readonly vector: Float64Array
 }
 
-/** An entry of a matrix, less the 1 that all entries have in common. Unanswered pairs then cost nothing. */
+/** The two entries of an answered pair, each minus 1. All other entries are 1, so only answered pairs need storing. */
 interface Excess {
   readonly first: number
   readonly second: number
@@ -18,7 +25,7 @@ const MAX_ROUNDS = 200
 const MAX_ITERATIONS = 5000
 const sum = (numbers: Float64Array): number => numbers.reduce((total, number) => total + number, 0)
 
-/** Power iteration. Keeping a part of the old vector stops it from swinging round a circle of answers. */
+/** The principal eigenpair. Mixing in part of the old vector damps the oscillation that a cycle of answers causes. */
 function powerIteration(entries: readonly Excess[], start: Float64Array): Eigen {
   let [vector, value] = [start, 0]
   for (let iteration = 0, change = 1; change > 1e-14 && iteration < MAX_ITERATIONS; iteration++) {
@@ -38,7 +45,7 @@ function powerIteration(entries: readonly Excess[], start: Float64Array): Eigen 
   return { value, vector }
 }
 
-/** The x, with its last entry 0, that minimises Σ weight × (x[first] − x[second] − gap)², by Gaussian elimination. */
+/** The x, with its last entry 0, that minimises Σ weight × (x[first] − x[second] − value)², by Gaussian elimination. */
 function leastSquares(count: number, links: readonly (Judgement & { weight: number })[]): Float64Array {
   const rows = places(count).map(() => new Float64Array(count))
   const x = new Float64Array(count)
@@ -104,7 +111,7 @@ export function leastEigenvector(count: number, judgements: readonly Judgement[]
     )
     const slope = (2 * curvature) / sum(vector.map((entry) => entry ** 2))
     let size = 1
-    // Halve the step until it pays, or until what it could gain is lost in rounding.
+    // Backtracking line search: halve the step until the eigenvalue falls enough, or the gain is below rounding error.
     for (; size * slope > 1e-14 * value; size /= 2) {
       const moved = y.map((entry, at) => entry + size * step[at]!)
       const tried = powerIteration(scaled(moved, Math.cosh), vector)

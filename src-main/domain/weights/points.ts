@@ -25,6 +25,7 @@ export function pointsTable(count: number, judgements: readonly Judgement[]): Ce
 export const rowSums = (table: readonly (readonly Cell[])[]): number[] =>
   table.map((row) => row.reduce((sum, { value }) => sum + value, 0))
 
+/** A quality's weight is its share of all the points in the table, which add up to count². */
 export function pointsWeights(count: number, judgements: readonly Judgement[]): number[] {
   if (judgements.length === 0) return places(count).map(() => 1 / count)
   return rowSums(pointsTable(count, judgements)).map((sum) => sum / count ** 2)

@@ -8,11 +8,11 @@ export interface Questions {
 }
 
 /**
- * The next question, by binary insertion.
+ * The next question, by binary insertion sort.
  *
- * The ladder holds one quality for each rank so far, and a newcomer is compared with the middle one of the rungs that
- * are still open to it. Any answer halves those rungs or, if it is "equal", ends the search, so k rungs take at most
- * ⌈log₂(k + 1)⌉ questions: 45 for 15 qualities and 4 for a 16th. Ties only shorten the ladder.
+ * `sorted` holds one quality for each rank found so far. A waiting quality is compared with the middle one of those
+ * that it is not yet settled with. The answer halves them or, if it is "equal", ends the search, so k ranks take at
+ * most ⌈log₂(k + 1)⌉ questions: 45 in all for 15 qualities, and 4 for a 16th.
  *
  * Nothing but the answers is stored, so the questions can be left, resumed and mixed with the table and the ranking.
  */
@@ -25,7 +25,7 @@ export function questionsFor(
   const unsettledWith = (quality: number, others: readonly number[]): number[] =>
     others.filter((other) => !chains.settles(quality, other))
 
-  // The best known go first, so that a newcomer joins the finished ladder wherever it stands in the list.
+  // Qualities with the fewest unsettled pairs go first, so that a new quality is inserted into the order already found.
   const all = places(count)
   const unknowns = all.map((quality) => unsettledWith(quality, all).length)
   const sorted: number[] = []

@@ -20,7 +20,7 @@ export function answersForTiers(tiers: Tiers, judgements: readonly Judgement[]):
   const neighbours = order
     .slice(1)
     .map((second, at) => ({ first: order[at]!, second, value: points(order[at]!, second) }))
-  // Ties go first: once a tier is joined, one old answer may already put all of it above the next.
+  // Add "equal" answers first: once a tier is joined, one old answer may already put all of it above the next.
   return [...kept, ...neighbours.sort((a, b) => a.value - b.value).filter((step) => chains.extend(step))]
 }
 
@@ -35,7 +35,7 @@ export function bridgesOver(
   const [before, after] = [new Chains(count, judgements), new Chains(count, kept)]
   const staying = places(count).filter(stays)
   const contradicted = judgements.filter(({ first, second, value }) => value !== before.points(first, second))
-  // Chains both ways round a circle do not mean that the manager holds two qualities equal.
+  // Qualities on a contradictory cycle lead each other too, but that must not be turned into an "equal" answer.
   const inCircle = places(count).map((a) =>
     contradicted.some(({ first }) => before.leads(a, first) && before.leads(first, a)),
   )

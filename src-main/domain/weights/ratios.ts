@@ -12,13 +12,14 @@ export type Verdict = 'unconnected' | 'unchecked' | 'sound' | 'shaky' | 'unsound
 
 export interface RatioWeights {
   readonly weights: number[]
-  /** Qualities that answers connect. There is one group when the table is fit for use. */
+  /** Groups of qualities that answers connect. Weights are fully determined only when there is one group. */
   readonly groups: readonly (readonly number[])[]
   /** Null until the answers connect. */
   readonly consistencyRatio: number | null
   readonly verdict: Verdict
 }
 
+/** The connected components of the graph of answered pairs. */
 export function groupsOf(count: number, pairs: readonly Pair[]): number[][] {
   let groupLabel = places(count)
   for (const { first, second } of pairs) {
@@ -28,7 +29,10 @@ export function groupsOf(count: number, pairs: readonly Pair[]): number[][] {
   return [...Map.groupBy(places(count), (quality) => groupLabel[quality]).values()]
 }
 
-/** Until the answers connect, each group keeps the share that it has under equal weights, so that a plan is always there. */
+/**
+ * Weights by the eigenvector method. Until the answers connect all qualities, each group shares the weight that it
+ * would have if all were equal, so that a plan can always be made.
+ */
 export function ratioWeights(count: number, judgements: readonly Judgement[]): RatioWeights {
   const groups = groupsOf(count, judgements)
   const weights = places(count).map(() => 1 / count)
@@ -69,7 +73,10 @@ export function ratioTable({ weights, groups }: RatioWeights, judgements: readon
   return table
 }
 
-/** A pair that joins two groups; after those, the pair of the least compared qualities, which checks the most. */
+/**
+ * The next pair to ask about: one that joins two groups or, failing that, the pair whose qualities have the fewest
+ * answers.
+ */
 export function nextRatioPair(
   { weights, groups }: RatioWeights,
   judgements: readonly Judgement[],
@@ -90,9 +97,9 @@ export function nextRatioPair(
 }
 
 export interface Advice extends Judgement {
-  /** What the other answers make of this pair, on the scale. */
+  /** The ratio that the other answers imply for this pair, rounded to the scale. */
   readonly suggested: number
-  /** The ratio after taking this one suggestion. */
+  /** The consistency ratio if this suggestion alone is taken. */
   readonly consistencyRatio: number
 }
 

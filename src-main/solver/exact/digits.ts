@@ -30,7 +30,8 @@ function scaleRow(cells: ArrayLike<number | null>, scale: number, scores: Int32A
   for (let column = 0, columns = cells.length | 0; column < columns; column++) {
     const cell = cells[column]
     if (typeof cell === 'number') {
-      // Rounds by truncating a positive number, which is faster than Math.round. Dividing back catches whatever goes wrong.
+      // Rounds by truncating a positive number, which is faster than Math.round. Dividing back detects overflow and
+      // lost digits.
       const raised = (cell * scale + (SCORE_LIMIT + 0.5)) & (2 * SCORE_LIMIT - 1)
       const whole = raised - SCORE_LIMIT
       if (whole / scale !== cell) return false
@@ -41,6 +42,7 @@ function scaleRow(cells: ArrayLike<number | null>, scale: number, scores: Int32A
   return true
 }
 
+/** The general case: the scores take each cell's leading bits, and `rests` keeps the remainder. */
 function leadingDigits(table: Table): Digits {
   const { rows, columns, sign } = table
   const rests = new Float64Array(rows * columns)
@@ -64,7 +66,10 @@ function leadingDigits(table: Table): Digits {
   return { scores, rests, exponent, scale: scale ?? 1 }
 }
 
-/** Takes the whole units out of a rest. The unit is a power of two, so nothing is rounded. */
+/**
+ * Removes and returns the whole multiples of `unit` in a cell of `rests`. The unit is a power of two, so nothing is
+ * rounded.
+ */
 export function takeDigit(rests: Float64Array, cell: number, unit: number): number {
   const digit = Math.trunc(rests[cell]! / unit)
   rests[cell]! -= digit * unit

@@ -1,4 +1,4 @@
-/** Up to here, different decimals are different doubles, and scaling one by a power of ten finds its digits. */
+/** Decimals of up to 15 digits are distinct doubles, so multiplying by a power of ten recovers their digits. */
 const MOST_DIGITS = 1e15
 /** Every power of ten that a double holds exactly. */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, places) => Number(`1e${places}`))
@@ -20,7 +20,7 @@ export function decimalScale(values: Float64Array): number | undefined {
 export function toDouble(whole: bigint, exponent: number): number {
   const rounded = Number(whole)
   if (Number.isFinite(rounded)) return rounded * 2 ** exponent
-  // Too long for a double. The last bit remembers whether anything was cut off, which is all that rounding needs.
+  // Too large for a double: drop the low bits, and set a sticky bit if any was set, so that rounding stays correct.
   const kept = whole >> 512n
   return toDouble(kept << 512n === whole ? kept : kept | 1n, exponent + 512)
 }

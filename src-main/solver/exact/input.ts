@@ -5,12 +5,12 @@ export type Goal = 'max' | 'min'
 /** A row per candidate, with `null` for a forbidden pair. */
 export type Scores = readonly ArrayLike<number | null>[]
 
-/** Scores of a known shape. Cells are checked as they are read, which saves a pass. */
+/** Input whose shape is validated. Cells are validated later, as they are read, which saves a pass. */
 export interface Table {
   readonly scores: Scores
   readonly rows: number
   readonly columns: number
-  /** Turns the goal into a maximum. */
+  /** Cells are multiplied by this, so that the solver always maximises. */
   readonly sign: 1 | -1
   readonly supply: Float64Array
   readonly seats: Float64Array

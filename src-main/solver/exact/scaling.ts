@@ -1,3 +1,13 @@
+// Solves a table of arbitrary doubles exactly with a 32-bit solver, by bit scaling: solve the leading bits, subtract
+// most of the potentials from the cells, append more bits, and solve again.
+//
+// The idea is that of cost scaling, as in H. N. Gabow and R. E. Tarjan, "Faster scaling algorithms for network
+// problems", SIAM Journal on Computing 18, 1989. Their algorithm and its bound are not used: each round here is a full
+// solve.
+//
+// With k = min(rows, columns), a round reads ⌊log₂(2²⁹ / (4k + 3))⌋ more bits, and doubles span about 2,100 bits. A
+// table of short decimals takes one round.
+
 import { FORBIDDEN, SCORE_LIMIT } from '../problem'
 import { flawInTransportation, unusedUnits } from '../transportation/check'
 import type { Shipment, TransportationSolution, TransportationProblem } from '../transportation/problem'
@@ -6,7 +16,7 @@ import { takeDigit, type Digits } from './digits'
 import { LEAST_EXPONENT } from './doubles'
 import type { Table } from './input'
 
-/** The best shipments with their proof. Potentials and the bonus are in units of 2^exponent. */
+/** The optimal shipments and their potentials. Potentials and the bonus are in units of 2^exponent. */
 export interface ExactSolution {
   readonly shipments: Shipment[]
   readonly rowPotentials: bigint[]
@@ -17,11 +27,11 @@ export interface ExactSolution {
 }
 
 /**
- * Solves a table of any doubles exactly, a few digits at a time. Uses up `digits`.
+ * Overwrites the arrays in `digits`.
  *
- * The digits not yet read can change a chain of moves by less than `margin`. A row or column whose potential is larger is
- * therefore used in full by every optimum, and taking the excess off its cells changes no optimum. What is left is small
- * enough to make room for more digits. Each round lowers the exponent, which bounds the loop; short decimals take one.
+ * The unread digits can change the value of a chain of moves by less than `margin`. So a row or column whose potential
+ * is larger than that is fully used in every optimum, and subtracting the excess from its cells changes no optimum. The
+ * cells are then small enough to take more digits.
  */
 export function solveByScaling({ rows, columns, supply, seats }: Table, digits: Digits): ExactSolution {
   const { scores, rests } = digits
@@ -53,6 +63,7 @@ export function solveByScaling({ rows, columns, supply, seats }: Table, digits: 
   }
 }
 
+/** (sum + term) × 2^bits, for each entry. */
 const addAndShift = (sums: bigint[], terms: Float64Array, bits: number): bigint[] =>
   sums.map((sum, at) => (terms[at] === 0 && bits === 0 ? sum : (sum + BigInt(terms[at]!)) << BigInt(bits)))
 
@@ -76,7 +87,7 @@ function appendNextDigit(
     for (let column = 0; column < columns; column++, cell++) {
       if (scores[cell] === FORBIDDEN) continue
       const reduced = scores[cell]! + bonus - taken.rowPotentials[row]! - taken.columnPotentials[column]!
-      // A pair now worth less than nothing is covered by the potentials for good.
+      // The potentials already exceed this cell, whatever its unread digits are, so no optimum uses it.
       scores[cell] = reduced < 0 ? FORBIDDEN : reduced * radix + takeDigit(rests, cell, unit)
       if (reduced >= 0 && rests[cell] !== 0) unread = true
     }
@@ -84,7 +95,7 @@ function appendNextDigit(
   return unread
 }
 
-/** The last round's proof holds for the whole table if what earlier rounds took came off fully used rows and columns. */
+/** The last round's proof extends to the whole table only if every row and column with a potential is fully used. */
 function checkedResult(problem: TransportationProblem, result: ExactSolution): ExactSolution {
   const { supply, seats } = unusedUnits(problem, result.shipments)
   const hasUnusedPotential = (potentials: bigint[], unused: Float64Array): boolean =>

@@ -1,31 +1,40 @@
+// A start for tables with about as many rows as seats, where the last searches would each cross the whole table.
+//
+// D. P. Bertsekas, "The auction algorithm: a distributed relaxation method for the assignment problem", Annals of
+// Operations Research 14, 1988.
+//
+// An unplaced row bids for its best column, raising the price by that column's lead over its second best, plus epsilon.
+// Each phase repeats the auction with a smaller epsilon (epsilon-scaling). Unlike the paper's, this auction stops
+// early, so its result is only a guess. That caps it at MAX_PHASES × MAX_BIDS_PER_ROW bids per row, each of which scans
+// the row once.
+
 import { MinHeap } from '../min-heap'
 import { FORBIDDEN, SCORE_LIMIT, UNPLACED, type Problem, type Solution } from '../problem'
 
-/** The first step is the scores' range divided by this, and each later one is the one before divided by `EPSILON_RATIO`. */
+/** The first epsilon is the range of the scores divided by this. Each phase then divides it by `EPSILON_RATIO`. */
 const FIRST_EPSILON_DIVISOR = 24
 const EPSILON_RATIO = 8
 const LAST_EPSILON = 3
-/** How many steps lower the next sale opens. More helps graded pools a little and triples the time on Machol-Wien. */
+/**
+ * Prices are cut by this many epsilons between phases. A larger cut helps a little when the same rows are best
+ * everywhere, but is much slower on Machol-Wien tables (cost = row × column).
+ */
 const PRICE_CUT_EPSILONS = 2
 const MAX_PHASES = 7
-/** The last few rows of a sale take the most bids, so they are left to the Hungarian step. */
+/**
+ * A phase ends with this share of the rows unplaced: the last few take the most bids, so the exact search places them.
+ */
 const UNPLACED_SHARE = 0.01
-/** Ends a price war over too few seats. */
+/** Stops rows from outbidding each other for a very long time when there are too few seats. */
 const MAX_BIDS_PER_ROW = 16
 /** Keeps a price plus a profit within 32 bits, where arithmetic is fastest. */
 const MAX_PRICE = 2 * SCORE_LIMIT
 
-/**
- * For about as many rows as seats, where the last searches would cross the whole table: a guess at prices, by Bertsekas's
- * auction.
- *
- * A row bids for its best column what that is worth over its second best, plus a step. The sale is repeated with smaller
- * and smaller steps. The result is close, not exact, and is only ever used as a start.
- */
+/** Prices and a seating that are close to optimal, with no guarantee. */
 export function auction(problem: Problem, onProgress: (done: number) => void): Solution {
   const { low, range } = sampleScores(problem.scores)
-  // A large bonus would take many sales to bid away. Nearly every seat will be taken, so bonuses hardly affect who sits
-  // where: the auction only has to keep rows from leaving.
+  // A large bonus would take many bids to use up. Nearly every seat will be taken, so bonuses hardly affect who sits
+  // where. They are left out, and a low profit for being unplaced keeps rows bidding instead.
   const minBonus = problem.bonus.reduce((least, bonus) => Math.min(least, bonus))
   const prices = new Int32Array(problem.columns)
   const market = { problem, prices, unplacedProfit: Math.max(-minBonus, low - 2 * range, -MAX_PRICE) }
@@ -36,8 +45,8 @@ export function auction(problem: Problem, onProgress: (done: number) => void): S
   const columnOf = new Int32Array(problem.rows)
   epsilons.forEach((epsilon, phase) => {
     const surplusPrice = runPhase(market, epsilon, columnOf, () => onProgress(phase / epsilons.length))
-    // Bids overshoot, and only a bid can move a price, so the next sale opens lower. After the last, too low is the lesser
-    // evil: placing a row reads the table along its rows, which is much faster than reading down its columns.
+    // Bids overshoot and can only raise a price, so cut prices after each phase. After the last, too low is better than
+    // too high: `place-row.ts` reads the table by rows, which is much faster than `fill-seat.ts` reading it by columns.
     const cut = surplusPrice + PRICE_CUT_EPSILONS * epsilon
     prices.forEach((price, column) => (prices[column] = Math.max(0, price - cut)))
   })
@@ -50,7 +59,10 @@ interface Market {
   readonly unplacedProfit: number
 }
 
-/** One sale. Returns the highest price among the seats that no bidder is left for, which ought to be 0. */
+/**
+ * Runs one phase. Returns the highest price among the free seats that the remaining bidders are too few to fill. At the
+ * optimum it would be 0.
+ */
 function runPhase(market: Market, epsilon: number, columnOf: Int32Array, onProgress: () => void): number {
   const { problem, prices, unplacedProfit } = market
   const { rows, columns, scores, seats } = problem
@@ -110,7 +122,7 @@ function choose(
   choice.margin = best - second
 }
 
-/** A rough range will do. The stride is a prime, so that it seldom keeps to a few columns. */
+/** Estimates the range from a sample. The stride is prime, so that the sample seldom falls in only a few columns. */
 function sampleScores(scores: Int32Array): { low: number; range: number } {
   let [low, high] = [Infinity, -Infinity]
   for (let cell = 0; cell < scores.length; cell += 61) {

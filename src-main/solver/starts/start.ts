@@ -17,7 +17,10 @@ export interface Waiting {
   readonly bestColumn: number
 }
 
-/** Takes any guess at prices, the floors by default, and keeps those of its rows seated that are at their best. */
+/**
+ * Starts from a guess, or from floor prices without one. A row keeps its guessed seat only if no column gives it more
+ * profit.
+ */
 export function startFrom(problem: Problem, guess?: Solution): Start {
   const { rows, columns, scores, seats } = problem
   const seating = new Seating(problem, guess?.prices)
@@ -58,6 +61,7 @@ function bestColumnOf(scores: Int32Array, first: number, prices: Float64Array, l
   return bestColumn
 }
 
+/** The lowest price at which no row makes a profit in a column. */
 function prohibitivePrice({ rows, columns, scores, bonus }: Problem, column: number): number {
   let price = 0 - bonus[column]!
   for (let row = 0; row < rows; row++) {

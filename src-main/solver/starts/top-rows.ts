@@ -3,15 +3,18 @@ import { Reserves } from '../reserves'
 import { Seating } from '../seating'
 import type { Start } from './start'
 
-/** Fewer different rows than this on the columns' lists of reserves means that they compete too much. */
+/**
+ * With fewer distinct rows per seat on the columns' shortlists, the columns want the same rows and this start does not
+ * pay.
+ */
 const MIN_DISTINCT_ROWS_PER_SEAT = 1.2
 
 /**
- * For many more rows than seats: price each column so that only as many rows want it as it has seats.
+ * A start for many more rows than seats: price each column so that only its top rows, one per seat, make a profit
+ * there.
  *
- * A row that several columns invite takes the best, and only the seats it turns down are left to fill. Weak rows are never
- * looked at again. It does not pay when all columns
- * want the same few rows; there is no start then.
+ * A row that is at the top of several columns takes the most profitable, and `fill-seat.ts` fills the seats that it
+ * turns down. Returns undefined if the columns mostly want the same rows.
  */
 export function startFromTopRows(problem: Problem, seatCount: number): Start | undefined {
   const { columns, scores, seats } = problem

@@ -1,7 +1,7 @@
 import { UNPLACED, type Problem, type Solution } from '../problem'
 import { startFrom, type Start, type Waiting } from './start'
 
-/** The start that an earlier solution gives, unless more than `maxSteps` would be left to do. */
+/** Starts from an earlier solution. Returns undefined if more than `maxSteps` searches would be left to do. */
 export function warmStart(problem: Problem, earlier: Solution, maxSteps: number): Start | undefined {
   let start = startFrom(problem, earlier)
   const prices = repriced(start, earlier)
@@ -11,12 +11,13 @@ export function warmStart(problem: Problem, earlier: Solution, maxSteps: number)
 }
 
 /**
- * A column that is new or has changed can be so cheap that it unsettles nearly every row. Such a column gets the price at
- * which only as many rows want it as it has seats.
+ * A new or changed column can be so cheap that nearly every row prefers it. This raises its price until only as many
+ * rows prefer it as it has seats. Returns undefined if no column needs that.
  */
 function repriced({ seating, waiting }: Start, earlier: Solution): Float64Array | undefined {
   const { columns, scores, seats } = seating.problem
   const rises = Array.from(seats, (): number[] => [])
+  // How far the price of a row's best column can rise before the row would rather stay where it was.
   const rise = ({ row, profit }: Waiting): number => {
     const held = earlier.columnOf[row] ?? UNPLACED
     return profit - (held === UNPLACED ? 0 : Math.max(0, scores[row * columns + held]! - seating.prices[held]!))

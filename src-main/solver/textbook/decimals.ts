@@ -5,7 +5,9 @@ function decimalOf(value: number): { digits: bigint; exponent: number } {
   return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length }
 }
 
-/** Decimals as whole numbers of one small unit, so that 0.3 − 0.1 − 0.2 is 0. */
+/**
+ * Fixed-point arithmetic: `whole` scales a decimal to an integer and `number` scales it back, so 0.3 − 0.1 − 0.2 is 0.
+ */
 export interface Decimals {
   whole(value: number): bigint
   /** Plain digits with a point. Very long numbers are cut to an exponent form, led by ≈ if digits are lost. */

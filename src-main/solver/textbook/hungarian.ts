@@ -1,9 +1,19 @@
+// The Hungarian method as textbooks teach it, with every step recorded for display: reduce rows and columns, cover the
+// zeros with the fewest lines, adjust by the smallest uncovered cell, and repeat.
+//
+// - H. W. Kuhn, "The Hungarian method for the assignment problem", Naval Research Logistics Quarterly 2, 1955.
+// - J. Munkres, "Algorithms for the assignment and transportation problems", Journal of the Society for Industrial and
+//   Applied Mathematics 5, 1957.
+//
+// An n × n table takes at most n² adjustments, each followed by a maximum matching of the zeros. It is only for showing
+// the steps on small tables; results come from `../solve.ts` and `../transport.ts`.
+
 import { decimalsFor } from './decimals'
 import { zerosOf, type Spot, type Square } from './zeros'
 
 export type { Spot }
 
-/** Beyond this many rows or columns, nobody would follow it on paper. */
+/** The most rows or columns for which steps are shown. Nobody would follow a larger table on paper. */
 export const MAX_WORKING = 15
 
 export interface Exercise {
@@ -13,7 +23,7 @@ export interface Exercise {
   readonly columns: number
   /** Columns that are forbidden to dummy rows. */
   readonly mustFill?: readonly number[]
-  /** An optimal choice to end on where several are equally good, so that the working agrees with what is on screen. */
+  /** The optimum to end on if there are several, so that the steps agree with the result on screen. */
   readonly preferred?: readonly Spot[]
 }
 
@@ -30,18 +40,21 @@ export type StepKind =
   | 'enoughZeros'
   | 'result'
 
-/** One picture. Rows and columns past the exercise's own are dummies. */
+/** The table at one step. Rows and columns past the exercise's own are dummies, added to make it square. */
 export interface Step {
   readonly kind: StepKind
   /** Exact decimals. `M` is a forbidden cell's cost, greater than any number, so `M-3` may follow from it. */
   readonly cells: readonly (readonly string[])[]
-  /** The number and the count that the step is about. */
+  /**
+   * The number and the count that the step's explanation quotes, such as the smallest uncovered cell and the number of
+   * lines.
+   */
   readonly value?: string
   readonly count?: number
   readonly chosen?: readonly Spot[]
   readonly rowLines?: readonly number[]
   readonly columnLines?: readonly number[]
-  /** Where `value` stands. */
+  /** The place of the smallest uncovered cell. */
   readonly smallest?: Spot
   /** What was taken from each row or column. */
   readonly fromRows?: readonly string[]
@@ -50,7 +63,7 @@ export interface Step {
 
 export interface Working {
   readonly steps: readonly Step[]
-  /** Without those that involve a dummy or a forbidden cell. */
+  /** The chosen pairs, except those with a dummy or a forbidden cell. */
   readonly pairs: readonly Spot[]
   readonly total: number
 }
@@ -66,7 +79,8 @@ export function workThrough({ goal, cells, columns, mustFill = [], preferred = [
   const numbers = cells.flat().filter((cell) => cell !== null)
   const decimals = decimalsFor(numbers)
   const wholes = numbers.map(decimals.whole)
-  // So far above every sum of cells that its multiples can always be told from the rest.
+  // "Big M", the cost of a forbidden cell. It is so much larger than any sum of cells that `text` can split a value
+  // into a multiple of M and a remainder.
   const M = wholes.reduce((sum, whole) => sum + (whole < 0n ? -whole : whole), 1n) << 128n
 
   function text(value: bigint): string {

@@ -2,14 +2,17 @@ export type Square = readonly (readonly bigint[])[]
 export type Spot = readonly [row: number, column: number]
 
 export interface Zeros {
-  /** As many zeros as there can be with no two in one row or column, by row. */
+  /** A maximum matching: as many zeros as possible with no two in one row or column, sorted by row. */
   readonly independent: readonly Spot[]
   /** Lines that cover every zero. By König's theorem there are as many as independent zeros, and no fewer will do. */
   readonly rowLines: readonly number[]
   readonly columnLines: readonly number[]
 }
 
-/** `start` is where to begin, so that each picture differs little from the last. Its spots that are not zeros are ignored. */
+/**
+ * Extends the matching `start`, so that each step differs little from the last. Cells of it that are not zeros are
+ * ignored.
+ */
 export function zerosOf(square: Square, start: readonly Spot[] = []): Zeros {
   const lines = [...square.keys()]
   const rowIn = new Map(
@@ -31,7 +34,8 @@ export function zerosOf(square: Square, start: readonly Spot[] = []): Zeros {
   }
   for (const row of lines) if (!hasZero(row)) augment(row, new Set())
 
-  // No chain succeeds any more. The cover is the columns that the failed searches reach, and the rows that they do not.
+  // The matching is now maximum. The cover is the columns that the failed searches reach, and the matched rows that
+  // they do not.
   const reached = new Set<number>()
   for (const row of lines) if (!hasZero(row)) augment(row, reached)
   const independent = [...rowIn].map(([column, row]): Spot => [row, column]).sort(([a], [b]) => a - b)

@@ -2,7 +2,7 @@
 export interface TransportationProblem {
   readonly rows: number
   readonly columns: number
-  /** Row after row, earned for each unit. */
+  /** What one unit earns, row-major. */
   readonly scores: Int32Array
   readonly supply: Float64Array
   readonly seats: Float64Array

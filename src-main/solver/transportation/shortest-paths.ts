@@ -1,12 +1,16 @@
+// The transportation problem by successive shortest paths with potentials.
+//
+// J. Edmonds and R. M. Karp, "Theoretical improvements in algorithmic efficiency for network flow problems", Journal of
+// the ACM 19, 1972.
+//
+// This is the search of `place-row.ts` with quantities: a path carries as many units as its bottleneck allows. For n
+// rows and m columns a path takes O(nm + m²). Each settles at least one unit, so there are at most as many paths as
+// units of supply. Quantities are not scaled, so that bound is pseudo-polynomial.
+
 import { FORBIDDEN, UNPLACED } from '../problem'
 import type { TransportationSolution, TransportationProblem } from './problem'
 
-/**
- * The Hungarian step with quantities: each chain of displacements carries as many units as its narrowest link.
- *
- * Invariant: a row has units only where its score less the price is greatest, and only a full column's price is above the
- * floor. Each chain settles at least one unit, which bounds the loop; in practice a row needs a few, whatever its supply.
- */
+/** Invariant: a row has units only where its profit is greatest, and only a full column is priced above the floor. */
 export function solveByShortestPaths({
   rows,
   columns,
@@ -53,7 +57,9 @@ export function solveByShortestPaths({
     return nearest
   }
 
-  /** Dijkstra's search and the price rise. The chain ends with a row that moves to a free seat, or gives up its units. */
+  /**
+   * Dijkstra's search, then the price update. The path ends with a row that takes a free seat or gives up its units.
+   */
   function cheapestChain(start: number): { row: number; to: number } {
     distance.fill(Infinity)
     closed.fill(0)

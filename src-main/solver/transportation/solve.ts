@@ -3,7 +3,7 @@ import { solve } from '../solve'
 import { solveByShortestPaths } from './shortest-paths'
 import type { Shipment, TransportationSolution, TransportationProblem } from './problem'
 
-/** The best shipments. With one unit in each row this is an assignment, for which there is a faster way. */
+/** With one unit in every row the problem is an assignment, which has a faster solver. */
 export const solveTransportation = (problem: TransportationProblem): TransportationSolution =>
   problem.supply.every((units) => units === 1) ? solveAsAssignment(problem) : solveByShortestPaths(problem)
 
@@ -12,7 +12,7 @@ function solveAsAssignment({ rows, columns, scores, seats, bonus }: Transportati
     rows,
     columns,
     scores,
-    // One seat more than there are rows stays free, as any larger number would.
+    // Capped to fit in 32 bits. With rows + 1 seats one always stays free, so the result is the same.
     seats: Int32Array.from(seats, (count) => Math.min(count, rows + 1)),
     bonus: new Float64Array(columns).fill(bonus),
   }
