@@ -1,4 +1,4 @@
-import type { MessageKey, Translator } from '@locales'
+import type { Translator } from '@locales'
 import {
   byId,
   FULL_FIT,
@@ -15,13 +15,15 @@ import { headerKindOf, traitNameIn } from '../import/detect/headers'
 import { quoted } from '../import/staffing/lists'
 import { looksRated } from '../import/staffing/marks'
 import { tableOf, type OutCell, type OutColumn, type OutTable } from '../grid/out-table'
+import type { ExportedKey } from '../words/exported'
 
 // Everything here is written so that the reader takes it back unchanged.
 
 const WIDEST_GRID = 250
 
 const list = (items: readonly string[]): string => items.join('; ')
-const headed = ({ t }: Translator, ...keys: MessageKey[]): OutColumn[] => keys.map((key) => ({ header: t(key) }))
+/** Takes only the headers that the importer knows. */
+const headed = ({ t }: Translator, ...keys: ExportedKey[]): OutColumn[] => keys.map((key) => ({ header: t(key) }))
 
 export function traitsTable({ traits }: Inputs, words: Translator): OutTable {
   return tableOf(
@@ -128,7 +130,7 @@ export function candidatesTable({ candidates, traits, positions, overrides }: In
 export const instructionsTable = (words: Translator): OutTable =>
   tableOf(
     words.t('export.sheet.help'),
-    headed(words, 'export.help'),
+    [{ header: words.t('export.help') }],
     (['positions', 'weights', 'candidates', 'grid', 'traits', 'optional'] as const).map((topic) => [
       words.t(`export.help.${topic}`),
     ]),

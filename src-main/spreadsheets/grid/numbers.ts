@@ -1,16 +1,20 @@
 import { Refusal } from '../../domain/refusal'
+import { anyWord } from '../words/lists'
 import type { Cell, Row } from './cells'
 
 export type DecimalMark = '.' | ','
 
 const PLAIN = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i
-const CURRENCY = /(?:US|[RAC])?\p{Sc}|(?<!\p{L})(?:usd|eur|gbp|rub|chf|руб|р)\.?(?!\p{L})/iu
+const CURRENCY = new RegExp(
+  `(?:US|[RAC])?\\p{Sc}|(?<!\\p{L})(?:usd|eur|gbp|rub|chf|${anyWord('cell.currency')})\\.?(?!\\p{L})`,
+  'iu',
+)
 const GROUPED = { '.': /^[-+]?[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$/, ',': /^[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ }
 /** One thousand two hundred, or one and a fifth. */
 const EITHER = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/
 const LONGEST = 400
 
-/** The digits of a number without its dress: currency, percent sign, grouping spaces, an accountant's brackets. */
+/** The digits of a number without its currency, percent sign, grouping spaces, an accountant's brackets. */
 function stripFormatting(text: string): { digits: string; percent: boolean; money: boolean } {
   const bare = text.replace(CURRENCY, '')
   const digits = bare

@@ -6,6 +6,7 @@ import { headerKindOf, looseHeaderKindOf, traitNameIn, type HeaderKind } from '.
 import { holdsAmounts, holdsRatings, isTraitInDisguise } from './table-kinds'
 import type { KnownNames } from './known-names'
 import { markKey, yesOrNo } from '../staffing/marks'
+import { anyWord, wholeInAnyCase } from '../../words/lists'
 import { BY_HEADER, Meanings } from './column-roles'
 import { shareOf, type Column, type Table } from './table-layout'
 
@@ -29,6 +30,10 @@ const NO_TRAITS: readonly (HeaderKind | undefined)[] = [
   'weight',
 ]
 
+const SEATS_IF_WHOLE = wholeInAnyCase(anyWord('clue.seatsIfWhole'))
+const PREFIXED_ID = wholeInAnyCase(anyWord('clue.prefixedId'))
+const ALWAYS_AVAILABLE = wholeInAnyCase(anyWord('clue.alwaysAvailable'))
+
 /** The column with these letters or this header. */
 export function columnNamed({ columns }: Table, name: string): Column | undefined {
   return columns.find(({ key }) => key === name) ?? columns.find(({ header }) => nameKey(header) === nameKey(name))
@@ -44,9 +49,7 @@ const holdsLevels = ({ sample }: Column): boolean =>
 
 /** These headers also stand over names of positions or shares of a post, so only whole numbers make them seats. */
 const countsSeats = ({ header, sample }: Column): boolean =>
-  /^(vacancies|positions|posts|fte|вакансии|вакансий)$/i.test(header) &&
-  sample.length > 0 &&
-  sample.every((cell) => /^[1-9]\d*$/.test(String(cell)))
+  SEATS_IF_WHOLE.test(header) && sample.length > 0 && sample.every((cell) => /^[1-9]\d*$/.test(String(cell)))
 
 function findNames(meanings: Meanings, table: Table, kind: RecordKind): void {
   const name = kind === 'candidates' ? 'name' : kind === 'positions' ? 'position' : 'trait'
@@ -68,7 +71,7 @@ function findNames(meanings: Meanings, table: Table, kind: RecordKind): void {
   }
   for (const concept of BY_HEADER[kind][name]!)
     if (missing()) meanings.give(name, (column) => isText(column) && looseHeaderKindOf(column.header) === concept)
-  if (kind === 'candidates') meanings.give('id', (column) => /^id\W.*\bid$/i.test(column.header))
+  if (kind === 'candidates') meanings.give('id', (column) => PREFIXED_ID.test(column.header))
   if (!missing() || meanings.has('id')) return
   const corner: (HeaderKind | undefined)[] = table.across
     ? ['trait', 'list']
@@ -145,7 +148,7 @@ function suits(meaning: ColumnRole, column: Column, { columns }: Table, kind: Re
     return !holdsLevels(column) || columns.some(({ concept }) => concept === 'weight' || concept === 'level')
   if (meaning === 'available') {
     const answers = shareOf(column.sample, (cell) => yesOrNo(cell) === undefined) <= 0.5
-    return !known.isTrait(column.header) && (answers || /^(available|доступен)$/i.test(column.header))
+    return !known.isTrait(column.header) && (answers || ALWAYS_AVAILABLE.test(column.header))
   }
   const names = /name|position|notes/.test(meaning) || column.concept === 'code'
   return !(names && isTraitInDisguise(column, columns))

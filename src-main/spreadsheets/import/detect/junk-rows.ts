@@ -1,25 +1,28 @@
 import type { MessageKey } from '@locales'
 import { filledIn, type Cell, type Row } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
+import { anyWord, whole } from '../../words/lists'
+import { isTotal } from '../../words/totals'
 import type { Column, Table } from './table-layout'
 
-const TOTAL =
-  /^((grand |sub-?)?totals?|sum|average|avg|mean|count|итого?|всего|сумма|среднее|средний балл)( ?[:(].*| \d.*| (for|of|по|staff|people|employees|candidates|seats|positions|score|level|человек|сотрудников|мест)( .*|:)?)?$|\S (sub)?total$/
-const NOTE =
-  /^(\*|[^\p{L}\p{N}]{3,}$|```|(notes?|source|key|legend|scale|примечани[ея]|источник|шкала) ?:|(exported|generated|printed|prepared|updated|last updated|page|end of|составил|выгружено|страница|подпись) |(key|legend|confidential|легенда)$)|.\s=\s/u
-/** A line of sums among one person's or one position's rows, which stands where a trait would. */
-const SUBTOTAL = /^((sub-?)?total( weight| score)?|итого?( по .*)?|всего|сумма( весов)?):?$/
+const NOTE = new RegExp(
+  [
+    '^(\\*|[^\\p{L}\\p{N}]{3,}$|```)',
+    `^${anyWord('row.noteLabel')} ?:`,
+    `^${anyWord('row.noteStart')} `,
+    `^${anyWord('row.note')}$`,
+    '.\\s=\\s',
+  ].join('|'),
+  'u',
+)
 /** Rows of a skills matrix that describe its traits and are nobody. */
-const BENCHMARK =
-  /^((required|target|expected|minimum|maximum)( level| score)?|(min|max)\.? (level|score)|(skills? )?gap|benchmark|coverage|weight|category|description|(team|group|overall) average|(no\.?|number|#) of .+|(требуемый|целевой|минимальный|максимальный) (уровень|балл)|норма|норматив|эталон|цель|разрыв|вес|категория|описание|(количество|кол-во) .+):?$/
-const SIGNATURE =
-  /^((prepared|approved|checked|signed|reviewed) by|date|составила?|утвердила?|согласовано|исполнитель|дата):?$|_{3}/
-const LEGEND = /^(key|legend|(rating )?scale|levels|легенда|(условные )?обозначения|шкала( оцен(ок|ки))?):?$/
+const BENCHMARK = whole(`${anyWord('row.benchmark')}:?`)
+const SIGNATURE = new RegExp(`^${anyWord('row.signature')}:?$|_{3}`, 'u')
+const LEGEND = whole(`${anyWord('row.legend')}:?`)
 /** Signatures and legends are looked for among this many of the last rows. */
 const FOOT = 15
-const UNIT = /^([([].*[)\]]|%|[01] ?[-–] ?\d+|y(es)?\/no?|да\/нет|[-:]{3,})$/
-
-const UNIT_WORD = /^([-–—]|units?|points?|pts|levels?|pcs|people|kg|ед\.?|шт\.?|чел\.?|баллы?|уровень)$/
+const UNIT = whole('[([].*[)\\]]', '%', '[01] ?[-–] ?\\d+', '[-:]{3,}', anyWord('row.yesOrNo'))
+const UNIT_WORD = whole('[-–—]', anyWord('row.unit'))
 /** What a row of totals has under a column of traits. */
 const COUNT = /^([1-9]\d*)?$/
 
@@ -34,6 +37,8 @@ interface KeyColumns {
 
 const says = (cell: Cell | undefined, pattern: RegExp): boolean =>
   typeof cell === 'string' && pattern.test(cell.slice(0, 200).toLowerCase())
+const saysTotal = (cell: Cell | undefined, place: 'row' | 'amongTraits' = 'row'): boolean =>
+  typeof cell === 'string' && isTotal(cell.slice(0, 200).toLowerCase(), place)
 const wordsIn = (cell: Cell = ''): number => String(cell).split(' ', 50).length
 const sameRow = (a: Row, b: Row): boolean =>
   a.length === b.length && a.every((cell, at) => String(cell).toLowerCase() === String(b[at]).toLowerCase())
@@ -90,7 +95,7 @@ export function junkTest(
     const first = cells.findIndex((cell) => cell !== '')
     const named = names.some(({ at }) => (cells[at] ?? '') !== '')
     const hasTrait = traits.some(({ at }) => !COUNT.test(String(cells[at] ?? '')))
-    const hasId = id !== undefined && (cells[id.at] ?? '') !== '' && !says(cells[id.at], TOTAL)
+    const hasId = id !== undefined && (cells[id.at] ?? '') !== '' && !saysTotal(cells[id.at])
 
     if (start > 0 && sameRow(cells, rows[start - 1]!)) return 'import.skip.header'
     if (row === start && cells.every((cell) => cell === '' || says(cell, UNIT) || (!named && says(cell, UNIT_WORD))))
@@ -98,8 +103,9 @@ export function junkTest(
     if (row === start && start > 0 && numbersColumns(cells)) return 'import.skip.numbering'
     if (row >= legend || isSignature(row, cells)) return 'import.skip.text'
     if (!hasTrait && !hasId && labels(cells[nameAt], BENCHMARK)) return 'import.skip.benchmark'
-    if (traits.some(({ at }) => at !== nameAt && labels(cells[at], SUBTOTAL))) return 'import.skip.total'
-    if (says(cells[nameAt], TOTAL) ? !hasTrait && !hasId : first !== nameAt && !hasTrait && says(cells[first], TOTAL))
+    if (traits.some(({ at }) => at !== nameAt && saysTotal(cells[at], 'amongTraits') && !isKnown(cells[at]!)))
+      return 'import.skip.total'
+    if (saysTotal(cells[nameAt]) ? !hasTrait && !hasId : first !== nameAt && !hasTrait && saysTotal(cells[first]))
       return 'import.skip.total'
     if (merged.has(row) && cells.every((cell) => cell === '' || cell === cells[first])) return 'import.skip.text'
     if (!named && !hasId && row === lastFull && row > start + 1 && isSums(cells)) return 'import.skip.total'

@@ -5,6 +5,7 @@ import { kindNamed, looseHeaderKindOf, NAMES_PEOPLE, type HeaderKind } from './h
 import type { KnownNames } from './known-names'
 import { looksRated, yesOrNo } from '../staffing/marks'
 import { kindNamedIn } from '../staffing/traits'
+import { anyWord, wholeInAnyCase } from '../../words/lists'
 import { shareOf, type Column, type Table } from './table-layout'
 
 export interface KindGuess {
@@ -12,6 +13,8 @@ export interface KindGuess {
   /** The headers say so, rather than the look of the cells. */
   readonly sure: boolean
 }
+
+const ALWAYS_NAMES = wholeInAnyCase(anyWord('clue.alwaysNames'))
 
 export const holdsRatings = ({ sample }: Column): boolean => shareOf(sample, looksRated) >= 0.5
 
@@ -27,9 +30,7 @@ export function isTraitInDisguise(column: Column, columns: readonly Column[]): b
     other.sample.length > 0 &&
     !holdsRatings(other)
   const initials = column.sample.every((cell) => /^\p{L}$/u.test(String(cell)) && yesOrNo(cell) === undefined)
-  return (
-    !initials && !/^(name|position)$/i.test(column.header) && column.sample.every(isLevel) && columns.some(holdsNames)
-  )
+  return !initials && !ALWAYS_NAMES.test(column.header) && column.sample.every(isLevel) && columns.some(holdsNames)
 }
 
 /** What a table holds. `expected` settles the cases that could be either people or positions. */

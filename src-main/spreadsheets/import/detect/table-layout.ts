@@ -14,6 +14,7 @@ import {
 import { headerKindOf, looseHeaderKindOf, NAMES_PEOPLE, type HeaderKind } from './headers'
 import type { KnownNames } from './known-names'
 import { looksRated } from '../staffing/marks'
+import { anyWord, wholeInAnyCase } from '../../words/lists'
 
 const HEADER_WITHIN = 25
 const SAMPLED = 300
@@ -154,8 +155,8 @@ function continuesHeader(upper: Row, lower: Row): boolean {
 }
 
 /** Under one trait, a skills matrix often has the level that somebody has beside the one that they should reach. */
-const ACTUAL = /^(current|actual|now|факт|текущий)( level| уровень)?$/i
-const AIM = /^(target|required|desired|goal|gap|план|цель|норма|целевой|требуемый|разрыв)( level| уровень)?$/i
+const ACTUAL = wholeInAnyCase(`${anyWord('clue.actualLevel')}( ${anyWord('level.word')})?`)
+const TARGET = wholeInAnyCase(`${anyWord('clue.targetLevel')}( ${anyWord('level.word')})?`)
 
 function headersOf(upper: Row, lower: Row, width: number): { header: string; group: string; concept?: HeaderKind }[] {
   const text = (cell: Cell = ''): string => tidyName(String(cell))
@@ -166,7 +167,7 @@ function headersOf(upper: Row, lower: Row, width: number): { header: string; gro
     group = text(upper[at]) || (own && group)
     if (!own || !group || own === group) return { header: own || group, group: '' }
     if (counts.get(own)!.length === 1) return { header: own, group }
-    if (AIM.test(own) && lower.some((cell) => ACTUAL.test(text(cell))))
+    if (TARGET.test(own) && lower.some((cell) => ACTUAL.test(text(cell))))
       return { header: `${group} ${own}`, group: '', concept: 'record' }
     return { header: headerKindOf(own) === 'level' || ACTUAL.test(own) ? group : `${group} ${own}`, group: '' }
   })

@@ -3,9 +3,10 @@ import { Refusal } from '../../../domain/refusal'
 import { isQuantity } from '../../../domain/score-tables/scores'
 import type { Cell } from '../../grid/cells'
 import { parseNumber, readNumber, type DecimalMark } from '../../grid/numbers'
+import { anyWord, wholeInAnyCase } from '../../words/lists'
 
 // With the Cyrillic letters that look the same as x and M.
-const FORBIDDEN = /^([xх×✕✗mм\-–—−]|[-+−]?(inf|infinity|∞))?$/i
+const FORBIDDEN = wholeInAnyCase('[-–—−xх×✕✗mм]?', `[-+−]?(∞|${anyWord('scores.infinity')})`)
 const PLAIN = /^-?\d{1,15}(\.(\d{1,2}|\d{4,20}))?$/
 const SHOWN_LENGTH = 40
 

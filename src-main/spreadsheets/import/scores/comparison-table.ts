@@ -7,6 +7,8 @@ import { pointsTable, rowSums } from '../../../domain/weights/points'
 import { groupsOf, MAX_RATIO } from '../../../domain/weights/ratios'
 import { cellOf, columnLetters, placeIn, type Cell, type Sheet } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
+import { anyWord, whole } from '../../words/lists'
+import { isTotal } from '../../words/totals'
 
 export type TableMethod = 'points' | 'ratio'
 
@@ -24,8 +26,7 @@ interface Line {
 }
 
 const UNANSWERED = /^[-–—xх×]?$/i
-const SUM = /^(s|σ|(row )?sum|total|сумма|итого)$/
-const WEIGHT = /^(weights?|веса?)$/
+const WEIGHT = whole(anyWord('scores.weights'))
 /** Beyond this a ratio is a slip, and the eigenvector would lose its precision. */
 const LARGEST_RATIO = 1000
 
@@ -64,7 +65,7 @@ function linesIn(sheet: Sheet): { lines: Line[]; sumColumn?: number } {
   }
   const down = labelled(rows.map((row) => [row, left]))
   const across = labelled(Array.from({ length: right - left - 1 }, (_, offset) => [top, left + 1 + offset]))
-  const extras = [...across.keys()].filter((key) => !down.has(key) && (SUM.test(key) || WEIGHT.test(key)))
+  const extras = [...across.keys()].filter((key) => !down.has(key) && (isTotal(key, 'comparison') || WEIGHT.test(key)))
   const size = { rows: down.size, columns: across.size - extras.length }
   for (const [key, { name, row, column }] of across) {
     if (!down.has(key) && !extras.includes(key))
@@ -74,7 +75,7 @@ function linesIn(sheet: Sheet): { lines: Line[]; sumColumn?: number } {
     if (!across.has(key)) throw refusal(sheet, 'weights.table.noColumn', { name, ...size }, row, column)
     return { name, row, column: across.get(key)!.column }
   })
-  return { lines, sumColumn: across.get(extras.find((key) => SUM.test(key)) ?? '')?.column }
+  return { lines, sumColumn: across.get(extras.find((key) => isTotal(key, 'comparison')) ?? '')?.column }
 }
 
 /** Two decimals are enough for a reciprocal: 0.33 mirrors 3, and 0.13 mirrors 8. */

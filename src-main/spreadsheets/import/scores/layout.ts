@@ -4,6 +4,8 @@ import type { Fault } from '../../../domain/refusal'
 import { cellOf, placeIn, type Cell, type Range, type Sheet } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
 import { headerKindOf, type HeaderKind } from '../detect/headers'
+import { anyWord, whole } from '../../words/lists'
+import { isTotal } from '../../words/totals'
 import { isNumber, isText, isWord } from './cells'
 import { namesFirst } from './names'
 
@@ -23,16 +25,16 @@ export interface ScoreLayout {
   readonly notes: readonly Fault[]
 }
 
-const QUANTITY =
-  /^(seats?|demand|supply|capacity|quantity|мест[ао]?|(число|количество) мест|количество|кол-во|спрос|потребност[ьи]|запасы?|предложение)$/
-const TOTAL = /^((grand |row |column )?totals?|sum|average|итого?|всего|сумма|среднее)$/
+const QUANTITY = whole(anyWord('scores.quantity'))
 const REMARKS: readonly (HeaderKind | undefined)[] = ['notes', 'department', 'contact']
-const CORNER =
-  /[\\№#]|(?<!\p{L})(id|no|name|row|worker|employee|person|candidate|agent|machine|имя|фио|номер|сотрудник|работник|кандидат)s?(?!\p{L})/iu
+/** What people write where the row of labels meets the column of labels: `Worker \ Job`, `Name`. */
+const CORNER = new RegExp(`[\\\\№#]|(?<!\\p{L})${anyWord('scores.corner')}(?!\\p{L})`, 'iu')
 /** Enough cells of an edge to tell labels from scores. */
 const SAMPLE = 200
 
-const says = (pattern: RegExp, cell: Cell): boolean => pattern.test(nameKey(String(cell)).replace(/\s*(\(.*\)|:)$/, ''))
+const labelKey = (cell: Cell): string => nameKey(String(cell)).replace(/\s*(\(.*\)|:)$/, '')
+const saysQuantity = (cell: Cell): boolean => QUANTITY.test(labelKey(cell))
+const saysTotal = (cell: Cell): boolean => isTotal(labelKey(cell), 'scores')
 const count = (cells: readonly Cell[], test: (cell: Cell) => boolean): number => cells.filter(test).length
 const isFilled = (cell: Cell): boolean => cell !== ''
 const span = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, at) => from + at)
@@ -54,7 +56,7 @@ const isCounting = (cells: readonly Cell[]): boolean =>
 /** `sure` is false where an edge of numbers was taken for labels, or a table with some labels has none on an edge. */
 function labelsOf(corner: Cell, across: readonly Cell[], down: readonly Cell[]): { labels: Labels; sure: boolean } {
   const named = (edge: readonly Cell[]): boolean => {
-    if (edge.some((cell) => says(QUANTITY, cell) || says(TOTAL, cell))) return true
+    if (edge.some((cell) => saysQuantity(cell) || saysTotal(cell))) return true
     const words = count(edge, isWord)
     // Beside a number in the corner, a lone word is more likely a slip than a label.
     return isNumber(corner) ? words > count(edge, isNumber) + 1 : words > 0 && words >= count(edge, isNumber)
@@ -148,8 +150,8 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
     labelOf: (line: number) => Cell,
     onTotal: (line: number) => void,
   ): [number[], number?] {
-    const quantities = lines.findLast((line) => says(QUANTITY, labelOf(line)))
-    const totals = new Set(lines.filter((line) => says(TOTAL, labelOf(line))))
+    const quantities = lines.findLast((line) => saysQuantity(labelOf(line)))
+    const totals = new Set(lines.filter((line) => saysTotal(labelOf(line))))
     totals.forEach(onTotal)
     return [lines.filter((line) => line !== quantities && !totals.has(line)), quantities]
   }

@@ -1,6 +1,7 @@
 import { checkLimit } from '../../../domain/limits'
 import type { TraitKind } from '../../../domain/model'
 import { nameKey, tidyName } from '../../../domain/names/names'
+import { anyWord } from '../../words/lists'
 import { onDuplicate } from './duplicates'
 import { splitList, unquoted } from './lists'
 import { Ratings } from './ratings'
@@ -11,6 +12,8 @@ import { kindNamedIn } from './traits'
 export const NAME_PARTS = ['name', 'first-name', 'middle-name', 'last-name'] as const
 
 const NAMED_BLANKS = 10
+/** The surname's header in the languages that write the surname first. */
+const SURNAME_FIRST = new RegExp(`^${anyWord('clue.surnameFirst')}`, 'iu')
 
 type OpenRecord = CandidateRecord & { readonly ratings: Rating[] }
 
@@ -59,8 +62,7 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
   const ratings = new Ratings(reading)
   const ratingsIn = ratingsReader(reading, ratings)
   const parts = NAME_PARTS.filter((part) => reading.has(part))
-  // Russian names keep the surname first, as their columns do.
-  if (/^фамилия/i.test(reading.columns('last-name')[0]?.header ?? '')) parts.unshift(parts.pop()!)
+  if (SURNAME_FIRST.test(reading.columns('last-name')[0]?.header ?? '')) parts.unshift(parts.pop()!)
   const replaces = (['positive', 'negative'] as TraitKind[]).filter((kind) =>
     reading.has(kind === 'positive' ? 'list' : 'negative-list'),
   )

@@ -1,4 +1,5 @@
 import { tidyName } from '../../../domain/names/names'
+import { anyWord, wholeInAnyCase } from '../../words/lists'
 import { markOf } from './marks'
 
 /**
@@ -28,11 +29,10 @@ export function splitList(text: string, separator: ';' | ',' = ';'): string[] {
   return items.filter(Boolean)
 }
 
+const EMPTY_LIST = wholeInAnyCase(`([-–—?]*|${anyWord('cell.emptyList')})\\.?`)
+
 /** What people write in place of a list when there is nothing to put in it. */
-export const saysNothing = (text: string): boolean =>
-  /^([-–—?]*|no|nil|n\/a|none( (noted|known|found|identified))?|nothing|нет( данных)?|н\/д|не (выявлен|обнаружен|замечен|указан)[оы]|отсутству[ею]т)\.?$/i.test(
-    text,
-  )
+export const saysNothing = (text: string): boolean => EMPTY_LIST.test(text)
 
 /** A name as a list's item. */
 export const quoted = (name: string): string =>

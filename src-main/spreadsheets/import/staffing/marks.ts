@@ -2,6 +2,7 @@ import { MAX_LEVEL } from '../../../domain/model'
 import { nameKey } from '../../../domain/names/names'
 import type { Cell, Row } from '../../grid/cells'
 import { isPercent, parseNumber } from '../../grid/numbers'
+import { anyWord, whole } from '../../words/lists'
 
 /** What a cell of a grid says. A `number` is on the table's scale; a `level` is on ours, and null is "not rated". */
 export type Mark =
@@ -9,32 +10,26 @@ export type Mark =
   | { readonly is: 'level'; readonly level: number | null }
   | { readonly is: 'unknown' }
 
-const YES = 'x|х|✓|✔|☑|✅|√|v|+|y|yes|true|да|д|истина|есть|trained|certified|qualified|обучен'
-const NO = '✗|✘|❌|☐|n|no|false|нет|н|ложь|none|no experience|not trained|untrained|не обучен|отсутствует|не владеет'
-const WORDS: readonly (readonly [number | null, string])[] = [
-  [null, '-|–|—|?|n/a|na|n.a.|not rated|unrated|unknown|н/д|нет данных|не оценено|без оценки'],
-  [0, NO],
-  [
-    1,
-    'beginner|novice|awareness|low|poor|weak|a1|very low|очень низкий|новичок|начальный|начинающий|низкий|слабо|плохо',
-  ],
-  [
-    2,
-    'basic|elementary|fair|limited|pre-intermediate|pre intermediate|a2|базовый|элементарный|ниже среднего|удовлетворительно',
-  ],
-  [3, 'intermediate|competent|medium|moderate|average|b1|средний|средне|уверенный'],
-  [
-    4,
-    'advanced|proficient|good|strong|high|upper intermediate|upper-intermediate|very good|b2|продвинутый|выше среднего|хорошо|хороший|высокий',
-  ],
-  [
-    5,
-    'expert|master|excellent|outstanding|very high|fluent|native|c1|c2|эксперт|экспертный|отлично|отличный|очень высокий|свободно|свободный|родной',
-  ],
+const YES = whole('[x✓✔☑✅√v+]', anyWord('cell.yes'))
+const NO = whole('[✗✘❌☐]', anyWord('cell.no'))
+/** A column of yes and no also takes answers that are no levels, such as `required` and `optional`. */
+const FLAG_ON = whole('1([.,]0+)?', anyWord('cell.flagOn'))
+const FLAG_OFF = whole('0([.,]0+)?', '[-–—]', anyWord('cell.flagOff'))
+
+/** A1 to C2 are the European language levels, which a Cyrillic keyboard types with look-alike letters. */
+const LEVEL_WORDS: readonly (readonly [level: number | null, pattern: RegExp])[] = [
+  [null, whole('[-–—?]?', anyWord('level.notRated'))],
   [MAX_LEVEL, YES],
+  [0, NO],
+  [1, whole('[aа]1', anyWord('level.1'))],
+  [2, whole('[aа]2', anyWord('level.2'))],
+  [3, whole('[bв]1', anyWord('level.3'))],
+  [4, whole('[bв]2', anyWord('level.4'))],
+  [5, whole('[cс][12]', anyWord('level.5'))],
 ]
-const LEVELS = new Map(WORDS.flatMap(([level, words]) => words.split('|').map((word) => [word, level] as const)))
-const [YES_WORDS, NO_WORDS] = [new Set(YES.split('|')), new Set(NO.split('|'))]
+const SHARE = whole(`(?<part>\\d+(?:[.,]\\d+)?) ?(?:/|${anyWord('level.outOf')}) ?(?<top>5|10|100)`)
+const NUMBERED_LEVEL = whole(`${anyWord('level.word', 'level.abbreviation')} ?(?<number>\\d)`)
+const DAY_AND_MONTH = new RegExp(`^\\d+-${anyWord('cell.month')}(?![\\p{L}\\d_])`, 'u')
 
 /** The same for every spelling of one mark. */
 export const markKey = (cell: Cell): string =>
@@ -48,20 +43,19 @@ export function markOf(cell: Cell): Mark {
   // No level runs to thousands, so a comma or a point is a decimal mark.
   const value = parseNumber(typeof cell === 'number' ? cell : key, key.includes(',') ? ',' : '.')
   if (value !== undefined) return { is: 'number', value, percent: isPercent(key) }
-  if (key === '' || LEVELS.has(key)) return { is: 'level', level: LEVELS.get(key) ?? null }
-  // Typed on a Russian keyboard, the language levels start with Cyrillic look-alikes.
-  if (/^[авс][12]$/.test(key)) return markOf('abc'['авс'.indexOf(key[0]!)] + key[1]!)
+  const word = LEVEL_WORDS.find(([, pattern]) => pattern.test(key))
+  if (word) return { is: 'level', level: word[0] }
   if (/^[★⭐]{1,5}☆*$/u.test(key)) return { is: 'level', level: key.replaceAll('☆', '').length }
-  const share = /^(\d+(?:[.,]\d+)?) ?(?:\/|of|out of|из) ?(5|10|100)$/.exec(key)
-  const part = share ? (MAX_LEVEL * parseNumber(share[1]!, ',')!) / Number(share[2]) : Infinity
+  const share = SHARE.exec(key)?.groups
+  const part = share ? (MAX_LEVEL * parseNumber(share.part!, ',')!) / Number(share.top) : Infinity
   if (part <= MAX_LEVEL) return { is: 'level', level: part }
   const labelled =
-    /^(\d{1,2}) ?[-–—:=.(] ?\p{L}/u.exec(key) ??
-    /^[\p{L} ]+\((\d)\)$/u.exec(key) ??
-    /^(?:level|l|уровень) ?(\d)$/.exec(key)
+    /^(?<number>\d{1,2}) ?[-–—:=.(] ?\p{L}/u.exec(key) ??
+    /^[\p{L} ]+\((?<number>\d)\)$/u.exec(key) ??
+    NUMBERED_LEVEL.exec(key)
   // A spreadsheet turns 3-4 into 3-Apr, which is no level.
-  if (labelled && !/^\d+-(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b/.test(key))
-    return { is: 'number', value: Number(labelled[1]), percent: false }
+  if (labelled && !DAY_AND_MONTH.test(key))
+    return { is: 'number', value: Number(labelled.groups!.number), percent: false }
   return { is: 'unknown' }
 }
 
@@ -71,12 +65,8 @@ export const looksRated = (cell: Cell): boolean =>
 
 export function yesOrNo(cell: Cell): boolean | undefined {
   const key = markKey(cell)
-  if (YES_WORDS.has(key) || /^(1([.,]0+)?|must|must have|required|available|обязательно|доступен|доступна)$/.test(key))
-    return true
-  return NO_WORDS.has(key) ||
-    /^(0([.,]0+)?|[-–—]|optional|nice to have|unavailable|not available|желательно|недоступен|недоступна)$/.test(key)
-    ? false
-    : undefined
+  if (YES.test(key) || FLAG_ON.test(key)) return true
+  return NO.test(key) || FLAG_OFF.test(key) ? false : undefined
 }
 
 /** The marks that these rows explain, as `x = trained, o = none` or in two cells side by side. */

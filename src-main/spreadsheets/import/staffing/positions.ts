@@ -7,6 +7,7 @@ import type { ColumnRole } from '../choices'
 import { onDuplicate } from './duplicates'
 import { excerpt, someOf } from '../findings'
 import { traitNameIn } from '../detect/headers'
+import { anyWord, wholeInAnyCase } from '../../words/lists'
 import { unquoted } from './lists'
 import { markOf } from './marks'
 import { Ratings, type OpenRating } from './ratings'
@@ -74,7 +75,7 @@ function settingsIn(reading: Reading): Settings {
   }
 }
 
-const IMPORTANCE = [/^(low|низк(ая|ий))$/i, /^(medium|средн(яя|ий))$/i, /^(high|высок(ая|ий))$/i]
+const IMPORTANCE = ([1, 2, 3] as const).map((weight) => wholeInAnyCase(anyWord(`weight.${weight}`)))
 
 function weightIn(reading: Reading): number | null | undefined {
   const { findings, table } = reading

@@ -10,6 +10,7 @@ import { readPositions } from './positions'
 import { Reading } from './reading'
 import type { TableRecords } from './records'
 import type { Column, Table } from '../detect/table-layout'
+import { anyWord } from '../../words/lists'
 import { readTraits } from './traits'
 
 export interface TableReading {
@@ -70,12 +71,14 @@ function lacksTraits(reading: Reading, kind: RecordKind): boolean {
   )
 }
 
+const POSITIVE_TRAITS = new RegExp(`^${anyWord('clue.positiveTraits')}`, 'iu')
+
 /** Tells a file of candidates that was given as the positions by mistake. */
 const listsPeople = ({ table, choices }: Reading, names: Column): boolean =>
   names.concept === 'name' &&
   !choices.kind &&
   !choices.columns &&
-  table.columns.some(({ concept, header }) => concept === 'negativeList' || /^(positive|положительные)/i.test(header))
+  table.columns.some(({ concept, header }) => concept === 'negativeList' || POSITIVE_TRAITS.test(header))
 
 export function readTable(
   table: Table,

@@ -11,8 +11,9 @@ import type { KnownNames } from '../detect/known-names'
 import { saysNothing, splitList } from './lists'
 import { yesOrNo } from './marks'
 import type { Column, Table } from '../detect/table-layout'
+import { anyWord, wholeInAnyCase } from '../../words/lists'
 
-const ERROR = /^#(n\/a|ref!|value!|name\?|div\/0!|num!|null!|н\/д|знач!|ссылка!|имя\?)$/i
+const ERROR = wholeInAnyCase(`#${anyWord('cell.formulaError')}`)
 const MAX_BAD_ROWS = 20
 
 /** The state of reading one table: its columns by meaning, its rows one by one, and their cells as values. */

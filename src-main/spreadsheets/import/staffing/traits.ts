@@ -1,17 +1,19 @@
 import type { TraitKind } from '../../../domain/model'
 import { nameKey } from '../../../domain/names/names'
 import type { Cell } from '../../grid/cells'
+import { anyWord, whole } from '../../words/lists'
 import { unquoted } from './lists'
 import type { Reading } from './reading'
 import type { TraitRecord } from './records'
+
+const POSITIVE = whole('[+]', anyWord('cell.positive'))
+const NEGATIVE = whole('[-−–]', anyWord('cell.negative'))
 
 export const isPenalty = (value: number): boolean => value >= 0 && value <= 1
 
 export function kindNamedIn(cell: Cell = ''): TraitKind | undefined {
   const kind = nameKey(String(cell))
-  if (/^(\+|pos(itive)?|strength|положительн\p{L}+|позитивн\p{L}+|плюс)$/u.test(kind)) return 'positive'
-  if (/^([-−–]|neg(ative)?|weakness|отрицательн\p{L}+|негативн\p{L}+|минус)$/u.test(kind)) return 'negative'
-  return undefined
+  return POSITIVE.test(kind) ? 'positive' : NEGATIVE.test(kind) ? 'negative' : undefined
 }
 
 export function readTraits(reading: Reading): TraitRecord[] {
