@@ -1,7 +1,10 @@
 import type { Message } from '@locales'
 import { z } from 'zod'
 import { MAX_LEVEL, type Id } from '../../domain/model'
+import { nameKey } from '../../domain/names/names'
 import { Refusal } from '../../domain/refusal'
+import { splitItem, splitList } from '../../spreadsheets/import/staffing/lists'
+import { parseLevel } from '../../spreadsheets/import/staffing/marks'
 import type { Draft } from '../../storage/records/draft'
 import { edit, query } from '../core/command'
 import { id, ids, level, name, traitKind } from '../core/schemas'
@@ -25,14 +28,19 @@ function setLevels(draft: Draft, people: readonly Id[], ratingsOf: (id: Id, at: 
   return labelFor(draft, 'did.changeMany', people)
 }
 
-/** Null for an empty cell, and undefined for text that is no level. */
-function typedLevel(text: string): number | null | undefined {
-  if (text === '') return null
-  if (/^([xх✓✔+]|yes|да|true)$/i.test(text)) return MAX_LEVEL
-  return /^\d+([.,]\d+)?$/.test(text) ? level.safeParse(Number(text.replace(',', '.'))).data : undefined
-}
-
 export const levelCommands = {
+  /** Reads a typed list such as `Excel: expert; Planning` as the importer would. An item that is not rated is left out. */
+  'candidates.parseTraits': query(z.object({ text: z.string() }), ({ records }, { text }) => {
+    const known = new Set(records.all('trait').flatMap(({ name, aliases }) => [name, ...aliases].map(nameKey)))
+    return splitList(text).flatMap((item): { name: string; level?: number }[] => {
+      const [name, mark] = splitItem(item, (name) => known.has(nameKey(name)))
+      if (mark === undefined) return [{ name }]
+      const level = parseLevel(mark)
+      if (level === undefined) throw new Refusal('error.level')
+      return level === null ? [] : [{ name, level }]
+    })
+  }),
+
   /** Gives people traits by name, creating new ones. A trait given twice counts at the higher level. */
   'candidates.addTraits': edit(
     z.object({ ids, kind: traitKind, traits: z.array(z.object({ name, level: level.default(MAX_LEVEL) })).min(1) }),
@@ -70,7 +78,7 @@ export const levelCommands = {
         traitIds.flatMap((traitId, column) => {
           const value = texts[row % rows]![column % columns]?.trim()
           if (value === undefined) return []
-          const level = typedLevel(value)
+          const level = parseLevel(value)
           if (level !== undefined) return { traitId, level }
           const [person, trait] = [draft.get('candidate', candidateId), draft.get('trait', traitId)]
           throw new Refusal('grid.badLevel', { name: person.name, trait: trait.name, value: value.slice(0, 40) })

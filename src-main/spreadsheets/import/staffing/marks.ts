@@ -59,6 +59,18 @@ export function markOf(cell: Cell): Mark {
   return { is: 'unknown' }
 }
 
+/** A mark's level, where plain numbers run from 0 to `scale`. Null is "not rated", and undefined is no level. */
+export function levelOf(mark: Mark, scale: number = MAX_LEVEL): number | null | undefined {
+  if (mark.is !== 'number') return mark.is === 'level' ? mark.level : undefined
+  const top = mark.percent ? 1 : scale
+  if (mark.value < 0 || mark.value > top) return undefined
+  // Rounding drops the error of binary fractions, so that 7% is exactly 0.35.
+  return top === MAX_LEVEL ? mark.value : Number(((mark.value * MAX_LEVEL) / top).toFixed(10))
+}
+
+/** The level that somebody typed or pasted, read as the importer reads a cell. */
+export const parseLevel = (text: string): number | null | undefined => levelOf(markOf(text))
+
 /** Whether a cell could be a rating: a known mark, a symbol that a legend might explain, or a formula's error. */
 export const looksRated = (cell: Cell): boolean =>
   typeof cell === 'number' || [...cell.slice(0, 8)].length <= 1 || /^[#=]/.test(cell) || markOf(cell).is !== 'unknown'

@@ -5,7 +5,7 @@ import { columnNamed } from '../detect/columns'
 import { excerpt, type MarkView } from '../findings'
 import { scaleHintIn, scaleSpokenOf, traitNameIn } from '../detect/headers'
 import { splitItem } from './lists'
-import { legendIn, markKey, markOf, type Mark } from './marks'
+import { legendIn, levelOf, markKey, markOf, type Mark } from './marks'
 import type { Reading } from './reading'
 import type { Rating } from './records'
 import type { Column } from '../detect/table-layout'
@@ -24,6 +24,12 @@ export interface OpenRating extends Rating {
 }
 
 const scaleFor = (largest: number): number => [10, 100].find((top) => largest <= top) ?? Math.ceil(largest)
+
+/** Whether the user must confirm the scale of a number: `8`, `80%`, or `3` under `Excel (1-10)`. */
+const needsScale = (mark: Mark, { header }: Column): boolean =>
+  mark.is === 'number' &&
+  mark.value >= 0 &&
+  (mark.value > MAX_LEVEL || mark.percent || (scaleHintIn(header) ?? MAX_LEVEL) !== MAX_LEVEL)
 
 /** Gathers a table's ratings, then settles their levels together, since what a mark means depends on the others. */
 export class Ratings {
@@ -78,18 +84,15 @@ export class Ratings {
       const [key, mark] = [keys.get(rating.cell!)!, marks.get(rating.cell!)!]
       const scale = scales.get(rating.column) ?? tableScale
       let level = given.get(key)
-      let ask = level === undefined
-      if (ask && mark.is === 'level' && !(key === 'x' && doubtfulX)) [level, ask] = [mark.level, false]
-      if (ask && mark.is === 'number' && mark.value >= 0) {
-        const top = mark.percent ? 1 : (scale ?? MAX_LEVEL)
-        const hinted = (scaleHintIn(rating.column.header) ?? MAX_LEVEL) !== MAX_LEVEL
-        if (scale === undefined && (mark.value > top || mark.percent || hinted)) ask = !offScale.push(rating)
-        else if (mark.value <= top)
-          [level, ask] = [top === MAX_LEVEL ? mark.value : Number(((mark.value * MAX_LEVEL) / top).toFixed(10)), false]
+      let ask = false
+      if (level === undefined && scale === undefined && needsScale(mark, rating.column)) offScale.push(rating)
+      else if (level === undefined) {
+        level = key === 'x' && doubtfulX ? undefined : levelOf(mark, scale)
+        ask = level === undefined
       }
       const shown = views.get(key)
-      if (ask && !shown && findings.questions.length < MAX_QUESTIONS) this.askAbout(rating, mark)
-      else if (ask && findings.questions.length === 0) this.askAbout(rating, mark)
+      const asked = findings.questions.length
+      if (ask && (asked === 0 || (!shown && asked < MAX_QUESTIONS))) this.askAbout(rating, mark)
       rating.level = level ?? null
       views.set(key, {
         mark: shown?.mark ?? String(rating.cell),
