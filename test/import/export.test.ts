@@ -1,6 +1,7 @@
 import { read, utils } from '@e965/xlsx'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { LANGUAGES } from '@locales'
 import { nameKey, tidyName } from '@main/domain/names/names'
 import { newCandidate, newPosition, newQuality, newTrait } from '@main/domain/model'
 import { workbook } from '../support/workbooks'
@@ -16,12 +17,7 @@ const sheetsOf = (bytes) =>
     ]),
   )
 
-test.each([
-  ['xlsx', 'en'],
-  ['csv', 'en'],
-  ['xlsx', 'ru'],
-  ['csv', 'ru'],
-])(
+test.each(LANGUAGES.flatMap((language) => ['xlsx', 'csv'].map((format) => [format, language])))(
   'an export as %s in %s imports to the same fits elsewhere, and changes nothing where it came from',
   async (format, locale) => {
     const app = await importer({ example: 'company', locale })
@@ -165,7 +161,7 @@ test('the plan and the matrix hold real numbers, and text that looks like a form
     expect((await app.preview(result)).changes).toBeNull()
 })
 
-test.each(['en', 'ru'])('the blank template in %s imports once it is filled in', async (locale) => {
+test.each(LANGUAGES)('the blank template in %s imports once it is filled in', async (locale) => {
   const app = await importer({ locale })
   const blank = await exported(app, 'template', 'xlsx')
   expect((await app.refused(blank)).code).toBe('import.noRows')
