@@ -2,11 +2,19 @@ import { startApp } from '../support/app'
 
 export const file = (content, name = 'file.csv') => ({ name, bytes: Buffer.from(content) })
 
-/** The app, with the import screen's steps and the workspace's content in plain terms. */
+/** The app, with the import screen's steps and the workspace's content in plain terms. A list is several files. */
 export async function importer(options) {
   const app = await startApp(options)
+  async function stage(contents) {
+    const keep = []
+    for (const content of contents)
+      keep.push(
+        await app.run('import.add', { ...file(content, `file${keep.length ? keep.length + 1 : ''}.csv`), keep }),
+      )
+    return keep
+  }
   const staged = async (content, { merges, encoding, tables, ...choices } = {}) => ({
-    files: [{ id: await app.run('import.add', file(content)), encoding, tables: tables ?? { 0: choices } }],
+    files: (await stage([content].flat())).map((id) => ({ id, encoding, tables: tables ?? { 0: choices } })),
     merges,
   })
   const all = (kind) => app.session.workspace.records.all(kind)

@@ -1,9 +1,10 @@
 import { newCandidate, ratedTraitIds, type Candidate, type Id, type Levels } from '../../domain/model'
 import { nameKey } from '../../domain/names/names'
-import { Refusal } from '../../domain/refusal'
+import type { Fault } from '../../domain/refusal'
 import { exportId, isExportId } from '../../spreadsheets/export/export-id'
 import type { CandidateRecord, Rating } from '../../spreadsheets/import/staffing/records'
 import type { Draft } from '../../storage/records/draft'
+import { Agreement, disagreement } from './agreement'
 import { People } from './people'
 import type { TraitNames } from './trait-names'
 
@@ -18,11 +19,14 @@ function externalIdOf(old: Candidate | undefined, { name, externalId }: Candidat
 export function candidateImporter(
   draft: Draft,
   traits: TraitNames,
+  note: (fault: Fault) => void,
 ): (records: readonly CandidateRecord[]) => (record: CandidateRecord) => Id {
   const traitIds = new Map<Rating, Id>()
   const idOf = (rating: Rating): Id =>
     traitIds.get(rating) ?? traitIds.set(rating, traits.require(rating.name, rating.kind).id).get(rating)!
-  /** What earlier tables of this import said, which a later one may add to but not contradict. */
+  const agreement = new Agreement()
+  const storedWithoutId = new Set(draft.all('candidate').flatMap(({ id, externalId }) => (externalId ? [] : id)))
+  /** The ratings that earlier tables gave each person. */
   const said = new Map<Id, readonly Rating[]>()
 
   function levelsOf(old: Candidate | undefined, { name, replaces, ratings }: CandidateRecord): Levels {
@@ -40,7 +44,7 @@ export function candidateImporter(
     )
     for (const traitId of earlier)
       if ((given[traitId] ?? old.levels[traitId]) !== old.levels[traitId])
-        throw new Refusal('import.inTwoTables', { name: name || old.name })
+        throw disagreement(name || old.name, 'level', draft.get('trait', traitId).name)
     const mentioned = new Set(ratings.map(idOf))
     const stays = (id: Id): boolean =>
       earlier.has(id) || !(mentioned.has(id) || replaces.includes(draft.get('trait', id).kind))
@@ -48,20 +52,30 @@ export function candidateImporter(
     return given
   }
 
+  /** A new ID for a name that an earlier table listed: a namesake, or the same person numbered differently. */
+  function checkNamesake(people: People, { name, externalId, place }: CandidateRecord): void {
+    const other = people.unlistedNamesakes(name).find(({ id }) => said.has(id))
+    if (!other) return
+    // Taken alone, either table would have given its own ID to this stored person.
+    if (storedWithoutId.has(other.id)) throw disagreement(name, 'id')
+    note({ code: 'import.note.namesakes', params: { name, id: externalId, other: other.externalId }, place })
+  }
+
   return (records) => {
     const people = new People(draft.all('candidate'), records)
     return (record) => {
       const old = people.find(record)
-      const base = old ?? newCandidate(record.externalId)
-      const fields = {
-        // Found by name, a person keeps the stored spelling.
-        name: !record.name || (old && nameKey(old.name) === nameKey(record.name)) ? base.name : record.name,
+      if (!old && record.externalId) checkNamesake(people, record)
+      const person = old ?? draft.add('candidate', newCandidate(record.name || record.externalId))
+      const name = agreement.settle(person, 'name', record.name, nameKey)
+      const { id } = draft.update('candidate', person.id, {
+        // A name that differs only in case or spacing keeps the stored spelling.
+        name: name && nameKey(name) !== nameKey(person.name) ? name : undefined,
         externalId: externalIdOf(old, record),
-        notes: record.notes ?? base.notes,
-        available: record.available ?? base.available,
+        notes: agreement.settle(person, 'notes', record.notes),
+        available: agreement.settle(person, 'available', record.available),
         levels: levelsOf(old, record),
-      }
-      const { id } = old ? draft.put('candidate', { ...old, ...fields }) : draft.add('candidate', fields)
+      })
       said.set(id, said.get(id)?.concat(record.ratings) ?? record.ratings)
       return id
     }

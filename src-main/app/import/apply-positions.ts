@@ -5,6 +5,7 @@ import { at, Refusal } from '../../domain/refusal'
 import { weightsOf } from '../../domain/weights/weights'
 import type { PositionRecord, QualityRecord } from '../../spreadsheets/import/staffing/records'
 import type { Draft } from '../../storage/records/draft'
+import { Agreement, disagreement, setKey } from './agreement'
 import type { TraitNames } from './trait-names'
 
 /** Excel saves a CSV with fewer digits than it read. */
@@ -53,38 +54,50 @@ function withImportedQualities(old: Position, records: readonly QualityRecord[],
 
 function negativeRulesOf(
   old: Position,
-  { penalties, ruleOuts }: PositionRecord,
-  traits: TraitNames,
+  penalties: readonly (readonly [Id, number])[] | undefined,
+  ruleOuts: readonly Id[] | undefined,
 ): readonly NegativeRule[] {
   if (!penalties && !ruleOuts) return old.negativeRules
-  const idOf = (name: string): Id => traits.require(name, 'negative').id
   const own = new Map<Id, number | null>(
-    penalties?.map(([name, penalty]) => [idOf(name), penalty]) ??
-      old.negativeRules.map(({ traitId, penalty }) => [traitId, penalty]),
+    penalties ?? old.negativeRules.map(({ traitId, penalty }) => [traitId, penalty]),
   )
-  const out = new Set(
-    ruleOuts?.map(idOf) ?? old.negativeRules.filter(({ rulesOut }) => rulesOut).map(({ traitId }) => traitId),
-  )
+  const out = new Set(ruleOuts ?? old.negativeRules.filter(({ rulesOut }) => rulesOut).map(({ traitId }) => traitId))
   return [...new Set([...old.negativeRules.map(({ traitId }) => traitId), ...own.keys(), ...out])]
     .map((traitId) => ({ traitId, penalty: own.get(traitId) ?? null, rulesOut: out.has(traitId) }))
     .filter(({ penalty, rulesOut }) => penalty !== null || rulesOut)
 }
 
+/** Equal for two positions that ask the same of people, whatever the order of their qualities. */
+const demandsKey = ({ method, qualities }: Position): string =>
+  JSON.stringify([method, qualities.toSorted((a, b) => a.traitId - b.traitId)])
+
 /** Updates positions by name. Returns the position that each record stood for. */
 export function positionImporter(draft: Draft, traits: TraitNames): (record: PositionRecord) => Id {
   const idByName = new Map(draft.all('position').map(({ id, name }) => [nameKey(name), id]))
   const described = new Set<Id>()
+  const agreement = new Agreement()
+  const negativeId = (name: string): Id => traits.require(name, 'negative').id
   return (record) => {
     const id = idByName.get(nameKey(record.name)) ?? draft.add('position', newPosition(record.name)).id
     idByName.set(nameKey(record.name), id)
     const old = draft.get('position', id)
     const position = record.qualities ? withImportedQualities(old, record.qualities, traits) : old
-    if (record.qualities && described.has(id) && JSON.stringify(position) !== JSON.stringify(old))
-      throw new Refusal('import.inTwoTables', { name: record.name })
+    if (record.qualities && described.has(id) && demandsKey(position) !== demandsKey(old))
+      throw disagreement(record.name, 'qualities')
     if (record.qualities) described.add(id)
-    const { seats, department, minimumFit, mustFill } = record
-    draft.put('position', { ...position, negativeRules: negativeRulesOf(old, record, traits) })
-    draft.update('position', id, { seats, department, minimumFit, mustFill })
+    const penalties = record.penalties?.map(([name, penalty]) => [negativeId(name), penalty] as const)
+    draft.update('position', id, {
+      ...position,
+      seats: agreement.settle(old, 'seats', record.seats),
+      department: agreement.settle(old, 'department', record.department, nameKey),
+      minimumFit: agreement.settle(old, 'minimumFit', record.minimumFit),
+      mustFill: agreement.settle(old, 'mustFill', record.mustFill),
+      negativeRules: negativeRulesOf(
+        old,
+        agreement.settle(old, 'penalties', penalties, (pairs) => setKey(pairs.map(String))),
+        agreement.settle(old, 'ruleOuts', record.ruleOuts?.map(negativeId), setKey),
+      ),
+    })
     return id
   }
 }

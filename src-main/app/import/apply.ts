@@ -11,12 +11,15 @@ import { applyOverrides, checkPins } from './apply-overrides'
 import { positionImporter } from './apply-positions'
 import { TraitNames, type Merge } from './trait-names'
 
+const MAX_NOTES = 20
+
 export interface Applied {
   /** The records that the files speak of, whether they changed or not. */
   readonly positions: ReadonlySet<Id>
   readonly candidates: ReadonlySet<Id>
   readonly traits: ReadonlySet<Id>
   readonly scoreTables: readonly Id[]
+  /** What was left out or assumed on meeting the workspace, such as a pin to an unknown position. */
   readonly skipped: readonly Fault[]
 }
 
@@ -42,7 +45,8 @@ export function applyImport(
     all.flatMap((records) => records.positions ?? []).map((record) => at(record.place, () => importPosition(record))),
   )
 
-  const importTable = candidateImporter(draft, names)
+  const notes: Fault[] = []
+  const importTable = candidateImporter(draft, names, (note) => notes.length < MAX_NOTES && notes.push(note))
   const candidates = new Set<Id>()
   const overridden: [Id, CandidateRecord][] = []
   for (const { candidates: records } of all) {
@@ -55,7 +59,7 @@ export function applyImport(
       if (record.pinnedTo !== undefined || record.ruledOutFor) overridden.push([id, record])
     })
   }
-  const skipped = applyOverrides(draft, overridden)
+  const skipped = [...applyOverrides(draft, overridden), ...notes]
   checkPins(draft)
   checkSize(draft.all('candidate').length, draft.all('position').length)
 

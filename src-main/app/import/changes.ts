@@ -1,4 +1,4 @@
-import type { Candidate, Id, Trait } from '../../domain/model'
+import type { Candidate, Id, Override, Trait } from '../../domain/model'
 import { nameWithId } from '../../domain/names/names'
 import { SimilarNames } from '../../domain/names/similar-names'
 import type { Draft } from '../../storage/records/draft'
@@ -24,9 +24,20 @@ export interface KindChanges {
   readonly changes: readonly Changed[]
 }
 
+export interface OverrideChanges {
+  readonly added: number
+  readonly removed: number
+  /** The first few, removals first. */
+  readonly pairs: readonly { readonly candidate: string; readonly position: string; readonly removed: boolean }[]
+}
+
 export interface ImportChanges extends Readonly<
   Record<'candidates' | 'positions' | 'traits' | 'scoreTables', KindChanges>
 > {
+  readonly pins: OverrideChanges
+  readonly ruleOuts: OverrideChanges
+  /** Whether any record at all differs, of a kind counted here or not. */
+  readonly anyChange: boolean
   /** New traits that look like others. */
   readonly similar: readonly { readonly name: string; readonly like: string }[]
 }
@@ -55,7 +66,23 @@ function similarTraits(traits: readonly Trait[], added: ReadonlySet<Id>): Import
   return found.slice(0, MAX_SUGGESTIONS)
 }
 
-/** What a draft holds after an import, against what it replaced. */
+function overrideChanges(draft: Draft, kind: Override['kind']): OverrideChanges {
+  const versions = draft.before.filter((version) => version.kind === 'override')
+  const ofKind = (one: Override | undefined): one is Override => one?.kind === kind
+  const removed = versions.map(({ record }) => record as Override | undefined).filter(ofKind)
+  const added = versions.map(({ id }) => draft.find('override', id)).filter(ofKind)
+  return {
+    added: added.length,
+    removed: removed.length,
+    pairs: [...removed, ...added].slice(0, NAMED).map(({ candidateId, positionId }, at) => ({
+      candidate: nameWithId(draft.get('candidate', candidateId)),
+      position: draft.get('position', positionId).name,
+      removed: at < removed.length,
+    })),
+  }
+}
+
+/** What an import has changed in a draft. */
 export function changesIn(draft: Draft, applied: Applied): ImportChanges {
   const images = Map.groupBy(draft.before, ({ kind }) => kind)
   const addedIds = (kind: 'candidate' | 'position' | 'trait' | 'scoreTable'): Id[] =>
@@ -82,6 +109,9 @@ export function changesIn(draft: Draft, applied: Applied): ImportChanges {
     positions: changesOf('position', applied.positions),
     traits: changesOf('trait', applied.traits),
     scoreTables: changesOf('scoreTable', new Set()),
+    pins: overrideChanges(draft, 'pin'),
+    ruleOuts: overrideChanges(draft, 'rule-out'),
+    anyChange: draft.before.length > 0,
     similar: similarTraits(draft.all('trait'), new Set(addedIds('trait'))),
   }
 }

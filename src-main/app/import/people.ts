@@ -19,15 +19,18 @@ export class People {
       for (const { externalId } of records) this.taken.add(this.byId.get(nameKey(externalId))?.id ?? 0)
   }
 
+  /** The stored people of this name whom no row of this table has matched. */
+  unlistedNamesakes(name: string): Candidate[] {
+    return (this.byName.get(nameKey(name)) ?? []).filter(({ id }) => !this.taken.has(id))
+  }
+
   /** Undefined for somebody new. */
   find({ name, externalId, namesake }: CandidateRecord): Candidate | undefined {
     if (this.byName.size === 0) return undefined
     const identified = externalId && this.byId.get(nameKey(externalId))
     if (identified) return identified
     const ownId = externalId && !isExportId(externalId)
-    const namesakes = (this.byName.get(nameKey(name)) ?? []).filter(
-      (one) => !this.taken.has(one.id) && !(ownId && one.externalId),
-    )
+    const namesakes = this.unlistedNamesakes(name).filter((one) => !(ownId && one.externalId))
     if (namesakes.length > 1 && namesake === undefined) throw new Refusal('import.whichPerson', { name })
     if (namesakes[0]) this.taken.add(namesakes[0].id)
     return namesakes[0]

@@ -1,3 +1,4 @@
+import type { Move } from '../../domain/plan/moves'
 import type { Progress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
 import { formatRange, type Sheet } from '../../spreadsheets/grid/cells'
@@ -6,11 +7,11 @@ import { excerpt, type Findings, type MarkView, type Question, type Skipped } fr
 import type { FoundTable } from '../../spreadsheets/import/sources'
 import type { Workspace } from '../../storage/workspace'
 import type { ImportChanges } from './changes'
-import { importInto, obstaclesIn } from './run'
+import { dryRunImport, obstaclesIn } from './run'
 import { scoresView, type ScoresView } from './score-preview'
 import type { Merge } from './trait-names'
 
-const [ROWS_SHOWN, COLUMNS_SHOWN, SKIPPED_SHOWN] = [6, 300, 200]
+const [ROWS_SHOWN, COLUMNS_SHOWN, SKIPPED_SHOWN, MOVES_SHOWN] = [6, 300, 200, 50]
 
 export interface TableView {
   readonly source: number
@@ -42,6 +43,8 @@ export interface Preview {
   readonly tables: readonly TableView[]
   /** Null while a question is open, or when the import would be refused. */
   readonly changes: ImportChanges | null
+  /** Who would move. Null when `changes` is, and when nobody is appointed yet. */
+  readonly moves: { readonly count: number; readonly first: readonly Move[] } | null
   /** A refusal that belongs to no one table's reading. */
   readonly fault: Fault | null
   readonly skipped: readonly Fault[]
@@ -99,14 +102,20 @@ export function previewOf(
   progress: Progress,
 ): Preview {
   const views = tables.map(viewOf)
-  const pending = { tables: views, changes: null, fault: null, skipped: [] }
+  const pending = { tables: views, changes: null, moves: null, fault: null, skipped: [] }
   const asking = views.some(({ kind, fault, questions }) => kind !== 'skip' && (fault || questions.length > 0))
   if (asking) return pending
   const [obstacle] = obstaclesIn(tables)
   if (obstacle) return { ...pending, fault: obstacle }
   try {
-    const { changes, skipped } = workspace.dryRun((draft) => importInto(draft, tables, merges, progress))
-    return { ...pending, changes, skipped }
+    const withMoves = workspace.plan.appointments.size > 0
+    const { changes, skipped, moves } = dryRunImport(workspace, tables, { merges, progress, withMoves })
+    return {
+      ...pending,
+      changes,
+      skipped,
+      moves: withMoves ? { count: moves.length, first: moves.slice(0, MOVES_SHOWN) } : null,
+    }
   } catch (error) {
     if (!(error instanceof Refusal) || error.fault.code === 'error.cancelled') throw error
     return { ...pending, fault: error.fault }

@@ -1,4 +1,6 @@
 import type { Id } from '../../domain/model'
+import { movesBetween, type Move } from '../../domain/plan/moves'
+import { replan } from '../../domain/plan/plan'
 import { noProgress, type Progress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
 import { KnownNames } from '../../spreadsheets/import/detect/known-names'
@@ -34,7 +36,7 @@ export function obstaclesIn(tables: readonly FoundTable[]): Fault[] {
   return [{ code: used.length > 0 ? 'import.noRows' : 'import.nothingFound', place }]
 }
 
-export function importInto(
+function importInto(
   draft: Draft,
   tables: readonly FoundTable[],
   merges: readonly Merge[],
@@ -52,6 +54,21 @@ export function importInto(
     skipped,
     changes: changesIn(draft, applied),
   }
+}
+
+/** Imports into a draft that is thrown away. With `withMoves`, it also plans the draft to tell who would move. */
+export function dryRunImport(
+  workspace: Workspace,
+  tables: readonly FoundTable[],
+  { merges, progress, withMoves }: { merges: readonly Merge[]; progress: Progress; withMoves: boolean },
+): ImportResult & { readonly moves: readonly Move[] } {
+  const { inputs, ...result } = workspace.dryRun((draft) => ({
+    ...importInto(draft, tables, merges, progress),
+    inputs: draft.inputs,
+  }))
+  const { plan } = workspace
+  const moves = withMoves && result.changes.anyChange ? movesBetween(plan, replan(plan, inputs, progress)) : []
+  return { ...result, moves }
 }
 
 /** One transaction and one undo step. `beforeChanging` is for a backup, which a refused file does not need. */

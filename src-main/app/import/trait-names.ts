@@ -6,6 +6,7 @@ import { Refusal } from '../../domain/refusal'
 import type { TraitRecord } from '../../spreadsheets/import/staffing/records'
 import type { Draft } from '../../storage/records/draft'
 import { Vocabulary } from '../traits/vocabulary'
+import { Agreement, setKey } from './agreement'
 
 /** A name in a file, and the trait that the user says it is. */
 export type Merge = readonly [name: string, into: string]
@@ -13,6 +14,7 @@ export type Merge = readonly [name: string, into: string]
 /** Turns a file's names into traits. A merged name becomes an alias, so that the next import knows it too. */
 export class TraitNames {
   private readonly vocabulary: Vocabulary
+  private readonly agreement = new Agreement()
   private readonly merges: ReadonlyMap<string, string>
 
   constructor(
@@ -32,12 +34,16 @@ export class TraitNames {
     return into ? vocabulary.save({ ...trait, aliases: [...trait.aliases, name] }) : trait
   }
 
-  apply({ name, kind, penalty, aliases }: TraitRecord): Trait {
+  apply(record: TraitRecord): Trait {
+    const { name, kind } = record
     const known = this.vocabulary.find(name)
     const user =
       known && kind && kind !== known.kind && this.draft.all('position').find((one) => usesTrait(one, known.id))
     if (user) throw new Refusal('error.kindInUse', { position: user.name, trait: known.name })
-    const old = known ?? this.require(name, kind ?? (penalty ? 'negative' : undefined))
+    const old = known ?? this.require(name, kind ?? (record.penalty ? 'negative' : undefined))
+    this.agreement.settle(old, 'kind', kind)
+    const penalty = this.agreement.settle(old, 'penalty', record.penalty)
+    const aliases = this.agreement.settle(old, 'aliases', record.aliases, (names) => setKey(names.map(nameKey)))
     for (const alias of aliases ?? []) checkLimit('nameLength', alias.length)
     // A row may name its trait by an alias, which must survive the new list.
     const kept = nameKey(name) === nameKey(old.name) ? [] : [name]

@@ -1,4 +1,4 @@
-import { importInto, obstaclesIn, runImport, tablesIn, type ImportResult } from '../../app/import/run'
+import { dryRunImport, obstaclesIn, runImport, tablesIn, type ImportResult } from '../../app/import/run'
 import { Refusal, type Fault } from '../../domain/refusal'
 import { formatRange, placeIn } from '../../spreadsheets/grid/cells'
 import type { Question } from '../../spreadsheets/import/findings'
@@ -81,7 +81,7 @@ export async function importFiles(
   const tables = tablesIn(workspace, await sourcesOf(options), progress)
   refuseIfOpen(tables)
   const result = options.dryRun
-    ? { ...workspace.dryRun((draft) => importInto(draft, tables, merges, progress)), change: null }
+    ? { ...dryRunImport(workspace, tables, { merges, progress, withMoves: false }), change: null }
     : runImport(workspace, tables, { merges, progress, beforeChanging })
   warnOfFindings(tables)
   result.skipped.forEach(warn)

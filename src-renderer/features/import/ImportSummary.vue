@@ -8,6 +8,8 @@ import { computed } from 'vue'
 import { rowKeyOf, tableAt } from './places'
 import { useImport } from './store'
 
+const MOVES_UNFOLDED = 6
+
 const props = defineProps<{ preview: Preview }>()
 const importing = useImport()
 
@@ -17,6 +19,13 @@ const kinds = computed(() => {
   return (['candidates', 'positions', 'traits', 'scoreTables'] as const)
     .map((kind) => ({ kind, ...changes[kind] }))
     .filter(({ added, changed, unchanged }) => added + changed + unchanged > 0)
+})
+const overrides = computed(() => {
+  const { changes } = props.preview
+  if (!changes) return []
+  return (['pins', 'ruleOuts'] as const)
+    .map((kind) => ({ kind, ...changes[kind] }))
+    .filter(({ pairs }) => pairs.length > 0)
 })
 const open = computed(() =>
   props.preview.tables.reduce(
@@ -33,6 +42,7 @@ function skipFaultyRow(): void {
   })
 }
 
+const placeName = (position: string | null): string => position ?? t('plan.notPlaced')
 const level = (value: number | null): string => (value === null ? t('word.notRated') : words.number(value))
 const levelsOf = ({ levels = [] }: Changed): string =>
   levels.map(({ trait, from, to }) => `${trait} ${level(from)} → ${level(to)}`).join('; ')
@@ -67,11 +77,42 @@ const levelsOf = ({ levels = [] }: Changed): string =>
               t('list.more', { count: added - addedNames.length })
             }}</span>
           </li>
-          <li v-if="!added && !changed" class="muted">{{ t('import.nothingChanged') }}</li>
+          <li v-if="!added && !changed" class="muted">{{ t('import.noneOfThese') }}</li>
         </ul>
       </details>
+      <details v-for="{ kind, added, removed, pairs } in overrides" :key="kind">
+        <summary>
+          <strong>{{ t(`import.kind.${kind}`) }}</strong>
+          <span v-if="added" class="badge good">{{ t('import.count.added', { count: added }) }}</span>
+          <span v-if="removed" class="badge warn">{{ t('import.count.removed', { count: removed }) }}</span>
+        </summary>
+        <ul class="stack small">
+          <li v-for="(pair, at) in pairs" :key="at">
+            <span class="muted">{{ t(pair.removed ? 'import.removedOne' : 'import.addedOne') }}</span>
+            {{ t('import.pair', { candidate: pair.candidate, position: pair.position }) }}
+          </li>
+          <li v-if="added + removed > pairs.length" class="muted">
+            {{ t('list.more', { count: added + removed - pairs.length }) }}
+          </li>
+        </ul>
+      </details>
+      <p v-if="preview.changes && !preview.changes.anyChange">{{ t('import.nothingChanged') }}</p>
+      <details v-else-if="preview.moves?.count" :open="preview.moves.count <= MOVES_UNFOLDED">
+        <summary>
+          <strong>{{ t('import.wouldMove', { count: preview.moves.count }) }}</strong>
+        </summary>
+        <ul class="stack small">
+          <li v-for="{ candidateId, candidate, from, to } in preview.moves.first" :key="candidateId">
+            <strong>{{ candidate }}</strong> <span class="muted">{{ placeName(from) }} → {{ placeName(to) }}</span>
+          </li>
+          <li v-if="preview.moves.count > preview.moves.first.length" class="muted">
+            {{ t('list.more', { count: preview.moves.count - preview.moves.first.length }) }}
+          </li>
+        </ul>
+      </details>
+      <p v-else-if="preview.moves">{{ t('import.wouldMove', { count: 0 }) }}</p>
     </div>
-    <p v-for="(skipped, at) in preview.skipped" :key="at" class="muted small">{{ sayFault(skipped) }}</p>
+    <p v-for="(skipped, at) in preview.skipped" :key="at" class="callout warn small">{{ sayFault(skipped) }}</p>
     <p v-if="kinds.some(({ kind }) => kind !== 'scoreTables')" class="muted small">{{ t('import.reassurance') }}</p>
 
     <template v-if="preview.changes?.similar.length || importing.merges.length">

@@ -104,10 +104,7 @@ export const useImport = defineStore('import', () => {
     if (!result) return
     keep([])
     const { candidates, positions, traits, scoreTables, changes } = result
-    const changed = [changes.candidates, changes.positions, changes.traits, changes.scoreTables].some(
-      (kind) => kind.added + kind.changed > 0,
-    )
-    if (!changed) app.report({ code: 'import.nothingChanged' }, 'done')
+    if (!changes.anyChange) app.report({ code: 'import.nothingChanged' }, 'done')
     const { counts } = app.workspace!
     if (candidates + positions + traits === 0) await router.push(`/score-tables/${scoreTables[0]}`)
     else if (counts.candidates > 0 && counts.positions > 0) await router.push('/plan')
