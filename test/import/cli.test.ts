@@ -45,7 +45,7 @@ test('an ambiguous file is refused with its cell, cause and flag, and each flag 
   })
 })
 
-test('importing again says who moved, and a dry run stores nothing', () => {
+test('importing again says who moved, and a dry run says who would and stores nothing', () => {
   const at = folder()
   rolecast(
     'import',
@@ -53,8 +53,25 @@ test('importing again says who moved, and a dry run stores nothing', () => {
     '--file',
     at('all.csv', 'Position,Qualities\nClerk,Excel\n\nName,Excel\nAnn,4\nBob,3'),
   )
-  const update = ['import', at('w.rolecast'), '--candidates', at('c.csv', 'Name,Email,Excel\nBob,b@example.org,5')]
-  expect(rolecast(...update, '--dry-run', '--json').json().candidates).toEqual({ added: 0, changed: 1, unchanged: 0 })
+  const update = [
+    'import',
+    at('w.rolecast'),
+    '--candidates',
+    at('c.csv', 'Name,Email,Excel,Ruled out for\nAnn,,4,Clerk\nBob,b@example.org,5,'),
+  ]
+  expect(rolecast(...update, '--dry-run', '--json').json()).toMatchObject({
+    candidates: { added: 0, changed: 1, unchanged: 1 },
+    pins: { added: 0, removed: 0 },
+    ruleOuts: { added: 1, removed: 0 },
+    anyChange: true,
+    moves: [
+      { candidate: 'Ann', from: 'Clerk', to: null },
+      { candidate: 'Bob', from: null, to: 'Clerk' },
+    ],
+  })
+  expect(rolecast(...update, '--dry-run').stdout).toMatch(
+    /Rule-outs: 1 added, 0 removed\.\s+2 people would move\.\s+Ann\s+Clerk\s+→\s+Not placed.+Nothing was stored/s,
+  )
   const { stdout, stderr } = rolecast(...update)
   expect(stdout).toMatch(/2 people moved\.\s+Ann\s+Clerk\s+→\s+Not placed\s+Bob\s+Not placed\s+→\s+Clerk/)
   expect(stderr).toContain('Email')

@@ -1,21 +1,10 @@
 import { Option, type Command } from 'commander'
+import type { FileChoices, NamedFile } from '../../app/import/from-files'
 import { MAX_LEVEL } from '../../domain/model'
 import { Refusal } from '../../domain/refusal'
 import { parseNumber } from '../../spreadsheets/grid/numbers'
-import { COLUMN_ROLES, type ColumnRole, type RecordKind, type TableChoices } from '../../spreadsheets/import/choices'
+import { COLUMN_ROLES, type ColumnRole, type RecordKind } from '../../spreadsheets/import/choices'
 import { words } from './terminal'
-
-export interface FileChoices extends TableChoices {
-  readonly sheet?: string
-  readonly encoding?: string
-}
-
-export interface NamedFile {
-  readonly path: string
-  /** Undefined for `--file`, whose tables tell their own kinds. */
-  readonly expected?: RecordKind
-  choices: FileChoices
-}
 
 export interface FileOptions extends Partial<Record<RecordKind | 'file', string>> {
   /** In the order given, each with the flags that followed it. */
@@ -81,7 +70,7 @@ const FLAGS = {
 
 /** Adds the options that name files, and the flags that say how to read them. A flag before any file is for all. */
 export function withFileOptions(command: Command): Command {
-  const files: NamedFile[] = []
+  const files: (NamedFile & { choices: FileChoices })[] = []
   const shared = { choices: {} as FileChoices }
   command.setOptionValue('files', files)
   for (const kind of ['traits', 'positions', 'candidates', 'file'] as const) {

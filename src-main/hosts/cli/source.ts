@@ -1,9 +1,8 @@
 import type { Command } from 'commander'
-import { replan, type Plan } from '../../domain/plan/plan'
+import { planOfFiles, planOfWorkspace } from '../../app/workspace/one-off'
+import type { Plan } from '../../domain/plan/plan'
 import { Refusal } from '../../domain/refusal'
-import { IN_MEMORY } from '../../storage/file/database'
-import { Workspace } from '../../storage/workspace'
-import { importFiles, namesFiles, withFileOptions, type FileOptions } from './input-files'
+import { fileImportOf, namesFiles, withFileOptions, type FileOptions } from './input-files'
 import { words } from './terminal'
 
 export interface SourceOptions extends FileOptions {
@@ -26,22 +25,5 @@ export async function planOf(path: string | undefined, options: SourceOptions): 
     ...(options.ignoreNegatives && { countNegatives: false }),
     ...(options.fillFirst && { fillFirst: true }),
   }
-  const workspace = path ? Workspace.open(path, { readOnly: true }) : Workspace.create(IN_MEMORY, '')
-  try {
-    if (!path) {
-      // Before the import, so that its plan is the first and ties fall by hash alone.
-      workspace.edit((draft) => {
-        draft.update('settings', draft.settings.id, switches)
-        return { code: 'did.changeRules' }
-      })
-      await importFiles(workspace, options)
-    }
-    const { plan } = workspace
-    const { inputs } = plan.matrix
-    return path && Object.keys(switches).length > 0
-      ? replan(plan, { ...inputs, settings: { ...inputs.settings, ...switches } })
-      : plan
-  } finally {
-    workspace.close()
-  }
+  return path ? planOfWorkspace(path, switches) : planOfFiles(fileImportOf(options), switches)
 }

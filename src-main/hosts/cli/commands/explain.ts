@@ -1,9 +1,8 @@
 import type { Command } from 'commander'
-import { pairAnswer, type PairAnswer } from '../../../app/explain/pair-answer'
-import { alternativesOf } from '../../../domain/explain/alternatives'
-import { FULL_FIT, type Candidate, type Id, type Inputs } from '../../../domain/model'
-import { nameKey, nameWithId, someOf } from '../../../domain/names/names'
-import { Refusal } from '../../../domain/refusal'
+import { explainByName, type Explanation } from '../../../app/explain/by-name'
+import { explainJson } from '../../../app/explain/explain-json'
+import { FULL_FIT } from '../../../domain/model'
+import { nameWithId } from '../../../domain/names/names'
 import { planOf, withSource, type SourceOptions } from '../source'
 import { print, printJson, printTable, words } from '../terminal'
 
@@ -12,66 +11,7 @@ interface Options extends SourceOptions {
   readonly position: string
 }
 
-/** By name, else by ID, else as "Name (ID)", or "Name (#12)" for someone with no ID. */
-function findRow({ candidates }: Inputs, name: string): number {
-  const tagged = (row: number): string => {
-    const person = candidates[row]!
-    return person.externalId ? nameWithId(person) : `${person.name} (#${person.id})`
-  }
-  const spellings = [(row: number) => candidates[row]!.name, (row: number) => candidates[row]!.externalId, tagged]
-  for (const spelling of spellings) {
-    const rows = [...candidates.keys()].filter(
-      (row) => spelling(row) !== '' && nameKey(spelling(row)) === nameKey(name),
-    )
-    if (rows.length === 1) return rows[0]!
-    if (rows.length > 1) {
-      throw new Refusal('cli.namesakes', { name, people: someOf(rows.map(tagged)) })
-    }
-  }
-  throw new Refusal('cli.noCandidate', { name })
-}
-
-function findColumn({ positions }: Inputs, name: string): number {
-  const column = positions.findIndex((position) => nameKey(position.name) === nameKey(name))
-  if (column < 0) throw new Refusal('cli.noPosition', { name })
-  return column
-}
-
-type People = (id: Id) => Candidate
-
-function asJson(answer: PairAnswer, people: People): object {
-  const { candidate, externalId, position, fit, appointed, parts, bars, outcome, firmness, backup } = answer
-  return {
-    candidate,
-    candidateId: externalId || null,
-    position,
-    fit: fit / FULL_FIT,
-    appointed,
-    eligible: bars.length === 0,
-    barredBy: bars.map(({ code }) => code.replace('bar.', '')),
-    parts: parts.map(({ trait, value, level, requiredLevel, weight }) => ({
-      trait,
-      value,
-      level,
-      requiredLevel,
-      weight,
-    })),
-    loss: outcome && outcome.loss / FULL_FIT,
-    seatsLost: outcome && outcome.seatsLost,
-    moves: (outcome?.moves ?? [])
-      .toSorted((a, b) => a.candidateId - b.candidateId)
-      .map(({ candidate, candidateId, from, to }) => ({
-        candidate,
-        candidateId: people(candidateId).externalId || null,
-        from,
-        to,
-      })),
-    firmness,
-    backup,
-  }
-}
-
-function printAnswer(answer: PairAnswer, people: People): void {
+function printAnswer({ answer, people }: Explanation): void {
   const { t } = words
   const { candidate, position, fit, appointed, parts, bars, outcome, firmness, backup } = answer
   print(t(appointed ? 'cli.appointed' : 'cli.notAppointed', { candidate, position, fit: words.fit(fit) }))
@@ -108,16 +48,8 @@ export function register(program: Command): void {
     .requiredOption('--candidate <name>', words.t('cli.option.candidate'))
     .requiredOption('--position <name>', words.t('cli.option.position'))
     .action(async (path: string | undefined, options: Options) => {
-      const plan = await planOf(path, options)
-      const { inputs } = plan.matrix
-      const answer = pairAnswer(
-        plan,
-        alternativesOf(plan),
-        findRow(inputs, options.candidate),
-        findColumn(inputs, options.position),
-      )
-      const people: People = (id) => inputs.candidates[plan.matrix.rowById.get(id)!]!
-      if (options.json) printJson(asJson(answer, people))
-      else printAnswer(answer, people)
+      const explanation = explainByName(await planOf(path, options), options.candidate, options.position)
+      if (options.json) printJson(explainJson(explanation))
+      else printAnswer(explanation)
     })
 }

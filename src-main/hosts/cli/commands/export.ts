@@ -1,18 +1,10 @@
 import { Option, type Command } from 'commander'
 import { EXPORTS, type Export } from '../../../app/export/spreadsheets'
-import type { Plan } from '../../../domain/plan/plan'
+import { emptyPlan } from '../../../app/workspace/one-off'
 import { Refusal } from '../../../domain/refusal'
-import { IN_MEMORY } from '../../../storage/file/database'
-import { Workspace } from '../../../storage/workspace'
 import { planOf, withSource, type SourceOptions } from '../source'
 import { withTableOptions, writeTables, type TableOptions } from '../table-exports'
 import { words } from '../terminal'
-
-function emptyPlan(): Plan {
-  const workspace = Workspace.create(IN_MEMORY, '')
-  workspace.close()
-  return workspace.plan
-}
 
 export function register(program: Command): void {
   withTableOptions(withSource(program.command('export').description(words.t('cli.export'))))

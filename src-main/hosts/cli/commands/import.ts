@@ -1,44 +1,34 @@
-import { existsSync } from 'node:fs'
-import { basename } from 'node:path'
 import type { Command } from 'commander'
-import { backUpBeforeImport } from '../../../app/workspace/backing-up'
-import { EXTENSION, homeFolder } from '../../../app/core/home'
-import { openWithBackups } from '../../../app/workspace/opening'
-import { movesBetween } from '../../../domain/plan/moves'
+import { homeFolder } from '../../../app/core/home'
+import type { ImportChanges } from '../../../app/import/changes'
+import { importIntoFile, type ImportOutcome } from '../../../app/import/from-files'
+import { importJson } from '../../../app/import/import-json'
 import { Refusal } from '../../../domain/refusal'
-import { bytesOf, createFile, IN_MEMORY } from '../../../storage/file/database'
-import { Workspace } from '../../../storage/workspace'
-import { importFiles, namesFiles, withFileOptions, type FileOptions } from '../input-files'
+import { fileImportOf, namesFiles, withFileOptions, type FileOptions } from '../input-files'
 import { print, printJson, printTable, words } from '../terminal'
 
-const KINDS = ['positions', 'candidates', 'traits', 'scoreTables'] as const
 const MOVES_SHOWN = 50
+const { t } = words
 
 interface Options extends FileOptions {
   readonly dryRun?: boolean
   readonly json?: boolean
 }
 
-function report({ changes, change }: Awaited<ReturnType<typeof importFiles>>, { dryRun, json }: Options): void {
-  const { t } = words
-  const moves = change ? movesBetween(change.before, change.after) : []
-  const counts = KINDS.map((kind) => {
-    const { added, changed, unchanged } = changes[kind]
-    return [kind, { added, changed, unchanged }] as const
+function printCounts(changes: ImportChanges): void {
+  const rows = (['positions', 'candidates', 'traits', 'scoreTables'] as const).flatMap((kind) => {
+    const counts = [changes[kind].added, changes[kind].changed, changes[kind].unchanged]
+    return counts.some(Boolean) ? [[t(`import.kind.${kind}`), ...counts.map((count) => words.number(count))]] : []
   })
-  if (json)
-    return printJson({
-      ...Object.fromEntries(counts),
-      moves: moves.map(({ candidate, from, to }) => ({ candidate, from, to })),
-    })
-
-  const rows = counts
-    .filter(([, count]) => Object.values(count).some(Boolean))
-    .map(([kind, count]) => [t(`import.kind.${kind}`), ...Object.values(count).map((one) => words.number(one))])
   printTable([['', t('import.added'), t('import.changed'), t('import.unchanged')], ...rows], [1, 2, 3])
-  if (dryRun) return print(`\n${t('cli.dryRun')}`)
-  if (change?.before.appointments.size === 0) return
-  print(`\n${t('change.moved', { count: moves.length })}`)
+  for (const kind of ['pins', 'ruleOuts'] as const) {
+    const { added, removed } = changes[kind]
+    if (added + removed > 0) print(t('cli.overrideCounts', { kind: t(`import.kind.${kind}`), added, removed }))
+  }
+}
+
+function printMoves(moves: ImportOutcome['moves'], dryRun: boolean): void {
+  print(`\n${t(dryRun ? 'import.wouldMove' : 'change.moved', { count: moves.length })}`)
   const place = (position: string | null): string => position ?? t('plan.notPlaced')
   if (moves.length > 0)
     printTable(moves.slice(0, MOVES_SHOWN).map(({ candidate, from, to }) => [candidate, place(from), '→', place(to)]))
@@ -46,22 +36,15 @@ function report({ changes, change }: Awaited<ReturnType<typeof importFiles>>, { 
 }
 
 export function register(program: Command): void {
-  withFileOptions(program.command('import <workspace>').description(words.t('cli.import')))
-    .option('--dry-run', words.t('cli.option.dryRun'))
-    .option('--json', words.t('cli.option.json'))
-    .action(async (path: string, options: Options) => {
+  withFileOptions(program.command('import <workspace>').description(t('cli.import')))
+    .option('--dry-run', t('cli.option.dryRun'))
+    .option('--json', t('cli.option.json'))
+    .action(async (path: string, { dryRun = false, json, ...options }: Options) => {
       if (!namesFiles(options)) throw new Refusal('cli.nothingToImport')
-      const existed = existsSync(path)
-      const open = (): Workspace =>
-        options.dryRun ? Workspace.open(path, { readOnly: true }) : openWithBackups(homeFolder(), path)
-      // A new workspace is filled in memory, so that a run that is stopped leaves no empty file to pass for the result.
-      const workspace = existed ? open() : Workspace.create(IN_MEMORY, basename(path, EXTENSION))
-      try {
-        const result = await importFiles(workspace, options, () => backUpBeforeImport(homeFolder(), workspace))
-        if (!existed && !options.dryRun) createFile(path, bytesOf(workspace.db))
-        report(result, options)
-      } finally {
-        workspace.close()
-      }
+      const outcome = await importIntoFile(path, fileImportOf(options), { home: homeFolder(), dryRun })
+      if (json) return printJson(importJson(outcome))
+      printCounts(outcome.changes)
+      if (!outcome.firstPlan) printMoves(outcome.moves, dryRun)
+      if (dryRun) print(`\n${t('cli.dryRun')}`)
     })
 }

@@ -1,32 +1,11 @@
 import type { Command } from 'commander'
+import { planJson } from '../../../app/plan/plan-json'
 import { FULL_FIT } from '../../../domain/model'
 import { nameWithId } from '../../../domain/names/names'
 import { staffingTable, type StaffingTable } from '../../../domain/plan/staffing-table'
 import { withExportOptions, writeExports, type ExportOptions } from '../plan-exports'
 import { planOf, withSource, type SourceOptions } from '../source'
 import { print, printJson, printTable, words } from '../terminal'
-
-function asJson({ positions, unplaced, totals, tied }: StaffingTable): object {
-  return {
-    total: totals.total / FULL_FIT,
-    seats: totals.seats,
-    filled: totals.filled,
-    assignments: positions.flatMap(({ position, appointments }) =>
-      appointments.map(({ row, candidate, fit, pinned }) => ({
-        position: position.name,
-        candidate: candidate.name,
-        candidateId: candidate.externalId || null,
-        fit: fit / FULL_FIT,
-        tie: tied.has(row),
-        pinned,
-      })),
-    ),
-    vacancies: positions.flatMap(({ position, vacancy }) =>
-      vacancy ? { position: position.name, seats: vacancy.seats, reason: vacancy.reason } : [],
-    ),
-    unplaced: unplaced.map(({ name }) => name),
-  }
-}
 
 function printPlan({ positions, unplaced, totals, tied }: StaffingTable): void {
   const { t } = words
@@ -52,7 +31,7 @@ export function register(program: Command): void {
       const plan = await planOf(path, options)
       await writeExports(plan, options)
       const table = staffingTable(plan)
-      if (options.json) printJson(asJson(table))
+      if (options.json) printJson(planJson(table))
       else printPlan(table)
     },
   )

@@ -1,28 +1,17 @@
-import { translator } from '@locales'
 import { Option, type Command } from 'commander'
+import { solveFile, type SolveChoices } from '../../../app/score-tables/from-file'
+import { solveJson } from '../../../app/score-tables/solve-json'
 import { workedSteps, type WorkedStep } from '../../../app/score-tables/worked-steps'
-import { at } from '../../../domain/refusal'
-import { tableLesson } from '../../../domain/score-tables/lesson'
-import { leftOver, solveTable, type TableSolution } from '../../../domain/score-tables/solution'
-import { MAX_CELLS, type Scores } from '../../../domain/score-tables/scores'
-import { parseRange, placeIn } from '../../../spreadsheets/grid/cells'
-import { LABELS, type Labels } from '../../../spreadsheets/import/scores/layout'
-import { findScoreTable } from '../../../spreadsheets/import/scores/score-table'
-import { readSheets } from '../../../spreadsheets/grid/sheets'
+import type { Scores } from '../../../domain/score-tables/scores'
+import { leftOver, type TableSolution } from '../../../domain/score-tables/solution'
+import { LABELS } from '../../../spreadsheets/import/scores/layout'
 import { writeOutputs } from '../outputs'
 import { print, printJson, printTable, progress, readInput, warn, words } from '../terminal'
 
-interface SolveOptions {
-  readonly min?: boolean
-  readonly steps?: boolean
+interface SolveOptions extends SolveChoices {
   readonly json?: boolean
   readonly pdf?: string
   readonly paper: 'a4' | 'letter'
-  readonly sheet?: string
-  readonly range?: string
-  readonly labels?: Labels
-  readonly decimal?: 'point' | 'comma'
-  readonly encoding?: string
 }
 
 function printStep(step: WorkedStep, index: number): void {
@@ -71,21 +60,8 @@ function printSolution(table: Scores, { total, assignments, unassigned, unfilled
 }
 
 async function solve(path: string, options: SolveOptions): Promise<void> {
-  const sheets = await readSheets(readInput(path), { encoding: options.encoding, progress })
-  const { sheet, layout, notes, ...reading } = findScoreTable(sheets, {
-    sheet: options.sheet,
-    range: options.range === undefined ? undefined : parseRange(options.range),
-    labels: options.labels,
-    usualMark: options.decimal && (options.decimal === 'comma' ? ',' : '.'),
-    maxCells: MAX_CELLS.solved,
-  })
-  if (sheet.text?.guessed)
-    warn({ code: 'scores.note.encoding', params: { encoding: sheet.text.encoding }, place: { file: path } })
-  notes.forEach(warn)
-  const table: Scores = { ...reading.table, goal: options.min ? 'min' : 'max' }
-  const solution = solveTable(table, (row, column) => placeIn(sheet, layout.rows[row], layout.columns[column]))
-  const lesson = options.steps ? at({ file: path }, () => tableLesson(table, solution)) : undefined
-
+  const solved = await solveFile(readInput(path), options, warn, progress)
+  const { table, solution, lesson } = solved
   if (options.pdf) {
     const { scoreTableReport } = await import('../../../report/score-table-report')
     const page = { paper: options.paper === 'a4' ? 'A4' : 'LETTER', date: new Date().toISOString() } as const
@@ -95,22 +71,7 @@ async function solve(path: string, options: SolveOptions): Promise<void> {
     if (lesson) workedSteps(lesson, words).forEach(printStep)
     return printSolution(table, solution)
   }
-  printJson({
-    goal: table.goal,
-    total: solution.total,
-    assignments: solution.assignments.map(({ row, column, value, count }) => ({
-      row: table.rowLabels[row],
-      column: table.columnLabels[column],
-      value,
-      count,
-      rowIndex: row,
-      columnIndex: column,
-    })),
-    unassigned: leftOver(table.rowLabels, solution.unassigned).map(({ label, count }) => ({ row: label, count })),
-    unfilled: leftOver(table.columnLabels, solution.unfilled).map(({ label, count }) => ({ column: label, count })),
-    // In English and with plain numbers, so that the same input gives the same JSON on any machine.
-    steps: lesson && workedSteps(lesson, translator('en'), String),
-  })
+  printJson(solveJson(solved))
 }
 
 export function register(program: Command): void {

@@ -1,0 +1,35 @@
+import { FULL_FIT } from '../../domain/model'
+import type { Explanation } from './by-name'
+
+/** The public JSON of `rolecast explain`. Fields may be added, but never renamed or removed. */
+export function explainJson({ answer, people }: Explanation): object {
+  const { candidate, externalId, position, fit, appointed, parts, bars, outcome, firmness, backup } = answer
+  return {
+    candidate,
+    candidateId: externalId || null,
+    position,
+    fit: fit / FULL_FIT,
+    appointed,
+    eligible: bars.length === 0,
+    barredBy: bars.map(({ code }) => code.replace('bar.', '')),
+    parts: parts.map(({ trait, value, level, requiredLevel, weight }) => ({
+      trait,
+      value,
+      level,
+      requiredLevel,
+      weight,
+    })),
+    loss: outcome && outcome.loss / FULL_FIT,
+    seatsLost: outcome && outcome.seatsLost,
+    moves: (outcome?.moves ?? [])
+      .toSorted((a, b) => a.candidateId - b.candidateId)
+      .map(({ candidate, candidateId, from, to }) => ({
+        candidate,
+        candidateId: people(candidateId).externalId || null,
+        from,
+        to,
+      })),
+    firmness,
+    backup,
+  }
+}

@@ -1,0 +1,108 @@
+import { existsSync } from 'node:fs'
+import { basename } from 'node:path'
+import { movesBetween, type Move } from '../../domain/plan/moves'
+import type { Progress } from '../../domain/progress'
+import { Refusal, type Fault } from '../../domain/refusal'
+import { readSheets, type InputFile } from '../../spreadsheets/grid/sheets'
+import type { RecordKind, TableChoices } from '../../spreadsheets/import/choices'
+import type { FoundTable, Source } from '../../spreadsheets/import/sources'
+import { bytesOf, createFile, IN_MEMORY } from '../../storage/file/database'
+import { Workspace } from '../../storage/workspace'
+import { EXTENSION } from '../core/home'
+import { backUpBeforeImport } from '../workspace/backing-up'
+import { openWithBackups } from '../workspace/opening'
+import type { ImportChanges } from './changes'
+import { dryRunImport, obstaclesIn, runImport, tablesIn, type ImportResult } from './run'
+import type { Merge } from './trait-names'
+import { hintsFor, warningsAbout } from './warnings'
+
+export interface FileChoices extends TableChoices {
+  readonly sheet?: string
+  readonly encoding?: string
+}
+
+export interface NamedFile {
+  readonly path: string
+  /** Undefined when the file's headers say what its tables hold. */
+  readonly expected?: RecordKind
+  readonly choices: FileChoices
+}
+
+/** An import with no preview, as on the command line: every choice is made in advance. */
+export interface FileImport {
+  readonly files: readonly NamedFile[]
+  readonly merges: readonly Merge[]
+  readonly read: (path: string) => InputFile
+  /** Receives whatever was assumed, skipped or left unanswered. */
+  readonly warn: (fault: Fault) => void
+  readonly progress: Progress
+}
+
+export interface ImportOutcome {
+  readonly changes: ImportChanges
+  readonly moves: readonly Move[]
+  /** Whether the import changed a workspace in which nobody was appointed, so that every appointment is a move. */
+  readonly firstPlan: boolean
+}
+
+/** Reports every open question before refusing, so that one more run can answer them all. */
+async function readTables(workspace: Workspace, { files, read, warn, progress }: FileImport): Promise<FoundTable[]> {
+  const sources: Source[] = []
+  for (const { path, expected, choices: given } of files) {
+    const { sheet, encoding, ...choices } = given
+    const sheets = await readSheets(read(path), { encoding, progress })
+    const { text } = sheets[0]!
+    if (text?.guessed) warn({ code: 'cli.guessedEncoding', params: { encoding: text.encoding }, place: { file: path } })
+    sources.push({ sheets, expected, sheet, choices })
+  }
+  const tables = tablesIn(workspace, sources, progress)
+  const obstacles = obstaclesIn(tables)
+  if (obstacles.length === 0) return tables
+  for (const fault of [...obstacles, ...hintsFor(obstacles)]) warn(fault)
+  throw new Refusal('cli.notImported')
+}
+
+async function withTables<T extends ImportResult>(
+  workspace: Workspace,
+  request: FileImport,
+  run: (tables: readonly FoundTable[]) => T,
+): Promise<T> {
+  const tables = await readTables(workspace, request)
+  const result = run(tables)
+  for (const fault of warningsAbout(tables, result)) request.warn(fault)
+  return result
+}
+
+export const importFiles = (
+  workspace: Workspace,
+  request: FileImport,
+  beforeChanging?: () => void,
+): Promise<ReturnType<typeof runImport>> =>
+  withTables(workspace, request, (tables) => runImport(workspace, tables, { ...request, beforeChanging }))
+
+/** Creates or updates the workspace at `path`. Backups go into `home`. */
+export async function importIntoFile(
+  path: string,
+  request: FileImport,
+  { home, dryRun }: { readonly home: string; readonly dryRun: boolean },
+): Promise<ImportOutcome> {
+  const existed = existsSync(path)
+  const open = (): Workspace => (dryRun ? Workspace.open(path, { readOnly: true }) : openWithBackups(home, path))
+  // A new workspace is filled in memory and written last, so that an interrupted run leaves no empty file.
+  const workspace = existed ? open() : Workspace.create(IN_MEMORY, basename(path, EXTENSION))
+  try {
+    const unplanned = workspace.plan.appointments.size === 0
+    if (dryRun) {
+      const { changes, moves } = await withTables(workspace, request, (tables) =>
+        dryRunImport(workspace, tables, { ...request, withMoves: true }),
+      )
+      return { changes, moves, firstPlan: unplanned && changes.anyChange }
+    }
+    const { changes, change } = await importFiles(workspace, request, () => backUpBeforeImport(home, workspace))
+    if (!existed) createFile(path, bytesOf(workspace.db))
+    const moves = change ? movesBetween(change.before, change.after) : []
+    return { changes, moves, firstPlan: unplanned && changes.anyChange }
+  } finally {
+    workspace.close()
+  }
+}

@@ -1,0 +1,17 @@
+import type { KindChanges, OverrideChanges } from './changes'
+import type { ImportOutcome } from './from-files'
+
+const counts = ({ added, changed, unchanged }: KindChanges): object => ({ added, changed, unchanged })
+const overrideCounts = ({ added, removed }: OverrideChanges): object => ({ added, removed })
+
+/** The public JSON of `rolecast import`. Fields may be added, but never renamed or removed. */
+export const importJson = ({ changes, moves }: ImportOutcome): object => ({
+  positions: counts(changes.positions),
+  candidates: counts(changes.candidates),
+  traits: counts(changes.traits),
+  scoreTables: counts(changes.scoreTables),
+  moves: moves.map(({ candidate, from, to }) => ({ candidate, from, to })),
+  pins: overrideCounts(changes.pins),
+  ruleOuts: overrideCounts(changes.ruleOuts),
+  anyChange: changes.anyChange,
+})
