@@ -1,0 +1,32 @@
+import { test } from 'vitest'
+import { expect, goTo, openApp } from '../support/browser'
+
+const csv = (text) => ({ name: 'people.csv', mimeType: 'text/csv', buffer: Buffer.from(text) })
+const bytes = (text) => ({ name: 'file.csv', bytes: { $bytes: Buffer.from(text).toString('base64') } })
+
+test('an import that changes only pins says so, and says who would move', async () => {
+  const { page, run } = await openApp()
+  const people = 'Name,Excel,Sales,Pinned to,Ruled out for\nAnn,5,4,,Buyer\nBob,3,2,,\nCy,2,3,,'
+  await run('workspace.create', {})
+  await run('import.files', {
+    positions: bytes('Position,Qualities\nBuyer,Sales\nClerk,Excel'),
+    candidates: bytes(people),
+  })
+  await goTo(page, 'Import')
+  const summary = page.getByRole('region', { name: 'What will change' })
+  async function choose(button, text) {
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      page.getByRole('button', { name: button }).click(),
+    ])
+    await chooser.setFiles(csv(text))
+  }
+
+  await choose('Choose a file', people)
+  await expect(summary).toContainText('already holds all of this')
+
+  await choose('Add a file', people.replace(',,Buyer', ',,').replace('Bob,3,2,,', 'Bob,3,2,Clerk,Byer'))
+  await expect(summary).toContainText(/Pins\s*1 new.*Rule-outs\s*1 removed/)
+  await expect(summary).toContainText(/3 people would move\.\s*Ann\s*Clerk → Buyer/)
+  await expect(summary).not.toContainText('already holds')
+})
