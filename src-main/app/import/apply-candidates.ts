@@ -10,7 +10,7 @@ import type { TraitNames } from './trait-names'
 
 function externalIdOf(old: Candidate | undefined, { name, externalId }: CandidateRecord): string {
   if (!old || !isExportId(externalId)) return externalId || (old?.externalId ?? '')
-  // A made-up ID is stored only once it could no longer be made up again.
+  // An export generates an ID from the record number and name. It is stored only if those no longer give it.
   const derivable = nameKey(exportId(old)) === nameKey(externalId) && (!name || name === old.name)
   return old.externalId || (derivable ? '' : externalId)
 }

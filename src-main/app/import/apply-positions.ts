@@ -8,7 +8,7 @@ import type { Draft } from '../../storage/records/draft'
 import { Agreement, disagreement, setKey } from './agreement'
 import type { TraitNames } from './trait-names'
 
-/** Excel saves a CSV with fewer digits than it read. */
+/** Weights this close are equal, since Excel drops digits when it saves a CSV. */
 const SAME_WEIGHT = 1e-8
 
 /** Whether two positions weigh the same traits alike, as after an export that is imported again. */
@@ -24,7 +24,7 @@ function withImportedQualities(old: Position, records: readonly QualityRecord[],
   const stored = new Map(old.qualities.map((quality) => [quality.traitId, quality]))
   const weighed = records.some(({ weight }) => typeof weight === 'number')
   const given = Map.groupBy(records, ({ place, name }) => at(place, () => traits.require(name, 'positive').id))
-  // A quality listed twice counts once, at the stricter demand.
+  // A quality listed twice counts once, with the higher level and weight.
   const largest = (values: (number | null | undefined)[]): number | undefined =>
     values.reduce<number | undefined>(
       (most, value) => (typeof value === 'number' ? Math.max(most ?? value, value) : most),
@@ -71,7 +71,7 @@ function negativeRulesOf(
 const demandsKey = ({ method, qualities }: Position): string =>
   JSON.stringify([method, qualities.toSorted((a, b) => a.traitId - b.traitId)])
 
-/** Updates positions by name. Returns the position that each record stood for. */
+/** Updates positions by name. The returned function applies one record and gives the position's id. */
 export function positionImporter(draft: Draft, traits: TraitNames): (record: PositionRecord) => Id {
   const idByName = new Map(draft.all('position').map(({ id, name }) => [nameKey(name), id]))
   const described = new Set<Id>()

@@ -14,12 +14,12 @@ import { TraitNames, type Merge } from './trait-names'
 const MAX_NOTES = 20
 
 export interface Applied {
-  /** The records that the files speak of, whether they changed or not. */
+  /** The records that the files mention, whether they changed or not. */
   readonly positions: ReadonlySet<Id>
   readonly candidates: ReadonlySet<Id>
   readonly traits: ReadonlySet<Id>
   readonly scoreTables: readonly Id[]
-  /** What was left out or assumed on meeting the workspace, such as a pin to an unknown position. */
+  /** What was skipped or assumed while applying, such as a pin to an unknown position. */
   readonly skipped: readonly Fault[]
 }
 

@@ -6,7 +6,7 @@ import type { Applied } from './apply'
 
 const NAMED = 30
 const MAX_SUGGESTIONS = 50
-/** Past this many new traits a column was misread, and near matches are the least of it. */
+/** With more new traits than this, a column was probably misread, so similar names are not looked for. */
 const MAX_COMPARED = 10_000
 
 export interface Changed {

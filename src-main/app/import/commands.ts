@@ -44,7 +44,7 @@ export const importCommands = {
     at({ file: given.name }, () => checkLimit('fileMegabytes', given.size / 2 ** 20)),
   ),
 
-  /** Reads a file for the previews to come. Files that are not to be kept are let go. */
+  /** Parses a file and holds it for later previews. Held files that are not in `keep` are dropped. */
   'import.add': query(
     file.extend({ keep: z.array(id).default([]) }),
     (_, { keep, ...given }, { staging, progress }) => {

@@ -4,7 +4,7 @@ import { Refusal } from '../../domain/refusal'
 import { exportId, isExportId } from '../../spreadsheets/export/export-id'
 import type { CandidateRecord } from '../../spreadsheets/import/staffing/records'
 
-/** Tells which stored person each row of one table is: by ID, else by name. */
+/** Matches the rows of one table to stored people: by ID, else by name. */
 export class People {
   private readonly byId = new Map<string, Candidate>()
   private readonly byName: ReadonlyMap<string, Candidate[]>
@@ -14,7 +14,7 @@ export class People {
     const exported = records.some(({ externalId }) => isExportId(externalId))
     for (const one of stored) if (one.externalId || exported) this.byId.set(nameKey(exportId(one)), one)
     this.byName = Map.groupBy(stored, ({ name }) => nameKey(name))
-    // Whoever a row claims by ID is out of reach of the other rows' names, wherever those rows stand.
+    // Reserve everyone who is matched by ID first, so that an earlier row cannot match them by name.
     if (this.byId.size > 0)
       for (const { externalId } of records) this.taken.add(this.byId.get(nameKey(externalId))?.id ?? 0)
   }

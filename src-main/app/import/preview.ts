@@ -45,7 +45,7 @@ export interface Preview {
   readonly changes: ImportChanges | null
   /** Who would move. Null when `changes` is, and when nobody is appointed yet. */
   readonly moves: { readonly count: number; readonly first: readonly Move[] } | null
-  /** A refusal that belongs to no one table's reading. */
+  /** A refusal of the import as a whole. Faults in reading a table are on that table. */
   readonly fault: Fault | null
   readonly skipped: readonly Fault[]
 }

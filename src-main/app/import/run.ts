@@ -71,7 +71,7 @@ export function dryRunImport(
   return { ...result, moves }
 }
 
-/** One transaction and one undo step. `beforeChanging` is for a backup, which a refused file does not need. */
+/** One transaction and one undo step. `beforeChanging` makes the backup, and is skipped if a question is open. */
 export function runImport(
   workspace: Workspace,
   tables: readonly FoundTable[],

@@ -16,7 +16,7 @@ export interface ScoresView {
   readonly unfilled: readonly string[]
 }
 
-/** The corner of a score table, with its best assignment. */
+/** The first rows and columns of a score table, with its best assignment. */
 export function scoresView({ table, layout }: ScoreReading, goal: ScoresView['goal']): ScoresView {
   const { total, assignments, unfilled } = solveTable({ ...table, goal })
   const { rows, columns } = layout

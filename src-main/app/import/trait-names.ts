@@ -25,7 +25,7 @@ export class TraitNames {
     this.merges = new Map(merges.map(([name, into]) => [nameKey(name), into]))
   }
 
-  /** Without a kind, a trait not known as negative is positive. */
+  /** Finds or creates the trait. With no `kind`, a known trait keeps its own and a new one is positive. */
   require(name: string, kind?: TraitKind): Trait {
     const { vocabulary } = this
     if (name === '') throw new Refusal('import.noName')
@@ -45,7 +45,7 @@ export class TraitNames {
     const penalty = this.agreement.settle(old, 'penalty', record.penalty)
     const aliases = this.agreement.settle(old, 'aliases', record.aliases, (names) => setKey(names.map(nameKey)))
     for (const alias of aliases ?? []) checkLimit('nameLength', alias.length)
-    // A row may name its trait by an alias, which must survive the new list.
+    // If the row names its trait by an alias, keep that alias even though the row's list replaces the others.
     const kept = nameKey(name) === nameKey(old.name) ? [] : [name]
     return this.vocabulary.save({
       ...old,

@@ -12,7 +12,7 @@ import { decode, encode } from './wire'
 /** The largest input file, as base64, with room for the rest of the request. */
 const MAX_REQUEST_BYTES = Math.ceil(LIMITS.fileMegabytes * 1.4) * 2 ** 20
 
-/** How long a reply that is under way may take once the host is told to stop. */
+/** How long shutdown waits for replies that are still being sent. */
 const GRACE_MS = 2000
 
 const requestSchema = z.object({ name: z.string(), input: z.unknown().optional() })
@@ -78,7 +78,7 @@ export async function startBrowserHost(engine: Engine, port: number): Promise<Br
 
   async function close(): Promise<void> {
     unsubscribe()
-    // A stream that ends, rather than breaks, tells its page that the host has stopped for good.
+    // End the event streams cleanly: that is how a page tells a shutdown from a dropped connection.
     for (const stream of streams) stream.end()
     await Promise.race([Promise.all(replies), setTimeout(GRACE_MS, null, { ref: false })])
     server.close().closeAllConnections()

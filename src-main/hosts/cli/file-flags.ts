@@ -12,7 +12,7 @@ export interface FileOptions extends Partial<Record<RecordKind | 'file', string>
   readonly merge?: readonly string[]
 }
 
-/** `LEFT=RIGHT`, cut at the last sign, since a header or a mark may hold one. */
+/** Splits `LEFT=RIGHT` at the last `=`, since a header or a mark may contain one. */
 export function pairIn(flag: string, text: string): [string, string] {
   const at = text.lastIndexOf('=')
   if (at <= 0 || at === text.length - 1) throw new Refusal('cli.badValue', { flag, value: text })
@@ -49,7 +49,7 @@ const withRows =
 
 type Change = (choices: FileChoices, value: string) => FileChoices
 
-/** A flag, and either how it changes a file's choices or the values that it may set as they are. */
+/** Each flag's syntax, then a function that applies it or its allowed values. With neither, it is stored as given. */
 const FLAGS = {
   sheet: ['--sheet <name>'],
   range: ['--range <cells>'],

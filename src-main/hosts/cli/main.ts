@@ -8,7 +8,7 @@ import { warn, words } from './terminal'
 
 const BAD_INPUT = 2
 
-// A reader that stops early, as `head` does, is no error.
+// A closed pipe, as in `rolecast matrix | head`, is not an error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))
 
 const program = new Command('rolecast').description(words.t('cli.about')).version(version).exitOverride()

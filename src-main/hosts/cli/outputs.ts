@@ -32,7 +32,7 @@ function writing<T>(path: string, work: () => T): T {
   }
 }
 
-/** Links and letter case give one file many names. */
+/** A key that is the same for every path to one file, whatever the links or letter case. */
 function identityOf(path: string): string {
   try {
     const { dev, ino } = statSync(path, { bigint: true })
@@ -59,12 +59,12 @@ export function checkOutputs(command: Command): void {
   }
 }
 
-/** Writes the bytes beside their place, and returns what puts them there. */
+/** Writes a temporary file next to the target, and returns a function that renames it into place. */
 function stage({ path, bytes }: Output, staged: string[]): () => void {
   const old = statSync(path, { throwIfNoEntry: false })
-  // A pipe or a device cannot be replaced, and holds nothing to lose.
+  // A pipe or a device cannot be replaced by a rename, so it is written directly.
   if (old && !old.isDirectory() && (!old.isFile() || path.startsWith('/dev/'))) return () => writeFileSync(path, bytes)
-  // Renaming alone would replace a read-only file, and would find out too late about a folder or a lock.
+  // Fail now if the target is read-only, locked or a folder. A rename would ignore the first and fail late on the rest.
   if (old) closeSync(openSync(path, 'r+'))
   const target = old ? realpathSync(path) : path
   const temporary = join(dirname(target), `.rolecast-${process.pid}-${staged.length}.tmp`)

@@ -10,7 +10,7 @@ export interface ProgressLine {
   readonly clear: () => void
 }
 
-/** One line that redraws itself during long work. A pipe or a file gets nothing, and neither does quick work. */
+/** One line that redraws itself during long work. It is shown only on a terminal, after half a second. */
 export function progressLine(
   stream: { readonly isTTY?: boolean; write(text: string): unknown },
   words: Translator,

@@ -21,7 +21,7 @@ function write(stream: NodeJS.WriteStream, text: string): boolean {
   return stream.write(text)
 }
 
-/** Names come from files, and control characters in them must not drive the terminal. */
+/** Blanks out control characters, so that a name from a file cannot send escape codes to the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ')
 
 export const print = (text = ''): void => void write(process.stdout, `${printable(text)}\n`)
@@ -29,7 +29,7 @@ export const printJson = (value: unknown): void => void write(process.stdout, `$
 export const warn = (message: Message | Fault): void =>
   void write(process.stderr, `${printable(describeFault(words, message))}\n`)
 
-/** Writes text as it is made: the largest matrix is longer than a string can be. It waits for a slow reader. */
+/** Streams text to standard output with backpressure, since the largest matrix does not fit in one string. */
 export async function printPieces(pieces: Iterable<string>): Promise<void> {
   let text = ''
   for (const piece of pieces) {

@@ -6,12 +6,12 @@ import type { Engine } from '../worker/engine'
 import type { AppEvent } from '../worker/protocol'
 import { EVENT_CHANNEL } from './channels'
 
-/** The running desktop app, as the shell's modules share it. */
+/** The state that the Electron modules share. */
 export interface Desktop {
   readonly home: string
   readonly engine: Engine
   readonly window: BrowserWindow
-  /** The latest that the engine gave. */
+  /** The latest status from the worker. */
   status: Status
 }
 
@@ -21,7 +21,7 @@ export function tellPage({ window }: Desktop, event: AppEvent): void {
   if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event)
 }
 
-/** For what the page did not ask for, and so would not report. */
+/** Shows an error in a native dialog. For work that the page did not start, and so cannot report. */
 export async function showFault(desktop: Desktop, fault: Fault): Promise<void> {
   if (desktop.window.isDestroyed()) return
   const message = describeFault(wordsOf(desktop), fault)

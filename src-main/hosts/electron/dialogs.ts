@@ -17,7 +17,7 @@ function lastFolder(): string {
   try {
     return folder && existsSync(folder) ? folder : app.getPath('documents')
   } catch {
-    // Windows has no Documents folder while the network share that holds it is away.
+    // On Windows, Documents may be on a network share that is offline.
     return homedir()
   }
 }
@@ -32,13 +32,13 @@ function filtersFor(desktop: Desktop, extension: string): FileFilter[] {
   return [{ name, extensions: [type] }]
 }
 
-/** By identity, since links and letter case give one file many names. */
+/** Compares the files rather than their paths, which links and letter case can make differ. */
 function isSameFile(first: string, second: string): boolean {
   const [a, b] = [first, second].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }))
   return a !== undefined && a.dev === b?.dev && a.ino === b.ino
 }
 
-/** A file that is being replaced stays whole if the disk fills up half way. */
+/** Writes atomically, so that a full disk cannot damage the file being replaced. */
 async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
   const temporary = join(dirname(path), `.rolecast-${process.pid}.tmp`)
   try {
@@ -67,7 +67,7 @@ async function chooseWorkspace(desktop: Desktop): Promise<boolean> {
 async function saveFile(desktop: Desktop, input: unknown): Promise<boolean> {
   const { name, bytes } = fileSchema.parse(input)
   const { canceled, filePath: path } = await dialog.showSaveDialog(desktop.window, {
-    // The page suggests a name, never a folder.
+    // `basename` stops the page from choosing the folder.
     defaultPath: join(lastFolder(), basename(name)),
     filters: filtersFor(desktop, extname(name)),
     properties: ['createDirectory', 'showOverwriteConfirmation'],

@@ -9,7 +9,7 @@ import { isOwnUrl } from './scheme'
 
 const ownCommands = new Map(Object.entries(dialogCommands))
 
-/** The one door between the page and the app. Errors go back as data, since IPC keeps only a thrown error's message. */
+/** Sets up all IPC with the page. Errors are returned as data, since IPC keeps only a thrown error's message. */
 export function connectPage(desktop: Desktop): void {
   desktop.engine.subscribe((event) => tellPage(desktop, event))
 

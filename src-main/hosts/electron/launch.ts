@@ -6,13 +6,13 @@ import { z } from 'zod'
 /** The workspace named on the command line. Linux file managers may give it as a URL. */
 function pathInArguments(): string | null {
   const plain = process.argv.slice(1).filter((argument) => !argument.startsWith('-'))
-  // Run from a checkout, the first is the app's own folder.
+  // In a checkout, the first argument is the app's own folder.
   const given = plain[app.isPackaged ? 0 : 1]
   if (!given) return null
   return given.startsWith('file://') ? fileURLToPath(given) : resolve(given)
 }
 
-/** A null path is a launch with no file, which only asks for the window. */
+/** The path is null when the app is launched with no file; the window is then only brought forward. */
 type Listener = (path: string | null) => void
 
 export interface Launches {

@@ -17,12 +17,12 @@ import { loadPage, recoverFromCrashes } from './recovery'
 import { registerScheme, servePage } from './scheme'
 import { bringForward, createWindow } from './window'
 
-/** A busy engine may keep the app from quitting for this long. Work that is cut short rolls back. */
+/** How long quitting waits for a busy worker. Unfinished work is rolled back. */
 const QUIT_WAIT_MS = 5000
 
 const systemLocale = (): string | undefined => app.getPreferredSystemLanguages()[0]
 
-/** Chromium gets a folder of its own inside ours, because it deletes things that it takes for its own. */
+/** Gives Chromium a subfolder of the data folder, so that its clean-ups cannot delete our files. */
 function keepChromiumIn(home: string): void {
   const folder = join(home, 'desktop')
   try {
@@ -86,14 +86,14 @@ function giveUp(error: unknown): void {
 
 function main(): void {
   const home = homeFolder()
-  // The lock lives in that folder, and is taken before any workspace is opened.
+  // This comes first, because the single-instance lock is kept in Chromium's folder.
   keepChromiumIn(home)
   const launches = claimLaunches()
   if (!launches) return app.quit()
 
   registerScheme()
   Menu.setApplicationMenu(null)
-  // On macOS too: the app has one window and nothing to do without it.
+  // Quit on macOS too: the app has one window and nothing to do without it.
   app.on('window-all-closed', () => app.quit())
   // Never awaited at the top level: Electron turns ready only after this module has loaded.
   app

@@ -6,11 +6,11 @@ import { z } from 'zod'
 const schema = z.object({
   bounds: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() }).nullable().catch(null),
   maximized: z.boolean().catch(false),
-  /** Where the last file dialog ended. Electron's dialogs do not remember it. */
+  /** The folder last used in a file dialog. Electron's dialogs do not remember it. */
   folder: z.string().nullable().catch(null),
 })
 
-/** What the desktop keeps between runs. It is a convenience, so failing to read or write it is no error. */
+/** Window state kept between runs. Errors in reading or writing it are ignored. */
 export type Memory = z.output<typeof schema>
 
 const file = (): string => join(app.getPath('userData'), 'window.json')

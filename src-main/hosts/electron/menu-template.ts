@@ -73,7 +73,7 @@ export function menuTemplate(context: MenuContext): Item[] {
       ...offMac(role('quit', 'menu.exit')),
     ]),
     menu('menu.edit', [
-      // Not the undo and redo roles, which know only the text in a field.
+      // Electron's undo and redo roles cover only text fields, so these go to the page.
       ask('undo', 'action.undo', 'CmdOrCtrl+Z', keyInPage),
       ask('redo', 'action.redo', process.platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z', keyInPage),
       LINE,

@@ -1,7 +1,7 @@
 import { app, session } from 'electron'
 import { isOwnUrl } from './scheme'
 
-/** The page gets no permission, opens no window and goes nowhere else. */
+/** Denies the page all permissions, new windows and navigation away from the app. */
 export function denyEverything(): void {
   const { defaultSession } = session
   defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))

@@ -5,7 +5,7 @@ import { CALL_CHANNEL, EVENT_CHANNEL } from './channels'
 
 const bridge: Bridge = {
   call: (name, input) => ipcRenderer.invoke(CALL_CHANNEL, name, input),
-  // Electron's own event stays here: it would hand the page `ipcRenderer`.
+  // Electron's event object is not passed on, because it would expose `ipcRenderer` to the page.
   subscribe: (listener) => void ipcRenderer.on(EVENT_CHANNEL, (_, event: AppEvent) => listener(event)),
 }
 

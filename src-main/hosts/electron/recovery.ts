@@ -18,7 +18,8 @@ export function recoverFromCrashes(desktop: Desktop): void {
     if (crashes.length > CRASHES_BORNE) {
       return void showFault(desktop, { code: 'desktop.crashed', params: { reason } }).then(() => app.quit())
     }
-    // Navigating from inside this event can crash the main process. The first screen is used in case the last was the cause.
+    // Deferred, because navigating inside this event can crash the main process.
+    // It loads the start screen, in case the current screen caused the crash.
     setTimeout(() => window.isDestroyed() || loadPage(desktop))
   })
 }

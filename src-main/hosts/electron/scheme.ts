@@ -6,7 +6,7 @@ const HOST = 'app'
 
 export const PAGE_URL = `${SCHEME}://${HOST}/`
 
-/** By protocol and host, because Node gives every URL of a custom scheme the same origin, "null". */
+/** Compares protocol and host, because Node gives every URL of a custom scheme the same origin, "null". */
 export function isOwnUrl(text: string | undefined): boolean {
   const url = URL.parse(text ?? '')
   return url?.protocol === `${SCHEME}:` && url.host === HOST

@@ -11,7 +11,7 @@ export const ICON = join(import.meta.dirname, '..', 'renderer', 'icon.png')
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most))
 
-/** The remembered place, moved and shrunk to lie on a display that is still there. */
+/** The saved window bounds, moved and shrunk to fit a connected display. */
 function placeOnScreen(bounds: Rectangle | null): Partial<Rectangle> {
   const area = (bounds ? screen.getDisplayMatching(bounds) : screen.getPrimaryDisplay()).workArea
   const width = Math.min((bounds ?? FIRST_SIZE).width, area.width)
@@ -44,7 +44,7 @@ export function createWindow(): BrowserWindow {
 
   const save = (): void => remember({ bounds: window.getNormalBounds(), maximized: window.isMaximized() })
   window.on('close', save)
-  // Windows shuts down without closing windows or quitting.
+  // When Windows shuts down, Electron fires no close or quit event.
   window.on('session-end', save)
   return window
 }

@@ -28,7 +28,7 @@ export class Engine {
     this.worker = this.start()
   }
 
-  /** A page's request. It cannot reach the host's commands. */
+  /** Runs a request from the page, which may not use the `host.*` commands. */
   fromPage(name: string, input: unknown): Promise<Reply> {
     if (name !== 'app.cancel') return this.send({ name, input })
     const running = this.waiting.keys().next().value
@@ -75,7 +75,7 @@ export class Engine {
     for (const answer of this.waiting.values()) answer(CRASHED)
     this.waiting.clear()
     if (cause || !this.closing) logError(this.options.home, 'worker', cause)
-    // Each step back asks less, so that a workspace which kills the worker cannot do so for ever.
+    // Reopen the workspace; if that crashes too, restart with none. A worker that never sent a status is not restarted.
     if (!status || this.closing) return
     const resume = (path?: string): Promise<Reply> => this.call('host.resume', { path, revision: status.revision })
     void resume(status.workspace?.path).then((reply) => (reply === CRASHED ? resume() : reply))

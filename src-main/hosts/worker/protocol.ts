@@ -5,7 +5,7 @@ import type { Status } from '../../app/session/status'
 export type MenuAction =
   'new' | 'open' | 'openRecent' | 'saveCopy' | 'close' | 'import' | 'export' | 'undo' | 'redo' | 'search' | 'plan'
 
-/** What a host tells its page without being asked. */
+/** Events that a host pushes to its page. */
 export type AppEvent =
   | { readonly type: 'progress'; readonly stage: MessageKey; readonly done: number }
   | { readonly type: 'status'; readonly status: Status }

@@ -27,7 +27,7 @@ const session = new Session({ home, locale, progress })
 let toldRevision = session.revision
 let lastRequestAt = performance.now()
 
-/** Tells the page of a change that no reply has carried. */
+/** Sends a status event if the workspace has changed since the last status that the page was sent. */
 function tellStatus(): void {
   if (toldRevision === session.revision) return
   toldRevision = session.revision
@@ -53,7 +53,7 @@ function look(): void {
   tellStatus()
 }
 
-// One at a time, so that no command sees the workspace change under it. A job that throws ends the worker.
+// Jobs run one at a time, so the workspace cannot change in the middle of a command. A job that throws ends the worker.
 let queue = Promise.resolve()
 const enqueue = (job: () => void | Promise<void>): void => void (queue = queue.then(job))
 

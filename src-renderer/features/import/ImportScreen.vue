@@ -26,7 +26,7 @@ watch(() => app.revision, importing.refresh, { immediate: true })
 const body = useTemplateRef('body')
 const firstQuestion = (): HTMLElement | null => body.value?.querySelector('.question button') ?? null
 
-// An answered question disappears, and the keyboard goes on to the next.
+// An answered question disappears and takes the focus with it, so focus the next question or the Import button.
 watch(
   () => importing.preview,
   () => {

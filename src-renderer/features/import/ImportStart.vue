@@ -10,7 +10,7 @@ import { RouterLink } from 'vue-router'
 defineEmits<{ choose: [] }>()
 const app = useApp()
 
-/** The half of a plan that the workspace lacks, once it has the other. */
+/** Which of candidates and positions is still missing, when the workspace has only one of them. */
 const lacking = computed(() => {
   const { candidates = 0, positions = 0 } = app.workspace?.counts ?? {}
   if (candidates > 0 === positions > 0) return null

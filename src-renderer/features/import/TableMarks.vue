@@ -10,7 +10,7 @@ const importing = useImport()
 const marks = computed(() =>
   props.table.marks.flatMap(({ level, ...mark }) => (level === undefined ? [] : { ...mark, level })),
 )
-/** Plain levels need no second look. */
+/** Whether any mark was converted to a level, and so is worth checking. */
 const interpreted = computed(() => marks.value.some(({ mark, level }) => mark !== String(level)))
 
 function setLevel(mark: string, event: Event): void {

@@ -11,7 +11,7 @@ const props = defineProps<{ table: TableView }>()
 const importing = useImport()
 const choose = (patch: TableChoices): void => importing.choose(props.table, patch)
 
-/** Choices about columns and rows belong to one shape of the table. */
+/** Changes how the table is laid out, and drops the column and row choices, which no longer apply. */
 function reshape(patch: TableChoices): null {
   const { columns, rows, scales, ...kept } = importing.choicesOf(props.table)
   importing.setChoices(props.table, { ...kept, ...patch })

@@ -26,7 +26,7 @@ useEventListener('drop', (event) => {
 })
 
 useEventListener('paste', (event: ClipboardEvent) => {
-  // A field for one new name would run a pasted list together.
+  // These handle a paste themselves. A one-name field does not, since it would join a pasted list into one name.
   const own = 'input:not([data-one-name]), textarea, [contenteditable], [role="grid"], dialog, [role="dialog"]'
   if (event.defaultPrevented || !event.clipboardData || (event.target instanceof Element && event.target.closest(own)))
     return

@@ -61,7 +61,7 @@ export const useImport = defineStore('import', () => {
       keep: files.value.map(({ id }) => id),
     })
     if (!reply.ok) return reply.error
-    // The same name again is the file after a correction.
+    // A file with the same name replaces the earlier one: the user has probably corrected it.
     files.value = [...files.value.filter((other) => other.name !== name), { id: reply.value, name, tables: {} }]
     return null
   }
@@ -98,7 +98,7 @@ export const useImport = defineStore('import', () => {
   const setChoices = ({ source, index }: TableView, choices: TableChoices): void =>
     change(() => (files.value[source]!.tables[index] = choices))
 
-  /** Goes on to the plan, or stays for the half that it still lacks. */
+  /** Imports, then opens the plan. It stays on this screen if candidates or positions are still missing. */
   async function apply(): Promise<void> {
     const result = await busyWith(() => app.run('import.apply', input.value))
     if (!result) return
