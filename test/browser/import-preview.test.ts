@@ -27,6 +27,6 @@ test('an import that changes only pins says so, and says who would move', async 
 
   await choose('Add a file', people.replace(',,Buyer', ',,').replace('Bob,3,2,,', 'Bob,3,2,Clerk,Byer'))
   await expect(summary).toContainText(/Pins\s*1 new.*Rule-outs\s*1 removed/)
-  await expect(summary).toContainText(/3 people would move\.\s*Ann\s*Clerk → Buyer/)
+  await expect(summary).toContainText(/3 people would move\.\s*Ann:\s*Clerk → Buyer/)
   await expect(summary).not.toContainText('already holds')
 })

@@ -96,14 +96,16 @@ const levelsOf = ({ levels = [] }: Changed): string =>
           </li>
         </ul>
       </details>
-      <p v-if="preview.changes && !preview.changes.anyChange">{{ t('import.nothingChanged') }}</p>
+      <p v-if="preview.changes?.anyChange === false && preview.skipped.length === 0">
+        {{ t('import.nothingChanged') }}
+      </p>
       <details v-else-if="preview.moves?.count" :open="preview.moves.count <= MOVES_UNFOLDED">
         <summary>
           <strong>{{ t('import.wouldMove', { count: preview.moves.count }) }}</strong>
         </summary>
         <ul class="stack small">
           <li v-for="{ candidateId, candidate, from, to } in preview.moves.first" :key="candidateId">
-            <strong>{{ candidate }}</strong> <span class="muted">{{ placeName(from) }} → {{ placeName(to) }}</span>
+            <strong>{{ candidate }}:</strong> <span class="muted">{{ placeName(from) }} → {{ placeName(to) }}</span>
           </li>
           <li v-if="preview.moves.count > preview.moves.first.length" class="muted">
             {{ t('list.more', { count: preview.moves.count - preview.moves.first.length }) }}
