@@ -3,13 +3,13 @@ import { useApp } from '@renderer/api/app'
 import { t, words } from '@renderer/api/words'
 import { useTraits } from '@renderer/features/traits/store'
 import AddField from '@renderer/ui/AddField.vue'
-import GridHeader from '@renderer/ui/GridHeader.vue'
-import { headerWidth } from '@renderer/ui/header-width'
+import GridHeader from '@renderer/ui/grid/GridHeader.vue'
+import { headerWidth } from '@renderer/ui/grid/header-width'
 import PersonLabel from '@renderer/ui/PersonLabel.vue'
-import { useSelection } from '@renderer/ui/selection'
+import { useSelection } from '@renderer/ui/grid/selection'
 import { useSorting } from '@renderer/ui/sorting'
-import type { Spot } from '@renderer/ui/spots'
-import VirtualGrid from '@renderer/ui/VirtualGrid.vue'
+import type { CellAddress } from '@renderer/ui/grid/addresses'
+import VirtualGrid from '@renderer/ui/grid/VirtualGrid.vue'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { onPeopleAdded } from './added'
 import { useLevelEntry } from './level-entry'
@@ -30,13 +30,13 @@ const filter = computed(() => {
 const { ids, count, rowAt, show } = useSteadyRows(filter)
 
 const grid = useTemplateRef('grid')
-const active = shallowRef<Spot | null>(null)
+const active = shallowRef<CellAddress | null>(null)
 const selection = useSelection(active, () => ({ row: (count.value ?? 0) - 1, column: columns.value.length - 1 }))
 const { typed, commit, onKey } = useLevelEntry({
   selection,
   candidateIds: ids,
   traitIds: computed(() => columns.value.map(({ id }) => id)),
-  reveal: (spot) => grid.value?.reveal(spot),
+  reveal: (address) => grid.value?.reveal(address),
   moveBy: (rows, columns) => grid.value?.moveBy(rows, columns),
 })
 onPeopleAdded(

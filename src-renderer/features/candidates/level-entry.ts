@@ -2,8 +2,8 @@ import { useApp } from '@renderer/api/app'
 import type { Input } from '@renderer/api/client'
 import { cellsOf, textOf, useCopy } from '@renderer/ui/clipboard'
 import { editableNumber } from '@renderer/ui/numbers'
-import type { Selection } from '@renderer/ui/selection'
-import { areaBetween, isCommand, type Area, type Spot } from '@renderer/ui/spots'
+import type { Selection } from '@renderer/ui/grid/selection'
+import { areaBetween, isCommand, type Area, type CellAddress } from '@renderer/ui/grid/addresses'
 import { useEventListener } from '@vueuse/core'
 import { ref, watch, type Ref } from 'vue'
 
@@ -15,7 +15,7 @@ interface Grid {
   readonly candidateIds: Ref<readonly number[] | undefined>
   readonly traitIds: Ref<readonly number[]>
   moveBy(rows: number, columns: number): void
-  reveal(spot: Spot): void
+  reveal(address: CellAddress): void
 }
 
 export interface LevelEntry {
@@ -50,9 +50,9 @@ export function useLevelEntry({ selection, candidateIds, traitIds, moveBy, revea
     void send([[text]], cellsIn(room))
   }
 
-  function commit(spot = active.value): void {
-    if (typed.value === null || !spot) return
-    enter(typed.value, areaBetween(spot, spot))
+  function commit(address = active.value): void {
+    if (typed.value === null || !address) return
+    enter(typed.value, areaBetween(address, address))
   }
   watch(
     active,
@@ -80,7 +80,7 @@ export function useLevelEntry({ selection, candidateIds, traitIds, moveBy, revea
     return true
   }
 
-  function taken(event: KeyboardEvent, spot: Spot): boolean {
+  function taken(event: KeyboardEvent, address: CellAddress): boolean {
     const { key, shiftKey } = event
     if (typed.value !== null && editsText(event, typed.value)) return true
     if (isCommand(event) || event.altKey) return false
@@ -89,7 +89,7 @@ export function useLevelEntry({ selection, candidateIds, traitIds, moveBy, revea
     else if (key === 'Backspace' || key === 'Delete') enter('', area.value)
     else if (key === 'Enter') moveBy(shiftKey ? -1 : 1, -tabbed)
     // Tab moves along only while a row is being typed, so that it can still leave the grid.
-    else if (key === 'Tab' && (typed.value !== null || (tabbed > 0 && spot.column < traitIds.value.length - 1)))
+    else if (key === 'Tab' && (typed.value !== null || (tabbed > 0 && address.column < traitIds.value.length - 1)))
       tab(shiftKey ? -1 : 1)
     else return false
     // Nothing may change out of sight.

@@ -10,15 +10,15 @@ import RulesButton from '@renderer/features/plan/RulesButton.vue'
 import type { Pair } from '@renderer/features/plan/store'
 import AppButton from '@renderer/ui/AppButton.vue'
 import EmptyState from '@renderer/ui/EmptyState.vue'
-import GridHeader from '@renderer/ui/GridHeader.vue'
-import { headerWidth } from '@renderer/ui/header-width'
+import GridHeader from '@renderer/ui/grid/GridHeader.vue'
+import { headerWidth } from '@renderer/ui/grid/header-width'
 import PersonLabel from '@renderer/ui/PersonLabel.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
-import { useSelection } from '@renderer/ui/selection'
+import { useSelection } from '@renderer/ui/grid/selection'
 import { useSorting } from '@renderer/ui/sorting'
-import type { Spot } from '@renderer/ui/spots'
-import VirtualGrid from '@renderer/ui/VirtualGrid.vue'
+import type { CellAddress } from '@renderer/ui/grid/addresses'
+import VirtualGrid from '@renderer/ui/grid/VirtualGrid.vue'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import MatrixCell from './MatrixCell.vue'
@@ -42,12 +42,12 @@ function showColumns(first: number, last: number): void {
   columns.columns = (Math.ceil(last / COLUMN_STEP) + 1) * COLUMN_STEP - columns.firstColumn
 }
 
-const active = shallowRef<Spot | null>(null)
-const last = (): Spot => ({ row: (count.value ?? 0) - 1, column: (positions.value?.length ?? 0) - 1 })
-const selection = useSelection(active, last, { blocks: false })
+const active = shallowRef<CellAddress | null>(null)
+const last = (): CellAddress => ({ row: (count.value ?? 0) - 1, column: (positions.value?.length ?? 0) - 1 })
+const selection = useSelection(active, last, { multiple: false })
 const pair = shallowRef<Pair | null>(null)
 
-function open({ row, column }: Spot): void {
+function open({ row, column }: CellAddress): void {
   const [candidate, position] = [rowAt(row), positions.value?.[column]]
   if (candidate && position) pair.value = { candidateId: candidate.id, positionId: position.id }
 }

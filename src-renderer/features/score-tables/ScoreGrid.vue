@@ -2,8 +2,8 @@
 import type { ScoreTable } from '@main/domain/model'
 import type { TableSolution } from '@main/domain/score-tables/solution'
 import { t } from '@renderer/api/words'
-import { useSelection } from '@renderer/ui/selection'
-import { inArea, type Spot } from '@renderer/ui/spots'
+import { useSelection } from '@renderer/ui/grid/selection'
+import { inArea, type CellAddress } from '@renderer/ui/grid/addresses'
 import { useElementSize, useEventListener, useScroll } from '@vueuse/core'
 import { computed, onMounted, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import { gridCells } from './grid-cells'
@@ -15,7 +15,7 @@ const props = defineProps<{
   table: ScoreTable
   solution: TableSolution | null
   blank: boolean
-  enter: (spot: Spot, texts: string[][]) => Promise<boolean>
+  enter: (address: CellAddress, texts: string[][]) => Promise<boolean>
 }>()
 const emit = defineEmits<{ replace: [text: string]; cancel: [] }>()
 
@@ -27,17 +27,17 @@ const counted = computed(() => props.table.supply.some((count) => count > 1))
 const width = computed(() => (counted.value ? 164 : 124))
 const cellAt = computed(() => gridCells(props.table, props.solution))
 /** Row and column 0 hold the labels, and the last ones hold the quantities. */
-const active = shallowRef<Spot>({ row: 1, column: 1 })
+const active = shallowRef<CellAddress>({ row: 1, column: 1 })
 const selection = useSelection(active, () => last.value)
-const { reach, area, select } = selection
+const { farCorner, area, select } = selection
 
 const focus = (): void => (entry.value ? sheet.value?.querySelector('input') : sheet.value)?.focus()
 const { entry, begin, commit, onKey, onCopy, onPaste } = useGridEditing({
   active,
   selection,
   focus,
-  cellAt: (spot) => cellAt.value(spot),
-  enter: (spot, texts) => props.enter(spot, texts),
+  cellAt: (address) => cellAt.value(address),
+  enter: (address, texts) => props.enter(address, texts),
   cancelled: () => emit('cancel'),
   replaced(text, cells) {
     const { top, left } = area.value
@@ -65,34 +65,37 @@ function inView(offset: number, extent: number, step: number, end: number, kept:
   return [...new Set([0, ...kept, ...lines])].sort((a, b) => a - b)
 }
 const rows = computed(() =>
-  inView(scroll.y.value, size.height.value, HEIGHT, last.value.row, [active.value.row, reach.value.row]),
+  inView(scroll.y.value, size.height.value, HEIGHT, last.value.row, [active.value.row, farCorner.value.row]),
 )
 const columns = computed(() =>
-  inView(scroll.x.value, size.width.value, width.value, last.value.column, [active.value.column, reach.value.column]),
+  inView(scroll.x.value, size.width.value, width.value, last.value.column, [
+    active.value.column,
+    farCorner.value.column,
+  ]),
 )
 const leftOf = (column: number): number => LABEL_WIDTH + (column - 1) * width.value
 
 watch(
-  [() => reach.value.row, () => reach.value.column, entry],
-  () => sheet.value?.querySelector('.reach')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
+  [() => farCorner.value.row, () => farCorner.value.column, entry],
+  () => sheet.value?.querySelector('.farCorner')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
   { flush: 'post' },
 )
 
 const isActive = (row: number, column: number): boolean => row === active.value.row && column === active.value.column
 
-function onPointer(event: MouseEvent, spot: Spot): void {
+function onPointer(event: MouseEvent, address: CellAddress): void {
   if (event.buttons !== 1 || event.target instanceof HTMLInputElement) return
   const dragging = event.type === 'mouseenter'
   if (dragging && document.activeElement !== sheet.value) return
   commit()
-  select(spot, dragging || event.shiftKey)
+  select(address, dragging || event.shiftKey)
 }
 
 // The table that holds a new row may not have arrived yet.
-let wanted: Spot | null = null
-function goTo(spot: Spot): void {
-  wanted = spot
-  select(spot)
+let wanted: CellAddress | null = null
+function goTo(address: CellAddress): void {
+  wanted = address
+  select(address)
   focus()
 }
 watch(last, () => {
@@ -140,7 +143,7 @@ defineExpose({ area, goTo, editing: computed(() => entry.value !== null) })
             side: column === 0,
             edge: row === last.row || column === last.column,
             active: isActive(row, column),
-            reach: row === reach.row && column === reach.column,
+            farCorner: row === farCorner.row && column === farCorner.column,
           }"
           :role="row === 0 && column > 0 ? 'columnheader' : column === 0 && row > 0 ? 'rowheader' : 'gridcell'"
           :aria-colindex="column + 1"

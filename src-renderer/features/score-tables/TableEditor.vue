@@ -13,7 +13,7 @@ import AppMenu, { type MenuItem } from '@renderer/ui/AppMenu.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
 import TextField from '@renderer/ui/TextField.vue'
-import type { Spot } from '@renderer/ui/spots'
+import type { CellAddress } from '@renderer/ui/grid/addresses'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { usePasting } from './pasting'
 import ScoreGrid from './ScoreGrid.vue'
@@ -33,9 +33,9 @@ watch(
   () => grid.value?.editing || (refused.value = null),
 )
 
-async function enter(spot: Spot, texts: string[][]): Promise<boolean> {
+async function enter(address: CellAddress, texts: string[][]): Promise<boolean> {
   refused.value = null
-  const fault = await app.attempt('scoreTables.enter', { id, ...spot, texts })
+  const fault = await app.attempt('scoreTables.enter', { id, ...address, texts })
   if (fault) refused.value = fault
   return fault === null
 }

@@ -1,7 +1,7 @@
 import type { ScoreTable } from '@main/domain/model'
 import type { TableSolution } from '@main/domain/score-tables/solution'
 import { t, words } from '@renderer/api/words'
-import type { Spot } from '@renderer/ui/spots'
+import type { CellAddress } from '@renderer/ui/grid/addresses'
 
 export interface GridCell {
   readonly kind: 'fixed' | 'label' | 'quantity' | 'score'
@@ -20,14 +20,14 @@ const figure = (value: number): Pick<GridCell, 'shown' | 'text'> => ({
   shown: /e/.test(String(value)) ? plain(Number(value.toPrecision(3))) : words.number(Number(value.toPrecision(12))),
 })
 
-/** What the grid holds at each spot: the labels, the scores with the solution on them, and the quantities. */
-export function gridCells(table: ScoreTable, solution: TableSolution | null): (spot: Spot) => GridCell {
+/** What the grid holds at each address: the labels, the scores with the solution on them, and the quantities. */
+export function gridCells(table: ScoreTable, solution: TableSolution | null): (address: CellAddress) => GridCell {
   const chosen = new Map(solution?.assignments.map(({ row, column, count }) => [`${row} ${column}`, count]))
   const fixed = (text: string): GridCell => ({ kind: 'fixed', shown: text, text })
   const label = (text: string): GridCell => ({ kind: 'label', shown: text, text })
 
-  return (spot) => {
-    const [row, column] = [spot.row - 1, spot.column - 1]
+  return (address) => {
+    const [row, column] = [address.row - 1, address.column - 1]
     const [inSeats, inSupply] = [row === table.supply.length, column === table.seats.length]
     if (row < 0)
       return column < 0 ? fixed('') : inSupply ? fixed(t('scores.supply')) : label(table.columnLabels[column]!)

@@ -1,22 +1,22 @@
 import { cellsOf, textOf } from '@renderer/ui/clipboard'
-import type { Selection } from '@renderer/ui/selection'
-import { isCommand, spotAfter, type Spot } from '@renderer/ui/spots'
+import type { Selection } from '@renderer/ui/grid/selection'
+import { isCommand, addressAfter, type CellAddress } from '@renderer/ui/grid/addresses'
 import { nextTick, shallowRef, type Ref, type ShallowRef } from 'vue'
 import type { GridCell } from './grid-cells'
 
 interface Entry {
-  readonly spot: Spot
+  readonly address: CellAddress
   text: string
   /** Begun by typing over the cell, so that the arrow keys still move on, as in a spreadsheet. */
   readonly over: boolean
 }
 
 interface Grid {
-  readonly active: Ref<Spot>
+  readonly active: Ref<CellAddress>
   readonly selection: Selection
-  cellAt(spot: Spot): GridCell
+  cellAt(address: CellAddress): GridCell
   /** Resolves to whether the texts were taken. */
-  enter(spot: Spot, texts: string[][]): Promise<boolean>
+  enter(address: CellAddress, texts: string[][]): Promise<boolean>
   /** Whether a pasted block is a whole table, and was taken as one. */
   replaced(text: string, cells: string[][]): boolean
   cancelled(): void
@@ -36,7 +36,7 @@ const span = (from: number, to: number): number[] => Array.from({ length: to - f
 
 /** A spreadsheet's keys and clipboard. */
 export function useGridEditing({ active, selection, cellAt, enter, replaced, cancelled, focus }: Grid): GridEditing {
-  const { area, select, takes } = selection
+  const { area, select, handleKey } = selection
   const entry = shallowRef<Entry | null>(null)
   /** The column where a run of Tabs began, which Enter goes back to. */
   let tabbedFrom: number | undefined
@@ -45,27 +45,27 @@ export function useGridEditing({ active, selection, cellAt, enter, replaced, can
     const cell = cellAt(active.value)
     if (cell.kind === 'fixed') return
     select(active.value)
-    entry.value = { spot: active.value, text: text ?? cell.text, over: text !== undefined }
+    entry.value = { address: active.value, text: text ?? cell.text, over: text !== undefined }
     void nextTick(focus)
   }
 
   async function commit(): Promise<void> {
     const done = entry.value
     entry.value = null
-    if (!done || (!done.over && done.text === cellAt(done.spot).text)) return
-    if ((await enter(done.spot, [[done.text]])) || entry.value) return
-    select(done.spot)
+    if (!done || (!done.over && done.text === cellAt(done.address).text)) return
+    if ((await enter(done.address, [[done.text]])) || entry.value) return
+    select(done.address)
     entry.value = { ...done, over: false }
     void nextTick(focus)
   }
 
-  function onEntryKey(event: KeyboardEvent, { spot, over }: Entry): boolean {
+  function onEntryKey(event: KeyboardEvent, { address, over }: Entry): boolean {
     const back = event.shiftKey ? -1 : 1
-    let next = over && event.key.startsWith('Arrow') ? spotAfter(spot, event) : undefined
-    if (event.key === 'Tab') next = { row: spot.row, column: spot.column + back }
-    if (event.key === 'Enter') next = { row: spot.row + back, column: tabbedFrom ?? spot.column }
+    let next = over && event.key.startsWith('Arrow') ? addressAfter(address, event) : undefined
+    if (event.key === 'Tab') next = { row: address.row, column: address.column + back }
+    if (event.key === 'Enter') next = { row: address.row + back, column: tabbedFrom ?? address.column }
     if (!next && event.key !== 'Escape') return false
-    tabbedFrom = event.key === 'Tab' ? (tabbedFrom ?? spot.column) : undefined
+    tabbedFrom = event.key === 'Tab' ? (tabbedFrom ?? address.column) : undefined
     if (next) {
       void commit()
       select(next)
@@ -97,7 +97,7 @@ export function useGridEditing({ active, selection, cellAt, enter, replaced, can
   }
 
   function onGridKey(event: KeyboardEvent): boolean {
-    if (takes(event)) tabbedFrom = undefined
+    if (handleKey(event)) tabbedFrom = undefined
     else if (event.key === 'Enter' || event.key === 'F2') begin()
     else if (event.key === 'Delete' || event.key === 'Backspace') clear()
     else if (event.key.length === 1 && !isCommand(event)) begin(event.key)

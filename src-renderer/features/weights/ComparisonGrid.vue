@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { t, words } from '@renderer/api/words'
-import { spotAfter } from '@renderer/ui/spots'
+import { addressAfter } from '@renderer/ui/grid/addresses'
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { useElementSize } from '@vueuse/core'
 import { computed, nextTick, useId, useTemplateRef, watch } from 'vue'
@@ -72,7 +72,7 @@ async function goTo(...cell: [row: number, column: number]): Promise<void> {
 
 function onKey(event: KeyboardEvent): void {
   const [row = -1, column = -1] = at.value
-  const next = spotAfter({ row, column }, event)
+  const next = addressAfter({ row, column }, event)
   if (next) void goTo(next.row, next.column)
   else if (event.ctrlKey || event.metaKey || event.altKey || !/^(\d| |Enter|Delete|Backspace)$/.test(event.key)) return
   else if (row !== column && Math.min(row, column) >= 0) emit('key', event.key, pairAt(row, column))

@@ -3,7 +3,7 @@ import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, reactive, useId, useTemplateRef, watch } from 'vue'
 import { useFewPerFrame } from './few-per-frame'
 import type { Selection } from './selection'
-import { inArea, type Spot } from './spots'
+import { inArea, type CellAddress } from './addresses'
 
 /** A sheet of any size with frozen headers, virtual both ways. Arrow keys move the active cell. */
 const props = defineProps<{
@@ -17,7 +17,7 @@ const props = defineProps<{
 const emit = defineEmits<{
   showRows: [first: number, last: number]
   showColumns: [first: number, last: number]
-  open: [spot: Spot]
+  open: [address: CellAddress]
 }>()
 defineSlots<{
   corner(): unknown
@@ -25,7 +25,7 @@ defineSlots<{
   rowHeader(props: { row: Row }): unknown
   default(props: { row: Row; column: number; active: boolean }): unknown
 }>()
-const { active, blocks, reach, area, select, takes } = props.selection
+const { active, multiple, farCorner, area, select, handleKey } = props.selection
 
 const [ROW_HEIGHT, HEADER_HEIGHT, HEADER_WIDTH] = [36, 62, 190]
 const NEW_CELLS_PER_FRAME = 150
@@ -100,7 +100,7 @@ const activeInView = computed(
     columnItems.value.some(({ index }) => index === active.value?.column),
 )
 
-function reveal({ row, column }: Spot): void {
+function reveal({ row, column }: CellAddress): void {
   down.value.scrollToIndex(row)
   across.value.scrollToIndex(column)
 }
@@ -112,7 +112,7 @@ function moveBy(rows: number, columns: number): void {
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (takes(event)) reveal(event.shiftKey ? reach.value : active.value!)
+  if (handleKey(event)) reveal(event.shiftKey ? farCorner.value : active.value!)
   else if (event.key === 'Enter' && active.value) emit('open', active.value)
   else return
   event.preventDefault()
@@ -123,14 +123,14 @@ let dragging = false
 
 // One handler serves all cells, which keeps scrolling cheap.
 function onMouse({ type, target, buttons, shiftKey }: MouseEvent): void {
-  const cell = (target as Element).closest(blocks ? '.line > div' : '[role=gridcell]')
+  const cell = (target as Element).closest(multiple ? '.line > div' : '[role=gridcell]')
   if (type !== 'mouseover' || buttons !== 1) dragging = type === 'mousedown' && buttons === 1 && cell !== null
-  if (!cell || (blocks ? !dragging : type !== 'click')) return
-  const spot = { row: Number(cell.parentElement!.ariaRowIndex) - 2, column: Number(cell.ariaColIndex) - 2 }
-  select(spot, type === 'mouseover' || shiftKey)
-  if (type === 'click') emit('open', spot)
+  if (!cell || (multiple ? !dragging : type !== 'click')) return
+  const address = { row: Number(cell.parentElement!.ariaRowIndex) - 2, column: Number(cell.ariaColIndex) - 2 }
+  select(address, type === 'mouseover' || shiftKey)
+  if (type === 'click') emit('open', address)
   // A name selects its whole row.
-  else if (type === 'mousedown' && spot.column < 0) select({ row: spot.row, column: Infinity }, true)
+  else if (type === 'mousedown' && address.column < 0) select({ row: address.row, column: Infinity }, true)
 }
 
 defineExpose({ moveBy, reveal })
@@ -143,7 +143,7 @@ defineExpose({ moveBy, reveal })
     role="grid"
     tabindex="0"
     :aria-label="label"
-    :aria-multiselectable="blocks"
+    :aria-multiselectable="multiple"
     :aria-rowcount="rows + 1"
     :aria-colcount="columns + 1"
     :aria-activedescendant="activeInView ? id : undefined"

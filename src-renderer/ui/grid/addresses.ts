@@ -1,5 +1,5 @@
 /** A cell's place in a grid. */
-export interface Spot {
+export interface CellAddress {
   readonly row: number
   readonly column: number
 }
@@ -12,7 +12,7 @@ export interface Area {
   readonly right: number
 }
 
-export const areaBetween = (a: Spot, b: Spot): Area => ({
+export const areaBetween = (a: CellAddress, b: CellAddress): Area => ({
   top: Math.min(a.row, b.row),
   bottom: Math.max(a.row, b.row),
   left: Math.min(a.column, b.column),
@@ -34,7 +34,10 @@ const STEPS: Record<string, (far: number) => [rows: number, columns: number]> = 
 }
 
 /** Where a key leads from a cell, as in a spreadsheet. The caller keeps the result inside its grid. */
-export function spotAfter({ row, column }: Spot, { key, ctrlKey, metaKey }: KeyboardEvent): Spot | undefined {
+export function addressAfter(
+  { row, column }: CellAddress,
+  { key, ctrlKey, metaKey }: KeyboardEvent,
+): CellAddress | undefined {
   const step = STEPS[key]?.(ctrlKey || metaKey ? Infinity : 1)
   return step && { row: row + step[0], column: column + step[1] }
 }
