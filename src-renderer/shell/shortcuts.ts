@@ -1,6 +1,7 @@
 import { useApp } from '@renderer/api/app'
 import { useSearch } from '@renderer/features/search/store'
 import { useWorkspaces } from '@renderer/features/workspace/store'
+import { shortcutLetter } from '@renderer/ui/keys'
 import { useEventListener } from '@vueuse/core'
 import { useRouter } from 'vue-router'
 
@@ -9,7 +10,7 @@ function isTyping(): boolean {
   const field = document.activeElement
   const isText =
     field instanceof HTMLTextAreaElement || (field instanceof HTMLInputElement && field.selectionStart !== null)
-  return isText ? field.value !== (field.dataset.saved ?? '') : Boolean(field?.hasAttribute('data-typing'))
+  return isText && (field.hasAttribute('data-typing') || field.value !== (field.dataset.saved ?? ''))
 }
 
 /** A field saves when it is left, and neither the menu bar nor closing the window takes the focus from it. */
@@ -26,9 +27,7 @@ export function useShortcuts(): void {
   }
 
   useEventListener('keydown', (event) => {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey) return
-    // On a Russian layout the key is another letter, so its place on the keyboard counts.
-    const letter = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() : event.code.slice(3).toLowerCase()
+    const letter = shortcutLetter(event)
     if (letter === 'k' && app.workspace) {
       event.preventDefault()
       search.open = true

@@ -1,5 +1,6 @@
 import type { Fault } from '@main/domain/refusal'
 import { nextTick } from 'vue'
+import { isCommand } from './keys'
 
 const EDITING_KEYS = ['Enter', 'Backspace', 'Escape']
 const held: string[] = []
@@ -7,8 +8,7 @@ let waits = 0
 let replaying = false
 
 function hold(event: KeyboardEvent): void {
-  const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey
-  if (!event.isTrusted || event.isComposing || isShortcut) return
+  if (!event.isTrusted || event.isComposing || isCommand(event)) return
   if (event.key.length > 1 && !EDITING_KEYS.includes(event.key)) return
   event.preventDefault()
   event.stopImmediatePropagation()

@@ -107,3 +107,131 @@ test('the active cell stays inside the trait grid when its column is undone', as
   await press('3 Enter')
   await shows('.3')
 })
+
+test('words, spaces and fractions typed in the trait grid reach the app as they are', async () => {
+  const { page, cell, press } = await openTraitGrid(3)
+  const sent = []
+  page.on('request', (request) => {
+    const { name, input } = request.postDataJSON() ?? {}
+    if (name === 'candidates.typeLevels') sent.push(input.texts)
+  })
+  await cell(1, 1).click()
+  await page.keyboard.type('very good\n8/10\n4\n')
+  await expect.poll(() => sent).toEqual([[['very good']], [['8/10']], [['4']]])
+
+  await expect(cell(3, 1)).toHaveText('4')
+  await press('F2 . 5')
+  await expectAccessible(page)
+  await press('Enter')
+  await expect(cell(3, 1)).toHaveText('4.5')
+})
+
+test('typing in the trait grid survives scrolling its cell out of view', async () => {
+  const { page, cell, press } = await openTraitGrid(400)
+  await cell(1, 1).click()
+  await press('2')
+  await page.getByRole('grid').evaluate((grid) => grid.scrollTo(0, grid.scrollHeight))
+  await expect(cell(400, 1)).toBeInViewport()
+  await press('. 5 Enter')
+  await expect(cell(1, 1)).toHaveText('2.5')
+  await expect(cell(2, 1)).toBeInViewport()
+})
+
+/** Ctrl with a key that types `key`, and that lies where a US keyboard has `code`. */
+async function pressCtrl(page, key, code) {
+  const session = await page.context().newCDPSession(page)
+  for (const type of ['rawKeyDown', 'keyUp'])
+    await session.send('Input.dispatchKeyEvent', { type, key, code, modifiers: 2 })
+}
+
+/** What the desktop's Edit menu sends: the event alone. Resolves to what the page put on its clipboard. */
+const fromMenu = (page, type) =>
+  page.evaluate((type) => {
+    const clipboardData = new DataTransfer()
+    document.body.dispatchEvent(new ClipboardEvent(type, { clipboardData, bubbles: true, cancelable: true }))
+    return clipboardData.getData('text/plain')
+  }, type)
+
+async function openScoreGrid() {
+  const { page, run } = await openApp()
+  await run('workspace.create')
+  await run('scoreTables.paste', { text: '\tDesk\tLab\nAnn\t9\t8\nBob\t7\t2\n' })
+  await page.reload()
+  await goTo(page, 'Score tables')
+  await page.getByRole('link', { name: /2 × 2/ }).click()
+  return { page, cell: (row, column) => page.locator(`[aria-rowindex="${row + 1}"] [aria-colindex="${column + 1}"]`) }
+}
+
+test.each([
+  ['trait', () => openTraitGrid(2), 6],
+  ['score', openScoreGrid, 16],
+])('shortcuts in the %s grid follow the keyboard’s layout', async (_, open, cells) => {
+  const { page, cell } = await open()
+  const selected = page.locator('[role=grid] [aria-selected=true]')
+  const layouts = {
+    azerty: { a: ['a', 'KeyQ'], z: ['z', 'KeyW'], other: ['q', 'KeyA'] },
+    qwertz: { a: ['a', 'KeyA'], z: ['z', 'KeyY'], other: ['y', 'KeyZ'] },
+    dvorak: { a: ['a', 'KeyA'], z: ['z', 'Slash'], other: [';', 'KeyZ'] },
+    russian: { a: ['ф', 'KeyA'], z: ['я', 'KeyZ'], other: ['й', 'KeyQ'] },
+  }
+  for (const { a, z, other } of Object.values(layouts)) {
+    await cell(1, 1).click()
+    await page.keyboard.type('3\n')
+    await expect(cell(1, 1)).toHaveText(/3$/)
+    await cell(1, 1).click()
+    await page.keyboard.type('4\n')
+    await expect(cell(1, 1)).toHaveText(/4$/)
+    // The first Ctrl+Z drops the typing, and the second undoes one saved change.
+    await page.keyboard.type('1')
+    await pressCtrl(page, ...z)
+    await expect(page.getByRole('textbox', { name: 'Cell' })).toBeHidden()
+    if (other[0] !== 'y') await pressCtrl(page, ...other)
+    await expect(selected).toHaveCount(1)
+    await pressCtrl(page, ...z)
+    await expect(cell(1, 1)).toHaveText(/3$/)
+    await pressCtrl(page, ...a)
+    await expect(selected).toHaveCount(cells)
+    await expect(cell(1, 1)).toHaveText(/3$/)
+  }
+  await pressCtrl(page, ...layouts.qwertz.other)
+  await expect(cell(1, 1)).toHaveText(/4$/)
+})
+
+test('Copy and Cut from the menu need no key press in the trait grid, even for rows out of view', async () => {
+  const { page, cell, press } = await openTraitGrid(400)
+  // As a browser answers when the last click or key is long past.
+  await page.evaluate(() => (document.execCommand = () => false))
+  await cell(1, 2).click()
+  await press('Ctrl+Shift+ArrowDown 2')
+  const prefetched = page.waitForResponse(
+    async (response) =>
+      response.request().postData()?.includes('candidates.levels') && (await response.text()).includes('[[2],[2],'),
+  )
+  await press('Ctrl+Enter')
+  await prefetched
+  await expect(cell(1, 2)).toHaveText('2')
+  expect(await fromMenu(page, 'copy')).toBe('2\n'.repeat(400))
+  expect(await fromMenu(page, 'cut')).toBe('2\n'.repeat(400))
+  await expect(cell(1, 2)).toHaveText('')
+})
+
+test('a cut that cannot reach the clipboard clears nothing and says so', async () => {
+  const { page, cell, press } = await openTraitGrid(1)
+  await page.evaluate(() => (document.execCommand = () => false))
+  await cell(1, 1).click()
+  await press('3 Ctrl+x')
+  await expect(page.getByText('nothing has been copied yet')).toBeVisible()
+  await expect(cell(1, 1)).toHaveText('3')
+})
+
+test('the score grid copies from the menu, and fills only its scores', async () => {
+  const { page, cell } = await openScoreGrid()
+  await cell(1, 1).click()
+  await cell(2, 2).click({ modifiers: ['Shift'] })
+  expect(await fromMenu(page, 'copy')).toBe('9\t8\n7\t2\n')
+  for (const key of ['ControlOrMeta+Shift+End', '5', 'ControlOrMeta+Enter']) await page.keyboard.press(key)
+  await expect.poll(() => fromMenu(page, 'copy')).toBe('5\t5\t1\n5\t5\t1\n1\t1\t\n')
+  await cell(1, 0).dblclick()
+  await page.keyboard.type('a Lee\n')
+  await expect(cell(1, 0)).toHaveText('Anna Lee')
+})

@@ -12,7 +12,7 @@ import type { CellAddress } from '@renderer/ui/grid/addresses'
 import VirtualGrid from '@renderer/ui/grid/VirtualGrid.vue'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { onPeopleAdded } from './added'
-import { useLevelEntry } from './level-entry'
+import { useTraitCells } from './trait-cells'
 import { useSteadyRows } from './steady-rows'
 import { useCandidates } from './store'
 
@@ -32,15 +32,15 @@ const { ids, count, rowAt, show } = useSteadyRows(filter)
 const grid = useTemplateRef('grid')
 const active = shallowRef<CellAddress | null>(null)
 const selection = useSelection(active, () => ({ row: (count.value ?? 0) - 1, column: columns.value.length - 1 }))
-const { typed, commit, onKey } = useLevelEntry({
-  selection,
+const source = useTraitCells({
+  selected: selection.area,
   candidateIds: ids,
   traitIds: computed(() => columns.value.map(({ id }) => id)),
-  reveal: (address) => grid.value?.reveal(address),
-  moveBy: (rows, columns) => grid.value?.moveBy(rows, columns),
+  rowAt,
 })
 onPeopleAdded(
-  () => sorting.state.key ?? (document.activeElement?.role === 'grid' || grid.value?.moveBy(Infinity, -Infinity)),
+  () =>
+    sorting.state.key ?? (document.activeElement?.closest('[role=grid]') || grid.value?.moveBy(Infinity, -Infinity)),
 )
 watch(filter, () => (active.value = null))
 </script>
@@ -57,11 +57,9 @@ watch(filter, () => (active.value = null))
     :columns="columns.length"
     :column-width="headerWidth(columns)"
     :row-at
-    :data-typing="typed === null ? undefined : ''"
+    :source
     @show-rows="show"
-    @keydown="onKey"
     @focus="active ??= { row: 0, column: 0 }"
-    @blur="commit"
   >
     <template #corner><GridHeader class="corner" :label="t('word.name')" v-bind="sorting.header('name')" /></template>
     <template #columnHeader="{ column }">
@@ -70,10 +68,8 @@ watch(filter, () => (active.value = null))
       </GridHeader>
     </template>
     <template #rowHeader="{ row }"><PersonLabel :name="row.name" :tag="row.tag" /></template>
-    <template #default="{ row, column, active: here }">
-      <span v-if="here && typed !== null" class="level typing">{{ typed }}</span>
+    <template #default="{ row, column }">
       <span
-        v-else
         class="level"
         :class="columns[column]!.kind"
         :style="{ '--share': `${(row.levels[columns[column]!.id] ?? 0) * 14}%` }"
@@ -100,11 +96,6 @@ watch(filter, () => (active.value = null))
 }
 .negative {
   background: color-mix(in srgb, var(--danger) calc(var(--share) / 2.5), var(--panel));
-}
-.typing {
-  overflow: hidden;
-  background: var(--raised);
-  font-weight: 650;
 }
 .corner {
   align-items: start;

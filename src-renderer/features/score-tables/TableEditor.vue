@@ -13,7 +13,7 @@ import AppMenu, { type MenuItem } from '@renderer/ui/AppMenu.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
 import TextField from '@renderer/ui/TextField.vue'
-import type { CellAddress } from '@renderer/ui/grid/addresses'
+import { HEADER, type CellAddress } from '@renderer/ui/grid/addresses'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { usePasting } from './pasting'
 import ScoreGrid from './ScoreGrid.vue'
@@ -33,9 +33,10 @@ watch(
   () => grid.value?.editing || (refused.value = null),
 )
 
-async function enter(address: CellAddress, texts: string[][]): Promise<boolean> {
+async function enter({ row, column }: CellAddress, texts: string[][]): Promise<boolean> {
   refused.value = null
-  const fault = await app.attempt('scoreTables.enter', { id, ...address, texts })
+  // The command counts the labels as row and column 0.
+  const fault = await app.attempt('scoreTables.enter', { id, row: row + 1, column: column + 1, texts })
   if (fault) refused.value = fault
   return fault === null
 }
@@ -49,14 +50,14 @@ const sizeOf = (axis: Axis): number => (axis === 'rows' ? props.table.supply : p
 
 async function insert(axis: Axis, at: number): Promise<void> {
   if ((await app.run('scoreTables.insert', { id, axis, at })) === undefined) return
-  grid.value?.goTo(axis === 'rows' ? { row: at + 1, column: 0 } : { row: 0, column: at + 1 })
+  grid.value?.goTo(axis === 'rows' ? { row: at, column: HEADER } : { row: HEADER, column: at })
 }
 
 function lineItems(axis: Axis): MenuItem[] {
-  const { top = 0, bottom = 0, left = 0, right = 0 } = grid.value?.area ?? {}
+  const { top = HEADER, bottom = HEADER, left = HEADER, right = HEADER } = grid.value?.area ?? {}
   const [from, to] = axis === 'rows' ? [top, bottom] : [left, right]
-  const at = Math.max(from, 1) - 1
-  const count = Math.min(to, sizeOf(axis)) - at
+  const at = Math.max(from, 0)
+  const count = Math.min(to + 1, sizeOf(axis)) - at
   return [
     {
       label: t(axis === 'rows' ? 'scores.insertRow' : 'scores.insertColumn'),

@@ -26,8 +26,7 @@ export function gridCells(table: ScoreTable, solution: TableSolution | null): (a
   const fixed = (text: string): GridCell => ({ kind: 'fixed', shown: text, text })
   const label = (text: string): GridCell => ({ kind: 'label', shown: text, text })
 
-  return (address) => {
-    const [row, column] = [address.row - 1, address.column - 1]
+  return ({ row, column }) => {
     const [inSeats, inSupply] = [row === table.supply.length, column === table.seats.length]
     if (row < 0)
       return column < 0 ? fixed('') : inSupply ? fixed(t('scores.supply')) : label(table.columnLabels[column]!)

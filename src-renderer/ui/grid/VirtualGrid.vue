@@ -1,18 +1,25 @@
 <script setup lang="ts" generic="Row">
-import { useVirtualizer } from '@tanstack/vue-virtual'
-import { computed, reactive, useId, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, reactive, useId, useTemplateRef, watch } from 'vue'
+import { HEADER, inArea, type CellAddress } from './addresses'
+import { useAxis } from './axis'
+import CellInput from './CellInput.vue'
+import { useGridEditor } from './editor'
 import { useFewPerFrame } from './few-per-frame'
 import type { Selection } from './selection'
-import { inArea, type CellAddress } from './addresses'
+import type { CellSource } from './source'
 
-/** A sheet of any size with frozen headers, virtual both ways. Arrow keys move the active cell. */
+/** A grid of any size with frozen headers. Only the cells in view are drawn. With a `source` it can be edited. */
 const props = defineProps<{
   label: string
   rows: number
   columns: number
   columnWidth: number
   selection: Selection
+  /** Undefined while the row is loading. */
   rowAt: (index: number) => Row | undefined
+  source?: CellSource
+  /** Lines between the cells and a header of one row's height, instead of tiles. */
+  ruled?: boolean
 }>()
 const emit = defineEmits<{
   showRows: [first: number, last: number]
@@ -23,130 +30,155 @@ defineSlots<{
   corner(): unknown
   columnHeader(props: { column: number }): unknown
   rowHeader(props: { row: Row }): unknown
-  default(props: { row: Row; column: number; active: boolean }): unknown
+  default(props: { row: Row; column: number }): unknown
 }>()
-const { active, multiple, farCorner, area, select, handleKey } = props.selection
+const { active, multiple, headers, farCorner, area, select } = props.selection
 
-const [ROW_HEIGHT, HEADER_HEIGHT, HEADER_WIDTH] = [36, 62, 190]
+const ROW_HEIGHT = 36
+const [HEADER_HEIGHT, HEADER_WIDTH] = props.ruled ? [ROW_HEIGHT, 170] : [62, 190]
 const NEW_CELLS_PER_FRAME = 150
 const id = useId()
 const scroller = useTemplateRef('scroller')
+const input = (): HTMLInputElement | null => scroller.value?.querySelector('input[data-typing]') ?? null
 
-// One listener reads both offsets. With one for each axis, the sheet would be drawn twice in a frame.
+const editor =
+  props.source &&
+  useGridEditor(props.source, props.selection, { element: () => scroller.value, input, reveal, moveBy, navigate })
+const draft = computed(() => editor?.draft.value ?? null)
+
+// One listener reads both offsets. With one for each axis, the grid would be drawn twice in a frame.
 const scrolled = reactive({ left: 0, top: 0 })
 const onScroll = (): unknown =>
   Object.assign(scrolled, { left: scroller.value!.scrollLeft, top: scroller.value!.scrollTop })
 
-const axis = (
-  horizontal: boolean,
-  count: () => number,
-  size: () => number,
-  header: number,
-): ReturnType<typeof useVirtualizer<HTMLElement, Element>> =>
-  useVirtualizer<HTMLElement, Element>(
-    computed(() => ({
-      horizontal,
-      count: count(),
-      estimateSize: size,
-      getScrollElement: () => scroller.value,
-      observeElementOffset: (_: unknown, tell: (offset: number, scrolling: boolean) => void) =>
-        watch(
-          () => scrolled[horizontal ? 'left' : 'top'],
-          (offset) => tell(offset, false),
-          { flush: 'sync' },
-        ),
-      overscan: horizontal ? 1 : 3,
-      paddingStart: header,
-      scrollPaddingStart: header,
-    })),
-  )
-const down = axis(
-  false,
-  () => props.rows,
-  () => ROW_HEIGHT,
-  HEADER_HEIGHT,
-)
-const across = axis(
-  true,
-  () => props.columns,
-  () => props.columnWidth,
-  HEADER_WIDTH,
-)
-const rowItems = computed(() => down.value.getVirtualItems())
-const columnItems = computed(() => across.value.getVirtualItems())
-const drawnRows = useFewPerFrame(
-  () =>
-    rowItems.value.flatMap(({ index, start }) => {
-      const row = props.rowAt(index)
-      return row ? { index, start, row } : []
-    }),
-  () => Math.ceil(NEW_CELLS_PER_FRAME / (columnItems.value.length || 1)),
-)
-/** Cells flow after a gap for the columns out of view: positioning each would give the browser a layer per cell. */
-const skipped = computed(() => ({ marginLeft: `${(columnItems.value[0]?.start ?? HEADER_WIDTH) - HEADER_WIDTH}px` }))
+const down = useAxis({
+  horizontal: false,
+  scroller,
+  header: HEADER_HEIGHT,
+  count: () => props.rows,
+  size: () => ROW_HEIGHT,
+  offset: () => scrolled.top,
+})
+const across = useAxis({
+  horizontal: true,
+  scroller,
+  header: HEADER_WIDTH,
+  count: () => props.columns,
+  size: () => props.columnWidth,
+  offset: () => scrolled.left,
+})
+watch(down.visible, (indexes) => emit('showRows', indexes[0] ?? 0, indexes.at(-1) ?? 0))
+watch(across.visible, (indexes) => emit('showColumns', indexes[0] ?? 0, indexes.at(-1) ?? 0))
 
-const ends = (items: readonly { index: number }[]): [number, number] => [items[0]?.index ?? 0, items.at(-1)?.index ?? 0]
-watch(rowItems, (items) => emit('showRows', ...ends(items)))
-watch(columnItems, (items) => emit('showColumns', ...ends(items)))
-watch(
-  () => props.columnWidth,
-  () => across.value.measure(),
+const loadedRows = useFewPerFrame(
+  () => down.visible.value.filter((index) => props.rowAt(index)).map((index) => ({ index })),
+  () => Math.ceil(NEW_CELLS_PER_FRAME / (across.visible.value.length || 1)),
 )
+
+/** The active cell is drawn even out of view, so that it keeps its text box and a screen reader keeps its place. */
+const including = (indexes: number[], kept = HEADER): number[] =>
+  kept === HEADER || indexes.includes(kept) ? indexes : [...indexes, kept].sort((a, b) => a - b)
+
+const activeDrawn = computed(
+  () => active.value !== null && (active.value.row === HEADER || Boolean(draft.value ?? props.rowAt(active.value.row))),
+)
+const drawnRows = computed(() =>
+  including(
+    loadedRows.value.map(({ index }) => index),
+    activeDrawn.value ? active.value?.row : undefined,
+  ).map((index) => ({ index, row: props.rowAt(index) })),
+)
+/** A margin stands in for the columns left out: positioning each cell would give the browser a layer per cell. */
+const drawnColumns = computed(() =>
+  including(across.visible.value, active.value?.column).map((index, nth, all) => {
+    const skipped = index - (all[nth - 1] ?? HEADER) - 1
+    return { index, style: skipped > 0 ? { marginLeft: `${skipped * props.columnWidth}px` } : undefined }
+  }),
+)
+const activeInView = computed(() => {
+  const shows = (indexes: number[], index: number): boolean => index === HEADER || indexes.includes(index)
+  return active.value && shows(down.visible.value, active.value.row) && shows(across.visible.value, active.value.column)
+})
 
 const isActive = (row: number, column: number): boolean => active.value?.row === row && active.value.column === column
-const activeInView = computed(
-  () =>
-    drawnRows.value.some(({ index }) => index === active.value?.row) &&
-    columnItems.value.some(({ index }) => index === active.value?.column),
-)
+const headerState = (row: number, column: number): object =>
+  headers ? { id: isActive(row, column) ? id : undefined, 'aria-selected': inArea(area.value, row, column) } : {}
 
 function reveal({ row, column }: CellAddress): void {
-  down.value.scrollToIndex(row)
-  across.value.scrollToIndex(column)
+  down.reveal(row)
+  across.reveal(column)
+  if (row === HEADER || column === HEADER) return
+  // In a low window the page around the grid has to scroll too.
+  const cell = `[aria-rowindex="${row + 2}"] > [aria-colindex="${column + 2}"]`
+  void nextTick(() => scroller.value?.querySelector(cell)?.scrollIntoView({ block: 'nearest', inline: 'nearest' }))
 }
 
 function moveBy(rows: number, columns: number): void {
-  const { row = -1, column = -1 } = active.value ?? {}
+  const { row = HEADER, column = HEADER } = active.value ?? {}
   select({ row: row + rows, column: column + columns })
   reveal(active.value!)
 }
 
-function onKey(event: KeyboardEvent): void {
-  if (handleKey(event)) reveal(event.shiftKey ? farCorner.value : active.value!)
-  else if (event.key === 'Enter' && active.value) emit('open', active.value)
-  else return
-  event.preventDefault()
+function navigate(event: KeyboardEvent): boolean {
+  const moving = event.shiftKey ? farCorner : active
+  const from = moving.value
+  if (!props.selection.handleKey(event)) return false
+  const to = moving.value!
+  // A jump to a frozen header scrolls back to the start.
+  if (to.row === HEADER && from?.row !== HEADER) down.reveal(0)
+  if (to.column === HEADER && from?.column !== HEADER) across.reveal(0)
+  reveal(to)
+  return true
 }
 
-/** Whether the button went down on a cell or a name. */
+function onKey(event: KeyboardEvent): void {
+  // A header's button keeps its own keys.
+  if (event.target !== scroller.value && event.target !== input()) return
+  if (editor ? editor.handleKey(event) : navigate(event)) event.preventDefault()
+  else if (!editor && event.key === 'Enter' && active.value) {
+    event.preventDefault()
+    emit('open', active.value)
+  }
+}
+
+const CLICKABLE = headers ? '[aria-colindex]' : multiple ? '.line > div' : '[role=gridcell]'
+/** Whether the mouse button went down on a cell and is still down. */
 let dragging = false
 
 // One handler serves all cells, which keeps scrolling cheap.
 function onMouse({ type, target, buttons, shiftKey }: MouseEvent): void {
-  const cell = (target as Element).closest(multiple ? '.line > div' : '[role=gridcell]')
+  const cell = target instanceof HTMLInputElement ? null : (target as Element).closest(CLICKABLE)
   if (type !== 'mouseover' || buttons !== 1) dragging = type === 'mousedown' && buttons === 1 && cell !== null
-  if (!cell || (multiple ? !dragging : type !== 'click')) return
+  if (!cell) return
   const address = { row: Number(cell.parentElement!.ariaRowIndex) - 2, column: Number(cell.ariaColIndex) - 2 }
+  if (type === 'dblclick' && isActive(address.row, address.column)) editor?.begin()
+  if (multiple ? !dragging : type !== 'click') return
   select(address, type === 'mouseover' || shiftKey)
   if (type === 'click') emit('open', address)
-  // A name selects its whole row.
-  else if (type === 'mousedown' && address.column < 0) select({ row: address.row, column: Infinity }, true)
+  // A row header that cannot be selected itself selects its whole row.
+  else if (type === 'mousedown' && !headers && address.column === HEADER) select({ ...address, column: Infinity }, true)
 }
 
-defineExpose({ moveBy, reveal })
+defineExpose({
+  moveBy,
+  reveal,
+  focus: () => (input() ?? scroller.value)?.focus(),
+  editing: computed(() => draft.value !== null),
+})
 </script>
 
 <template>
   <div
     ref="scroller"
     class="sheet"
+    :class="{ ruled, 'active-in-view': activeInView }"
     role="grid"
     tabindex="0"
     :aria-label="label"
     :aria-multiselectable="multiple"
     :aria-rowcount="rows + 1"
     :aria-colcount="columns + 1"
-    :aria-activedescendant="activeInView ? id : undefined"
+    :aria-activedescendant="activeDrawn ? id : undefined"
     :style="{
       '--cell': `${columnWidth}px`,
       '--row': `${ROW_HEIGHT}px`,
@@ -154,130 +186,68 @@ defineExpose({ moveBy, reveal })
       '--side': `${HEADER_WIDTH}px`,
     }"
     @scroll.passive="onScroll"
-    @keydown.self="onKey"
+    @keydown="onKey"
+    @focusout="$event.target === input() && editor?.commit()"
     @mousedown="onMouse"
     @mouseover="onMouse"
     @click="onMouse"
+    @dblclick="onMouse"
   >
     <div
       class="canvas"
       role="rowgroup"
-      :style="{ width: `${across.getTotalSize()}px`, height: `${down.getTotalSize()}px` }"
+      :style="{ width: `${across.startOf(columns)}px`, height: `${down.startOf(rows)}px` }"
     >
       <div class="top" role="row" aria-rowindex="1">
-        <div class="side" role="columnheader" aria-colindex="1"><slot name="corner" /></div>
         <div
-          v-for="({ index }, nth) in columnItems"
+          class="side"
+          :role="headers ? 'gridcell' : 'columnheader'"
+          aria-colindex="1"
+          v-bind="headerState(HEADER, HEADER)"
+        >
+          <slot name="corner" />
+        </div>
+        <div
+          v-for="{ index, style } in drawnColumns"
           :key="index"
           class="cell"
           role="columnheader"
           :aria-colindex="index + 2"
-          :style="nth === 0 ? skipped : undefined"
+          :style
+          v-bind="headerState(HEADER, index)"
         >
-          <slot name="columnHeader" :column="index" />
+          <CellInput v-if="draft && isActive(HEADER, index)" v-model="draft.text" />
+          <slot v-else name="columnHeader" :column="index" />
         </div>
       </div>
       <div
-        v-for="{ index: at, start: top, row } in drawnRows"
+        v-for="{ index: at, row } in drawnRows"
         :key="at"
         class="line"
         role="row"
         :aria-rowindex="at + 2"
-        :style="{ top: `${top}px` }"
+        :style="{ top: `${down.startOf(at)}px` }"
       >
-        <div class="side" role="rowheader" aria-colindex="1"><slot name="rowHeader" :row /></div>
+        <div class="side" role="rowheader" aria-colindex="1" v-bind="headerState(at, HEADER)">
+          <CellInput v-if="draft && isActive(at, HEADER)" v-model="draft.text" />
+          <slot v-else-if="row" name="rowHeader" :row />
+        </div>
         <div
-          v-for="({ index }, nth) in columnItems"
+          v-for="{ index, style } in drawnColumns"
           :id="isActive(at, index) ? id : undefined"
           :key="index"
           class="cell"
           role="gridcell"
           :aria-colindex="index + 2"
-          :style="nth === 0 ? skipped : undefined"
+          :style
           :aria-selected="inArea(area, at, index)"
         >
-          <slot :row :column="index" :active="isActive(at, index)" />
+          <CellInput v-if="draft && isActive(at, index)" v-model="draft.text" />
+          <slot v-else-if="row" :row :column="index" />
         </div>
       </div>
     </div>
   </div>
 </template>
 
-<style scoped>
-.sheet {
-  flex: 1;
-  min-height: 220px;
-  overflow: auto;
-  background: var(--page);
-  contain: strict;
-}
-.sheet:focus-visible[aria-activedescendant] {
-  outline: none;
-}
-.canvas {
-  position: relative;
-}
-.top {
-  position: sticky;
-  top: 0;
-  z-index: 3;
-  display: flex;
-  height: var(--top);
-  background: var(--page);
-  color: var(--muted);
-  font-size: 12.5px;
-  font-weight: 600;
-}
-.line {
-  position: absolute;
-  display: flex;
-  width: 100%;
-  height: var(--row);
-}
-.side {
-  position: sticky;
-  left: 0;
-  z-index: 2;
-  display: flex;
-  flex: none;
-  align-items: center;
-  gap: 6px;
-  width: var(--side);
-  height: 100%;
-  padding-right: 10px;
-  background: var(--page);
-}
-.cell {
-  flex: none;
-  width: var(--cell);
-  height: 100%;
-  padding: 1px;
-}
-.line .cell {
-  cursor: pointer;
-}
-[aria-multiselectable='true'] .line .cell {
-  cursor: cell;
-  user-select: none;
-}
-.cell[aria-selected='true'] {
-  position: relative;
-}
-.cell[aria-selected='true']::after {
-  position: absolute;
-  inset: 0;
-  border: 1px solid var(--field-edge);
-  border-radius: 5px;
-  background: color-mix(in srgb, var(--text) 10%, transparent);
-  content: '';
-  pointer-events: none;
-}
-/* Only the active cell has an id. */
-.cell[id]::after {
-  border: 2px dashed var(--text);
-  background: none;
-}
-.sheet:focus .cell[id]::after {
-  border-style: solid;
-}
-</style>
+<style scoped src="./virtual-grid.css"></style>

@@ -1,4 +1,7 @@
-/** A cell's place in a grid. */
+/** The index of the header row, and of the header column. */
+export const HEADER = -1
+
+/** A cell's place in a grid. The first cell after the headers is at 0, 0. */
 export interface CellAddress {
   readonly row: number
   readonly column: number
@@ -22,6 +25,10 @@ export const areaBetween = (a: CellAddress, b: CellAddress): Area => ({
 export const inArea = ({ top, bottom, left, right }: Area, row: number, column: number): boolean =>
   row >= top && row <= bottom && column >= left && column <= right
 
+/** The indexes from `first` to `last`, both included. */
+export const span = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, at) => first + at)
+
 const STEPS: Record<string, (far: number) => [rows: number, columns: number]> = {
   ArrowDown: (far) => [far, 0],
   ArrowUp: (far) => [-far, 0],
@@ -41,6 +48,3 @@ export function addressAfter(
   const step = STEPS[key]?.(ctrlKey || metaKey ? Infinity : 1)
   return step && { row: row + step[0], column: column + step[1] }
 }
-
-/** Ctrl, or ⌘ on a Mac. AltGr reports Ctrl too, but types a letter. */
-export const isCommand = ({ ctrlKey, altKey, metaKey }: KeyboardEvent): boolean => (ctrlKey && !altKey) || metaKey
