@@ -1,3 +1,4 @@
+import { LIMITS } from '@main/domain/constants'
 import type { Reply } from '@main/app/core/dispatch'
 import type { Bridge } from '@main/hosts/bridge'
 import type { AppEvent } from '@main/hosts/worker/protocol'
@@ -69,7 +70,8 @@ export function httpBridge(): Bridge {
     async call(name, input) {
       if (stopped) return { ok: false, error: { code: 'error.offline' } }
       const response = await fetch('/api', { method: 'POST', headers, body: encode({ name, input }) })
-      if (response.status === 413) return { ok: false, error: { code: 'limit.fileMegabytes', params: { limit: 200 } } }
+      if (response.status === 413)
+        return { ok: false, error: { code: 'limit.fileMegabytes', params: { limit: LIMITS.fileMegabytes } } }
       if (!response.ok) throw new Error(response.statusText)
       return decode(await response.text()) as Reply
     },

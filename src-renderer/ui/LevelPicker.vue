@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { MAX_LEVEL } from '@main/domain/constants'
 import { settled } from '@renderer/api/settled'
 import { words } from '@renderer/api/words'
 import { useId } from 'vue'
@@ -6,7 +7,7 @@ import { useId } from 'vue'
 const props = defineProps<{ label: string; level: number; negative?: boolean }>()
 const emit = defineEmits<{ pick: [level: number] }>()
 const name = useId()
-const LEVELS = [1, 2, 3, 4, 5]
+const LEVELS = Array.from({ length: MAX_LEVEL }, (_, at) => at + 1)
 
 /** The buttons go back to the stored level if the new one was refused. */
 async function follow({ currentTarget }: Event): Promise<void> {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Trash2, X } from '@lucide/vue'
+import { FULL_FIT } from '@main/domain/constants'
 import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import type { Input, Result } from '@renderer/api/client'
@@ -74,7 +75,7 @@ const place = computed(() =>
             ><RouterLink :to="`/plan?candidate=${candidate.id}&position=${id}`">{{ name }}</RouterLink></span
           >
           <template v-if="eligible">
-            <FitBar :share="fit / 10_000" /><span class="figure">{{ words.fit(fit) }}</span>
+            <FitBar :share="fit / FULL_FIT" /><span class="figure">{{ words.fit(fit) }}</span>
           </template>
           <span v-else class="muted small">{{ t('matrix.notEligible') }}</span>
         </li>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { MAX_LEVEL } from '@main/domain/constants'
 import { useApp } from '@renderer/api/app'
 import { t, words } from '@renderer/api/words'
 import { useTraits } from '@renderer/features/traits/store'
@@ -72,7 +73,7 @@ watch(filter, () => (active.value = null))
       <span
         class="level"
         :class="columns[column]!.kind"
-        :style="{ '--share': `${(row.levels[columns[column]!.id] ?? 0) * 14}%` }"
+        :style="{ '--share': `${((row.levels[columns[column]!.id] ?? 0) / MAX_LEVEL) * 70}%` }"
       >
         {{ columns[column]!.id in row.levels ? words.number(row.levels[columns[column]!.id]!) : '' }}
       </span>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { FULL_FIT } from '@main/domain/constants'
 import type { Breakdown, Part } from '@main/domain/fit/breakdown'
 import { t, words } from '@renderer/api/words'
 import FitBar from '@renderer/ui/FitBar.vue'
@@ -23,7 +24,7 @@ function detail({ level, requiredLevel, weight }: Part): string {
       <li v-for="part in breakdown.parts" :key="part.traitId" :class="{ danger: part.kind === 'negative' }">
         <span>{{ part.trait }}</span>
         <FitBar v-if="part.requiredLevel" :share="(part.level ?? 0) / part.requiredLevel" />
-        <span class="figure">{{ words.points(part.value * 10_000, true) }}</span>
+        <span class="figure">{{ words.points(part.value * FULL_FIT, true) }}</span>
         <span class="detail small" :class="part.level === null ? 'warn' : 'muted'">{{ detail(part) }}</span>
       </li>
       <li class="total">

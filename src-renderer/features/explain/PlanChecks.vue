@@ -5,6 +5,7 @@ import { t, words } from '@renderer/api/words'
 import type { Pair } from '@renderer/features/plan/store'
 import PlanWorking from '@renderer/features/score-tables/PlanWorking.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
+import { FIT_PER_POINT } from '@renderer/ui/numbers'
 import { computed } from 'vue'
 import RobustnessChart from './RobustnessChart.vue'
 
@@ -12,7 +13,7 @@ defineEmits<{ ask: [pair: Pair] }>()
 const totals = useQuery('explain.gain', () => ({}))
 const verdict = computed(() => {
   const gain = totals.value ? totals.value.plan.total - totals.value.oneByOne.total : 0
-  return t(`checks.gain.${gain > 0 ? 'more' : gain < 0 ? 'less' : 'same'}`, { points: Math.abs(gain) / 100 })
+  return t(`checks.gain.${gain > 0 ? 'more' : gain < 0 ? 'less' : 'same'}`, { points: Math.abs(gain) / FIT_PER_POINT })
 })
 </script>
 

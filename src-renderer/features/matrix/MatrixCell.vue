@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Check, Pin } from '@lucide/vue'
+import { FULL_FIT } from '@main/domain/constants'
 import { t, words } from '@renderer/api/words'
 
 /** `fit` is null where the pair is not eligible, and undefined while it is on its way. */
@@ -10,7 +11,7 @@ defineProps<{ fit?: number | null; appointed: boolean; pinned: boolean }>()
   <span
     class="fit"
     :class="{ appointed, barred: fit === null }"
-    :style="{ '--share': `${((fit ?? 0) / 10_000) ** 2 * 100}%` }"
+    :style="{ '--share': `${((fit ?? 0) / FULL_FIT) ** 2 * 100}%` }"
   >
     <template v-if="appointed">
       <component :is="pinned ? Pin : Check" :size="14" :stroke-width="3" aria-hidden="true" />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { PlanLine } from '@main/app/plan/lines'
+import { FULL_FIT } from '@main/domain/constants'
 import type { Result } from '@renderer/api/client'
 import { useQuery } from '@renderer/api/query'
 import { useRowWindow } from '@renderer/api/window'
@@ -90,7 +91,7 @@ function isSelected(line: PlanLine): boolean {
           <strong>{{ row.candidate }}</strong> <span class="id muted small">{{ row.tag }}</span>
         </span>
         <span role="gridcell" class="row">
-          <FitBar class="bar" :share="row.fit / 10_000" /><span class="figure">{{ words.fit(row.fit) }}</span>
+          <FitBar class="bar" :share="row.fit / FULL_FIT" /><span class="figure">{{ words.fit(row.fit) }}</span>
         </span>
         <span role="gridcell"
           ><FirmnessBadge v-if="firmnessOf(row)" :firmness="firmnessOf(row)!.firmness" :against-rule="row.againstRule"

@@ -6,6 +6,7 @@ import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
 import NumberField from '@renderer/ui/NumberField.vue'
+import { FIT_PER_POINT } from '@renderer/ui/numbers'
 import { computed, ref } from 'vue'
 
 const FIRST_THRESHOLD = 500
@@ -42,8 +43,8 @@ const threshold = computed(() => app.workspace?.settings.moveThreshold ?? null)
       v-if="threshold !== null"
       class="threshold"
       :label="t('rules.moveThreshold')"
-      :value="threshold / 100"
-      :save="(points) => app.attempt('settings.update', { moveThreshold: Math.round(points * 100) })"
+      :value="threshold / FIT_PER_POINT"
+      :save="(points) => app.attempt('settings.update', { moveThreshold: Math.round(points * FIT_PER_POINT) })"
     />
   </AppDialog>
 </template>

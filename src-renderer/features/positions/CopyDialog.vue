@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue'
 import type { PositionCopy } from '@main/app/positions/copies'
+import { LIMITS } from '@main/domain/constants'
 import { useApp } from '@renderer/api/app'
 import { sayFault, t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
@@ -13,7 +14,7 @@ import { useCopying } from './copies'
 import CopyChoices from './CopyChoices.vue'
 
 const emit = defineEmits<{ close: []; added: [ids: number[]] }>()
-const [SHOWN, MAX_MEGABYTES] = [60, 200]
+const SHOWN = 60
 const app = useApp()
 const { chosen, fault, add } = useCopying((ids) => emit('added', ids))
 const source = shallowRef<{ name: string; copies: PositionCopy[] } | null>(null)
@@ -26,8 +27,8 @@ async function read(file: File): Promise<void> {
   source.value = fault.value = null
   chosen.value = []
   search.value = ''
-  if (file.size > MAX_MEGABYTES * 2 ** 20) {
-    fault.value = { code: 'limit.fileMegabytes', params: { limit: MAX_MEGABYTES } }
+  if (file.size > LIMITS.fileMegabytes * 2 ** 20) {
+    fault.value = { code: 'limit.fileMegabytes', params: { limit: LIMITS.fileMegabytes } }
     return
   }
   const reply = await app.send('positions.inFile', { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })

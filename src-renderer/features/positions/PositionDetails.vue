@@ -6,6 +6,7 @@ import type { Input } from '@renderer/api/client'
 import { t } from '@renderer/api/words'
 import CheckField from '@renderer/ui/CheckField.vue'
 import NumberField from '@renderer/ui/NumberField.vue'
+import { FIT_PER_POINT } from '@renderer/ui/numbers'
 import TextField from '@renderer/ui/TextField.vue'
 
 const { position } = defineProps<{ position: Position }>()
@@ -28,8 +29,8 @@ const update = (patch: Omit<Input<'positions.update'>, 'id'>): Promise<Fault | n
       <NumberField
         :label="t('positions.minimumFit')"
         unit="%"
-        :value="position.minimumFit / 100"
-        :save="(percent) => update({ minimumFit: Math.round(percent * 100) })"
+        :value="position.minimumFit / FIT_PER_POINT"
+        :save="(percent) => update({ minimumFit: Math.round(percent * FIT_PER_POINT) })"
       />
     </div>
     <CheckField

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue'
+import { FULL_FIT } from '@main/domain/constants'
 import type { Position } from '@main/domain/model'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
@@ -51,7 +52,7 @@ const rules = computed(() => position.negativeRules.filter(({ penalty, rulesOut 
             <RouterLink class="clip" :to="`/candidates/${id}`" :title="name">{{ name }}</RouterLink>
             <Check v-if="appointed" :size="15" role="img" :aria-label="t('weights.best.appointed')" />
           </span>
-          <FitBar :share="fit / 10_000" />
+          <FitBar :share="fit / FULL_FIT" />
           <span class="figure">{{ words.fit(fit, 1) }}</span>
         </li>
       </TransitionGroup>
