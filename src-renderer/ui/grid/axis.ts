@@ -37,10 +37,12 @@ export function useAxis({ horizontal, scroller, header, count, size, offset }: A
     })),
   )
   watch(size, () => virtualizer.value.measure())
+  // Its own computed, so that a scroll which brings no new row or column into view draws nothing.
+  const items = computed(() => virtualizer.value.getVirtualItems())
   const startOf = (index: number): number => header + index * size()
 
   return {
-    visible: computed(() => virtualizer.value.getVirtualItems().map(({ index }) => index)),
+    visible: computed(() => items.value.map(({ index }) => index)),
     startOf,
     reveal(index) {
       const element = scroller.value
