@@ -14,7 +14,11 @@ input {
   width: 100%;
   height: 100%;
   border: 0;
-  border-radius: 0;
+  border-radius: 4px;
   user-select: text;
+}
+/* The active cell has a ring of its own. */
+input[data-typing]:focus-visible {
+  outline: none;
 }
 </style>

@@ -154,7 +154,9 @@ function onMouse({ type, target, buttons, shiftKey }: MouseEvent): void {
   if (type === 'dblclick' && isActive(address.row, address.column)) editor?.begin()
   if (multiple ? !dragging : type !== 'click') return
   select(address, type === 'mouseover' || shiftKey)
-  if (type === 'click') emit('open', address)
+  // Dragging onto a cell at the edge scrolls on.
+  if (type === 'mouseover') reveal(address)
+  else if (type === 'click') emit('open', address)
   // A row header that cannot be selected itself selects its whole row.
   else if (type === 'mousedown' && !headers && address.column === HEADER) select({ ...address, column: Infinity }, true)
 }
