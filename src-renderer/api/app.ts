@@ -74,7 +74,7 @@ export const useApp = defineStore('app', () => {
     pending.value--
     progress.value = null
     if (!reply.ok || !reply.status) return reply
-    // An error is old news once a later change has gone through.
+    // A successful change dismisses the errors that were shown before it.
     if (reply.status.revision > before) notices.value = notices.value.filter((notice) => !oldErrors.includes(notice))
     accept(reply.status)
     return reply

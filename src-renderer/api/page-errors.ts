@@ -1,11 +1,11 @@
 import { useApp } from './app'
 import { call } from './client'
 
-/** An error that recurs at every redraw is told once in this time. */
+/** A repeating error is reported at most once in this time. */
 const REPEAT_MS = 2000
 let last = { detail: '', at: 0 }
 
-/** Shows a bug of the page's own, and has the app log it. */
+/** Shows the page's uncaught errors as notices, and sends them to the app's log. */
 export function reportPageError(error: unknown): void {
   const detail = String(error)
   if (detail === last.detail && Date.now() - last.at < REPEAT_MS) return
@@ -16,7 +16,7 @@ export function reportPageError(error: unknown): void {
 }
 
 export function watchPageErrors(): void {
-  // An event with no error is the browser's own harmless remark, such as a resize that it put off.
+  // An event with no error is a harmless browser warning, such as ResizeObserver's loop limit.
   addEventListener('error', (event) => event.error && reportPageError(event.error))
   addEventListener('unhandledrejection', (event) => reportPageError(event.reason))
 }

@@ -12,12 +12,12 @@ const FRAME_MS = 20
  * The old result stays until the new one is in, so screens do not flicker. Only one request is under way at a time,
  * so fast typing or scrolling cannot queue up work that nobody will see.
  *
- * The app answers one request at a time, so an `aside` lets the screen's main content go first.
+ * The app answers one request at a time, so a `lowPriority` query waits for the screen's main content.
  */
 export function useQuery<N extends Name>(
   name: N,
   input: () => Input<N> | null,
-  { aside = false } = {},
+  { lowPriority = false } = {},
 ): Readonly<ShallowRef<Result<N> | undefined>> {
   const app = useApp()
   const result = shallowRef<Result<N>>()
@@ -28,7 +28,7 @@ export function useQuery<N extends Name>(
     stale = true
     if (fetching) return
     fetching = true
-    if (aside && result.value !== undefined) {
+    if (lowPriority && result.value !== undefined) {
       await nextTick()
       await until(() => app.pending).toBe(0)
       await promiseTimeout(FRAME_MS)

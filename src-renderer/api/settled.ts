@@ -1,7 +1,7 @@
 import { until } from '@vueuse/core'
 import { useApp } from './app'
 
-/** Resolves once the page shows the answers to everything asked, including what those answers led it to ask. */
+/** Resolves once no request is pending, follow-up requests included, and the page has been redrawn. */
 export async function settled(): Promise<void> {
   const app = useApp()
   do {

@@ -11,7 +11,7 @@ const STEP = 25
 export interface RowWindow<Row> {
   /** Undefined until the first answer. */
   readonly count: ComputedRef<number | undefined>
-  /** Undefined while the row is on its way. */
+  /** Undefined while the row is loading. */
   rowAt(index: number): Row | undefined
   /** Tells the window which rows are in view. */
   show(first: number, last: number): void

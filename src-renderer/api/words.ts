@@ -9,7 +9,7 @@ export const t: Translator['t'] = (code, params) => words.t(code, params)
 export const sayFault = (fault: Fault): string => describeFault(words, fault)
 
 export function setLanguage(language: Language): void {
-  // Setting it restyles the whole page, even to the same value.
+  // Setting `lang` restyles the whole page, even if the value is the same.
   if (document.documentElement.lang !== language) document.documentElement.lang = language
   if (language !== words.language) Object.assign(words, translator(language))
 }

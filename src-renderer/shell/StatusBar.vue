@@ -27,7 +27,7 @@ const gain = computed(() =>
   change.value?.gain ? t('change.gain', { points: words.points(change.value.gain, true) }) : '',
 )
 const who = computed(() => {
-  // A score table is apart from the staffing plan.
+  // Editing a score table never changes the staffing plan.
   if (change.value?.label.code.startsWith('scores.')) return ''
   const count = change.value?.moved ?? 0
   const { positions, candidates } = props.workspace.counts

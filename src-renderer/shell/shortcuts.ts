@@ -13,7 +13,7 @@ function isTyping(): boolean {
   return isText && (field.hasAttribute('data-typing') || field.value !== (field.dataset.saved ?? ''))
 }
 
-/** A field saves when it is left, and neither the menu bar nor closing the window takes the focus from it. */
+/** Saves the focused field by blurring it, which neither the menu bar nor closing the window does. */
 function leaveField(): void {
   if (isTyping()) (document.activeElement as HTMLElement).blur()
 }
@@ -22,7 +22,7 @@ function leaveField(): void {
 export function useShortcuts(): void {
   const [app, router, workspaces, search] = [useApp(), useRouter(), useWorkspaces(), useSearch()]
 
-  function travel(direction: 'undo' | 'redo'): void {
+  function undoOrRedo(direction: 'undo' | 'redo'): void {
     if (app.workspace) void app.run(`history.${direction}`, {})
   }
 
@@ -34,14 +34,14 @@ export function useShortcuts(): void {
     }
     if ((letter !== 'z' && letter !== 'y') || isTyping()) return
     event.preventDefault()
-    travel(letter === 'y' || event.shiftKey ? 'redo' : 'undo')
+    undoOrRedo(letter === 'y' || event.shiftKey ? 'redo' : 'undo')
   })
 
   useEventListener('beforeunload', leaveField)
 
   app.onMenu(async (action, path) => {
-    if (action === 'undo' || action === 'redo') return isTyping() ? document.execCommand(action) : travel(action)
-    // `plan` follows the opening of another workspace, which must not get this one's text.
+    if (action === 'undo' || action === 'redo') return isTyping() ? document.execCommand(action) : undoOrRedo(action)
+    // `plan` is sent after another workspace opens, so the field is not saved: its text belongs to the old one.
     if (action === 'plan') return router.replace('/plan')
     leaveField()
     if (action === 'search') search.open = true

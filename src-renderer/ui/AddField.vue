@@ -5,7 +5,7 @@ import { sayFault, t } from '@renderer/api/words'
 import { onMounted, ref, shallowRef, useId, useTemplateRef } from 'vue'
 import AppButton from './AppButton.vue'
 
-/** Type a name and press Enter, again and again. A refused name comes back with its error. */
+/** Adds a name on each Enter and empties itself for the next. A refused name is put back, with its error. */
 const props = defineProps<{ label: string; focused?: boolean; add: (name: string) => Promise<Fault | null> }>()
 const id = useId()
 const text = ref('')

@@ -4,7 +4,7 @@ import { settled } from '@renderer/api/settled'
 defineProps<{ label: string; hint?: string; hideLabel?: boolean; disabled?: boolean }>()
 const checked = defineModel<boolean>({ required: true })
 
-/** A change that was refused leaves the model as it was, and the box must go back to it. */
+/** If the app refuses a change, the box goes back to the stored value. */
 async function follow({ target }: Event): Promise<void> {
   await settled()
   ;(target as HTMLInputElement).checked = checked.value

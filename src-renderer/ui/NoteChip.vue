@@ -2,7 +2,7 @@
 import { ChevronRight } from '@lucide/vue'
 import type { Component } from 'vue'
 
-/** A sentence worth noticing, which leads to its details. */
+/** A short notice that can be clicked for its details. */
 defineProps<{ icon: Component; warn?: boolean }>()
 </script>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** A row's header. A long name gives way to the tag, which may be all that tells two people apart. */
+/** A row's header. A long name is cut before the tag is, since the tag tells namesakes apart. */
 defineProps<{ name: string; tag: string }>()
 </script>
 

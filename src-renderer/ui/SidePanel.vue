@@ -7,7 +7,7 @@ import AppButton from './AppButton.vue'
 defineProps<{ title: string; subtitle?: string }>()
 const emit = defineEmits<{ close: [] }>()
 
-// From anywhere on the screen, since the focus usually stays in the list that opened the panel.
+// Escape works from anywhere on the screen, since the focus usually stays in the list that opened the panel.
 onKeyStroke('Escape', ({ defaultPrevented, target }) => {
   const taken = (target as Element).closest('[role=dialog], [role=menu], [type=search]:not(:placeholder-shown)')
   if (!defaultPrevented && !taken) emit('close')

@@ -2,13 +2,13 @@
 import { settled } from '@renderer/api/settled'
 import { computed, nextTick, ref, useId, watch } from 'vue'
 
-/** A text box with a list of suggestions. The parent works out the options from the text. Enter on nothing emits `done`. */
+/** A text box with a list of suggestions. The parent supplies them. Enter in an empty box emits `done`. */
 const props = defineProps<{
   label: string
   options: readonly Option[]
   /** Keeps the list open and in the flow of the page, as in a dialog. */
   inline?: boolean
-  /** The options come from a query, so Enter waits for those of the text as it now stands. */
+  /** Set when the options come from a query: Enter then waits until they match the current text. */
   fetched?: boolean
   error?: string
 }>()

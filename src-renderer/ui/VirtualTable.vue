@@ -9,7 +9,7 @@ const props = defineProps<{
   columns: string
   count: number
   rowAt: (index: number) => Row | undefined
-  /** For rows that lead away from the table: arrow keys then only move, and Enter selects. */
+  /** Set when selecting a row opens another screen. Arrow keys then only move, and Enter selects. */
   openOnEnter?: boolean
   isSelected?: (row: Row) => boolean
   rowClass?: (row: Row) => string | undefined
@@ -41,7 +41,7 @@ watch(
   (range) => emit('show', ...range),
 )
 
-// A row reached by keyboard may still be on its way, so it is selected when it arrives.
+// A row reached by keyboard may still be loading, so it is selected when it arrives.
 const awaited = ref<number | null>(null)
 watch(
   () => (awaited.value === null ? undefined : props.rowAt(awaited.value)),

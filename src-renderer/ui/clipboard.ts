@@ -3,7 +3,7 @@ import type { Ref } from 'vue'
 
 const SHOWN_MS = 1500
 
-/** Cells as a spreadsheet puts them on the clipboard. */
+/** Splits clipboard text from a spreadsheet into rows of cells. */
 export const cellsOf = (text: string): string[][] =>
   text
     .replace(/(\r\n|\r|\n)$/, '')
@@ -15,7 +15,8 @@ export const textOf = (cells: readonly (readonly string[])[]): string =>
   cells.map((row) => `${row.join('\t')}\n`).join('')
 
 /**
- * Copies text soon after a click or a key, and tells whether it could. `copied` holds that text for a moment.
+ * `copy` returns false if the browser refuses, as it does without a recent click or key press.
+ * `copied` holds that text for a moment.
  *
  * The desktop denies the page `navigator.clipboard`, and a dialog's focus trap defeats the usual hidden text area.
  */

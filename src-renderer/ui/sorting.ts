@@ -2,11 +2,11 @@ import { words } from '@renderer/api/words'
 import { reactive } from 'vue'
 
 export interface Sorting<Key extends string> {
-  /** Null is the order of entry. */
+  /** With a null key, rows stay in the order in which they were entered. */
   readonly state: { key: Key | null; descending: boolean }
-  /** The props of a SortHeader for one column. Each click goes on: first order, the other, then order of entry. */
+  /** The props of a SortHeader for one column. Clicks cycle through sorted, reversed and unsorted. */
   header(key: Key, startDescending?: boolean): { order?: 'ascending' | 'descending'; onSort(): void }
-  /** For lists that are whole in the page. */
+  /** Sorts a list that the page holds in full. Paged lists are sorted by their query. */
   apply<Row extends Record<Key, string | number | null>>(rows: readonly Row[]): readonly Row[]
 }
 
@@ -37,6 +37,6 @@ export function useSorting<Key extends string>(): Sorting<Key> {
 export const fold = (text: string): string =>
   text.normalize('NFKC').toLowerCase().replaceAll('ё', 'е').replace(/\s+/g, ' ').trim()
 
-/** A search over lists that are whole in the page. */
+/** Whether the texts contain the search, ignoring case and spacing. */
 export const includes = (search: string, ...texts: readonly string[]): boolean =>
   fold(texts.join(' ')).includes(fold(search))

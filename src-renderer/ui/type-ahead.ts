@@ -15,7 +15,7 @@ function hold(event: KeyboardEvent): void {
   held.push(event.key)
 }
 
-/** Text that comes with no key of its own, as an accented letter may. */
+/** Holds text that arrives without a key press, such as a composed accented letter. */
 function holdText(event: InputEvent): void {
   if (event.inputType !== 'insertText') return
   event.preventDefault()
@@ -45,14 +45,14 @@ async function replay(): Promise<void> {
   removeEventListener('beforeinput', holdText, true)
 }
 
-/** For a step that ends in another field: what is typed meanwhile goes there, instead of being lost or misplaced. */
+/** Runs a step that moves the focus to another field. Keys typed meanwhile are held, then replayed there. */
 export async function withTypeAhead(step: () => Promise<Fault | null>): Promise<Fault | null> {
   waits++
   addEventListener('keydown', hold, true)
   addEventListener('beforeinput', holdText, true)
   try {
     const fault = await step()
-    // The field that the keys were meant for never came.
+    // The step failed, so the field that the keys were meant for will not appear.
     if (fault) held.length = 0
     return fault
   } finally {

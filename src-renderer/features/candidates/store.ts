@@ -24,7 +24,7 @@ export const useCandidates = defineStore('candidates', () => {
     clearTicks()
   }
 
-  // A bulk action must never reach people who are out of sight.
+  // Ticks are cleared, so that a bulk action never changes people whom the filter hides.
   watch(filter, clearTicks)
   watch(() => app.workspace?.counts.candidates, clearTicks)
   watch(() => app.workspace?.path, reset)

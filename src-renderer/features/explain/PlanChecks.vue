@@ -18,7 +18,7 @@ const verdict = computed(() => {
 </script>
 
 <template>
-  <!-- All at once: a card that came later would move the others under the pointer. -->
+  <!-- The cards appear together: one that came later would move the others under the pointer. -->
   <div v-if="totals" class="checks">
     <section class="card stack">
       <h2 class="row"><ShieldCheck :size="18" aria-hidden="true" />{{ t('checks.proof') }}</h2>

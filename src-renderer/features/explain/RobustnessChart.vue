@@ -13,7 +13,7 @@ const app = useApp()
 const result = shallowRef<Result<'explain.robustness'>>()
 const running = ref(false)
 const section = useTemplateRef('section')
-// Too slow to follow each edit, and a stale chart would mislead.
+// An edit clears the chart: it is too slow to work out again each time, and a stale one would mislead.
 watch(
   () => app.revision,
   () => (result.value = undefined),

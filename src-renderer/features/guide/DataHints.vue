@@ -7,7 +7,7 @@ import NoteChip from '@renderer/ui/NoteChip.vue'
 import { ref } from 'vue'
 import { RouterLink } from 'vue-router'
 
-const hints = useQuery('hints.list', () => ({}), { aside: true })
+const hints = useQuery('hints.list', () => ({}), { lowPriority: true })
 const open = ref(false)
 </script>
 

@@ -8,7 +8,7 @@ export interface Step {
   readonly to: string
 }
 
-/** The way from an empty workspace to its first plan. */
+/** The steps that lead from an empty workspace to its first plan. */
 export function useSteps(): { steps: ComputedRef<Step[]>; next: ComputedRef<Step> } {
   const app = useApp()
   const hints = useQuery('hints.list', () => ({}))

@@ -9,7 +9,7 @@ import AppDialog from '@renderer/ui/AppDialog.vue'
 import { ref, shallowRef } from 'vue'
 
 const app = useApp()
-const approvals = useQuery('approvals.list', () => ({}), { aside: true })
+const approvals = useQuery('approvals.list', () => ({}), { lowPriority: true })
 const open = ref(false)
 const name = ref('')
 const fault = shallowRef<Fault | null>(null)

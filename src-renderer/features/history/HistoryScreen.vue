@@ -17,7 +17,7 @@ const [app, router] = [useApp(), useRouter()]
 const approvals = useQuery('approvals.list', () => ({}))
 const search = ref('')
 const shown = computed(() => approvals.value?.filter(({ name }) => includes(search.value, name)) ?? [])
-/** Null is today's plan. */
+/** Null stands for the current plan. */
 const sides = reactive<Record<'from' | 'to', number | null>>({ from: null, to: null })
 const exporting = reactive<{ open: boolean; id: number | null }>({ open: false, id: null })
 

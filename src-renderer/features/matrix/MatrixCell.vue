@@ -3,7 +3,7 @@ import { Check, Pin } from '@lucide/vue'
 import { FULL_FIT } from '@main/domain/constants'
 import { t, words } from '@renderer/api/words'
 
-/** `fit` is null where the pair is not eligible, and undefined while it is on its way. */
+/** `fit` is null where the pair is not eligible, and undefined while it is loading. */
 defineProps<{ fit?: number | null; appointed: boolean; pinned: boolean }>()
 </script>
 

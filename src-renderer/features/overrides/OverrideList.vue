@@ -17,7 +17,7 @@ const [search, offset] = [ref(''), ref(0)]
 const overrides = useQuery('overrides.list', () => ({ search: search.value, offset: offset.value, limit: PAGE }))
 const end = computed(() => offset.value + (overrides.value?.rows.length ?? 0))
 watch(search, () => (offset.value = 0))
-// Lifting the last override of a page leaves that page empty.
+// Removing the last override of a page leaves that page empty.
 watch(overrides, (page) => page?.rows.length === 0 && (offset.value = Math.max(0, page.offset - PAGE)))
 </script>
 

@@ -10,8 +10,8 @@ import { usePlanView } from './store'
 defineProps<{ summary: Result<'plan.summary'> }>()
 const emit = defineEmits<{ overrides: []; ties: [] }>()
 const [view, router] = [usePlanView(), useRouter()]
-const ties = useQuery('plan.ties', () => ({}), { aside: true })
-const drift = useQuery('approvals.drift', () => ({}), { aside: true })
+const ties = useQuery('plan.ties', () => ({}), { lowPriority: true })
+const drift = useQuery('approvals.drift', () => ({}), { lowPriority: true })
 
 function showTies(): void {
   view.show = view.show === 'unsure' ? 'all' : 'unsure'

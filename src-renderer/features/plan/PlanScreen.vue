@@ -28,7 +28,7 @@ import UnplacedPeople from './UnplacedPeople.vue'
 const VIEWS = ['table', 'overrides', 'checks'] as const
 const [app, route, router] = [useApp(), useRoute(), useRouter()]
 const summary = useQuery('plan.summary', () => ({}))
-/** In the address, so that links open it and Back returns to it. */
+/** Kept in the URL, so that links open it and Back returns to it. */
 const subject = computed<Subject | null>({
   get: () => {
     const { candidate, position } = route.query

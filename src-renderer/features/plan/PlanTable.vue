@@ -28,11 +28,11 @@ const { count, rows, rowAt, show } = useRowWindow('plan.lines', () => ({
 const firmness = useQuery(
   'plan.firmness',
   () => ({ ids: rows.value.flatMap((line) => (line.kind === 'appointment' ? line.candidateId : [])) }),
-  { aside: true },
+  { lowPriority: true },
 )
 const byCandidate = computed(() => new Map(firmness.value?.map((one) => [one.candidateId, one])))
 
-/** Undefined for a moment after the person has moved. */
+/** Undefined while the loaded firmness is still that of the person's previous position. */
 function firmnessOf({ candidateId, positionId }: Pair): Result<'plan.firmness'>[number] | undefined {
   const known = byCandidate.value.get(candidateId)
   return known?.positionId === positionId ? known : undefined

@@ -8,7 +8,7 @@ import { usePlanView, type Pair } from './store'
 defineEmits<{ ask: [pair: Pair] }>()
 const NAMED = 8
 const [candidates, view, router] = [useCandidates(), usePlanView(), useRouter()]
-const people = useQuery('plan.unplaced', () => ({ search: view.search, limit: NAMED }), { aside: true })
+const people = useQuery('plan.unplaced', () => ({ search: view.search, limit: NAMED }), { lowPriority: true })
 
 function showAll(): void {
   candidates.reset()

@@ -29,7 +29,7 @@ const position = useQuery('positions.get', () => (selectedId.value === null ? nu
 const search = ref('')
 const sorting = useSorting<'name' | 'department' | 'seats' | 'filled' | 'qualities' | 'weights'>()
 const dialog = ref<'templates' | 'copy' | null>(null)
-/** Whoever has typed one position probably comes back to type the next. */
+/** Set once a position has been typed in, so that the name field has the focus on returning to the list. */
 const adding = ref(false)
 const all = computed(() =>
   (positions.value ?? []).map((row) => {
@@ -41,7 +41,7 @@ const rows = computed(() =>
   sorting.apply(all.value.filter(({ name, department }) => includes(search.value, name, department))),
 )
 
-// A position that was deleted, or whose adding was undone, leaves the address too.
+// If the open position is deleted, or its adding is undone, its id is taken out of the URL.
 watch(position, (found) => found === null && (selectedId.value = null))
 
 /** A position is a page of its own, so Back returns to the list. */

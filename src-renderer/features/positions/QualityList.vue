@@ -22,7 +22,7 @@ const add = (traits: TypedTrait[]): Promise<Fault | null> =>
   })
 const questions = useQuery('weights.question', () => (weighing.method === 'points' ? { id: weighing.id } : null))
 
-// Qualities are the first thing that a new position needs.
+// A position with no qualities opens with the focus in the field that adds them.
 const section = useTemplateRef('section')
 onMounted(() => weighing.qualities.length === 0 && section.value?.querySelector('input')?.focus())
 </script>

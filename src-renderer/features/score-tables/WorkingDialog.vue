@@ -8,7 +8,7 @@ import { useEventListener } from '@vueuse/core'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import WorkingPicture from './WorkingPicture.vue'
 
-/** The working for a score table or, without one, for the staffing plan. */
+/** The solution step by step, for a score table or, without `tableId`, for the staffing plan. */
 const props = defineProps<{ tableId?: number }>()
 const open = defineModel<boolean>('open', { required: true })
 const working = useQuery('working.steps', () => (open.value ? { id: props.tableId } : null))
@@ -26,7 +26,7 @@ const go = (to: number): void => void (at.value = Math.max(0, Math.min(steps.val
 
 useEventListener('keydown', (event) => {
   const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key]
-  // In the picture the arrows scroll it.
+  // While the picture has the focus, the arrow keys scroll it instead of changing the step.
   if (open.value && move && !(event.target as Element).matches('.picture')) go(at.value + move)
 })
 </script>

@@ -113,7 +113,7 @@ tbody .label {
 .dense .cell {
   height: 1.9em;
 }
-/* A line is an edged band: a stroke through the numbers would read as minus signs. */
+/* A covering line is drawn as a band with borders: a stroke through the numbers would read as minus signs. */
 .across,
 .down {
   background: var(--accent-soft);

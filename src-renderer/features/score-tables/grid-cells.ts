@@ -10,7 +10,7 @@ export interface GridCell {
   readonly text: string
   /** How many units the solution sends through a score. */
   readonly chosen?: number
-  /** How much of a quantity is left to dummies. */
+  /** A label for the part of a quantity that the solution leaves unassigned. */
   readonly left?: string
 }
 

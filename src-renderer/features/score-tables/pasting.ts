@@ -4,7 +4,7 @@ import { useApp } from '@renderer/api/app'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 
-/** Pasting a whole table, and what there is to say about how the last one was read. */
+/** Pasting a whole table, and the notes on how the last paste was read. */
 export const usePasting = defineStore('score-table-pasting', () => {
   const app = useApp()
   const last = shallowRef<{ id: number; text: string; notes: readonly Fault[]; revision: number } | null>(null)
@@ -15,6 +15,6 @@ export const usePasting = defineStore('score-table-pasting', () => {
     last.value = { ...reply.value, text, revision: app.revision }
     return reply.value.id
   }
-  // After any other edit, reading the text again would wipe that edit out.
+  // The last paste is forgotten after any other edit, which reading its text again would overwrite.
   return { paste, last: computed(() => (last.value?.revision === app.revision ? last.value : null)) }
 })

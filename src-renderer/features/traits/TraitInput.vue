@@ -17,7 +17,7 @@ export interface TypedTrait {
 const props = defineProps<{
   label: string
   kind: TraitKind
-  /** Ids that are not worth suggesting. */
+  /** The ids of traits to leave out of the suggestions. */
   taken?: readonly number[]
   add: (traits: TypedTrait[]) => Promise<Fault | null>
 }>()
@@ -49,7 +49,7 @@ const options = computed((): { key: string | number; label: string; hint?: strin
     .slice(0, SUGGESTED)
     .map(({ id, name, aliases }) => ({ key: id, label: name, hint: aliases.join(', '), traits: [{ ...one, name }] }))
   if (!one) return suggestions
-  // What was typed comes first, so that Enter never turns it into a near match unasked.
+  // What was typed comes first, so that Enter never picks a similar trait by accident.
   return [
     { key: 'typed', label: exact?.name ?? one.name, hint: exact ? '' : t('traits.new'), traits: [one] },
     ...suggestions,

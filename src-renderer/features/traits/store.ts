@@ -2,9 +2,9 @@ import { useQuery } from '@renderer/api/query'
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
 
-/** The vocabulary, which several screens need whole. */
+/** All the workspace's traits, shared by the screens that need them. */
 export const useTraits = defineStore('traits', () => {
-  const list = useQuery('traits.list', () => ({}), { aside: true })
+  const list = useQuery('traits.list', () => ({}), { lowPriority: true })
   const all = computed(() => list.value ?? [])
   return { all, byId: computed(() => new Map(all.value.map((trait) => [trait.id, trait]))) }
 })

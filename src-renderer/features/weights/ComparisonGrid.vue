@@ -9,7 +9,7 @@ import { namesOf, type Pair, type Weighing } from './weighing'
 export interface GridTable {
   readonly traitIds: readonly number[]
   readonly values: readonly (readonly number[])[]
-  /** For each cell: diagonal, answered, implied or open, by initial. */
+  /** A string for each row, with a letter for each cell: d(iagonal), a(nswered), i(mplied) or o(pen). */
   readonly sources: readonly string[]
   readonly weights: readonly number[]
   readonly sums?: readonly number[]

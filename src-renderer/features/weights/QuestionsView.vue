@@ -13,15 +13,15 @@ import { namesOf, type Pair, type Weighing } from './weighing'
 const { weighing } = defineProps<{ weighing: Weighing }>()
 const app = useApp()
 const section = useTemplateRef('section')
-/** `after` is how many answers there were at the skip, which tells Back what came last. */
+/** `after` counts the answers given before the skip, so that Back knows whether to undo a skip or an answer. */
 const skipped = shallowRef<readonly (Pair & { after: number })[]>([])
 const state = useQuery('weights.question', () => ({ id: weighing.id, skipped: [...skipped.value] }))
 const names = computed(() => state.value?.next && namesOf(weighing, state.value.next))
 const canGoBack = computed(() => Boolean(state.value?.last) || skipped.value.length > 0)
 
-// A second key press before the next question shows must not answer something that nobody has read.
+// Each question takes one action, so a quick second key press cannot answer the next one unread.
 let actedOn: typeof state.value
-function takeTurn(): boolean {
+function claimQuestion(): boolean {
   if (actedOn === state.value) return false
   actedOn = state.value
   return true
@@ -32,16 +32,16 @@ async function send({ first, second }: Pair, value: 0 | 1 | 2 | null): Promise<v
 }
 
 function answer(value: 0 | 1 | 2): void {
-  if (state.value?.next && takeTurn()) void send(state.value.next, value)
+  if (state.value?.next && claimQuestion()) void send(state.value.next, value)
 }
 
 function skip(): void {
-  if (!state.value?.next || !takeTurn()) return
+  if (!state.value?.next || !claimQuestion()) return
   skipped.value = [...skipped.value, { ...state.value.next, after: state.value.answered }]
 }
 
 function back(): void {
-  if (!state.value || !canGoBack.value || !takeTurn()) return
+  if (!state.value || !canGoBack.value || !claimQuestion()) return
   if ((skipped.value.at(-1)?.after ?? -1) >= state.value.answered) skipped.value = skipped.value.slice(0, -1)
   else void send(state.value.last!, null)
 }

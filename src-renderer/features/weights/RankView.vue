@@ -14,7 +14,7 @@ const app = useApp()
 const id = useId()
 const stored = useQuery('weights.tiers', () => ({ id: weighing.id }))
 const questions = useQuery('weights.question', () => ({ id: weighing.id }))
-/** Runs ahead of the stored order, so that quick key presses build on each other. */
+/** Updated before the order is saved, so that quick key presses build on each other. */
 const tiers = shallowRef<number[][]>([])
 const dragged = ref<number | null>(null)
 const target = ref<number | null>(null)
@@ -50,7 +50,7 @@ async function move(traitId: number, slot: number): Promise<void> {
   if (saved === undefined) void show(stored.value ?? [])
 }
 
-/** One step leaves a tie, or joins the next tier. Null at either end. */
+/** The slot one step away: out of a shared tier into the gap, or else into the next tier. Null at either end. */
 function slotBeside(tier: number, step: number): number | null {
   const slot = 2 * tier + 1 + step * (tiers.value[tier]!.length > 1 ? 1 : 2)
   return slot < 0 || slot > 2 * tiers.value.length ? null : slot
@@ -137,7 +137,7 @@ function onDrop(): void {
         </div>
       </li>
     </ol>
-    <!-- Below the list, so that its coming and going moves nothing under the pointer. -->
+    <!-- Below the list, so that showing or hiding it moves nothing under the pointer. -->
     <p v-if="questions?.remaining" class="muted">{{ t('weights.rank.open') }}</p>
     <p class="visually-hidden" aria-live="polite">{{ announcement }}</p>
   </section>

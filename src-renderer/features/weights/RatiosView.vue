@@ -14,7 +14,7 @@ const scale = useTemplateRef('scale')
 const skipped = shallowRef<Pair[]>([])
 const table = useQuery('weights.ratios', () => ({ id: weighing.id, skipped: skipped.value }))
 const active = shallowRef<Pair | null>(null)
-/** The cell that the manager chose, or else the pair that tells the most, or else the first pair. */
+/** The cell that the manager chose, or else the most informative open pair, or else the first pair. */
 const asked = computed((): Pair => {
   const [first, second] = weighing.qualities.map(({ traitId }) => traitId) as [number, number]
   return cellOf(table.value, active.value) ? active.value! : (table.value?.next ?? { first, second })

@@ -16,7 +16,7 @@ const cell = computed(() => cellOf(table.value, active.value))
 const answer = (pair: Pair, value: 0 | 1 | 2 | null): unknown =>
   app.run('weights.answer', { id: weighing.id, ...pair, value })
 
-/** Round 2, 1, 0, starting with 2 in a cell that has no answer. */
+/** Cycles the cell through 2, 1 and 0 points. An unanswered cell starts at 2. */
 const cycle = (pair: Pair): unknown => answer(pair, ([2, 0, 1] as const)[cell.value?.answer ?? 0]!)
 
 function onKey(key: string, pair: Pair): void {

@@ -13,7 +13,7 @@ import TableView from './TableView.vue'
 import TypedView from './TypedView.vue'
 import { METHOD_OF, VIEWS, type View, type Weighing } from './weighing'
 
-/** Looking at another method changes nothing. The plan follows it from the first answer given there. */
+/** Opening another method's view changes nothing. The position switches to it with the first answer given there. */
 const { weighing } = defineProps<{ weighing: Weighing }>()
 const view = defineModel<View>('view', { required: true })
 const app = useApp()

@@ -42,7 +42,7 @@ const times = (ratio: number): number => Number(Math.max(ratio, 1 / ratio).toFix
 
 export const ratioText = (ratio: number): string => `${ratio < 1 ? '1/' : ''}${words.number(times(ratio))}`
 
-/** A ratio in the words of the 1–9 scale, led by the quality that matters more. */
+/** Says a ratio in the words of the 1–9 scale, naming the more important quality first. */
 export function ratioSentence(weighing: Weighing, pair: Pair, ratio: number): string {
   const { first, second } = namesOf(weighing, pair)
   if (ratio === 1) return t('weights.ratio.equal', { first, second })

@@ -24,7 +24,7 @@ async function restore(id: string, date: string): Promise<void> {
 
 <template>
   <AppDialog v-model:open="open" :title="t('backups.title')" :description="t('backups.text')" :width="600">
-    <!-- First, so that the focus does not start on a restore. -->
+    <!-- This comes first, so that the dialog does not open with a Restore button focused. -->
     <div>
       <AppButton :icon="History" @click="app.run('backups.make', {})">{{ t('backups.make') }}</AppButton>
     </div>

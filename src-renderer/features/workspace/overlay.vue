@@ -31,7 +31,7 @@ watch(
   { immediate: true },
 )
 
-// The dialog says it already.
+// Dismisses a notice that only repeats the dialog.
 watchEffect(() => {
   for (const { id, message } of app.notices) if (open.value && message.code === fault.value?.code) app.dismiss(id)
 })

@@ -1,16 +1,16 @@
 import { computed, ref, type ComputedRef } from 'vue'
 
 /**
- * The items, taking in at most `most` new ones with each frame.
+ * Follows `items`, but adds at most `limit` new ones in each animation frame.
  *
  * Drawing a screenful of cells at once would hold up scrolling and typing.
  */
 export function useFewPerFrame<Item extends { readonly index: number }>(
   items: () => readonly Item[],
-  most: () => number,
+  limit: () => number,
 ): ComputedRef<Item[]> {
   const catchUps = ref(0)
-  /** What is left for this frame, in which the items may change several times. */
+  /** How many more may be added in this frame. Below zero, some are waiting for the next one. */
   let room: number | undefined
 
   function endFrame(): void {
@@ -20,9 +20,9 @@ export function useFewPerFrame<Item extends { readonly index: number }>(
 
   return computed((before = []) => {
     void catchUps.value
-    // A frame's own callbacks run before it is drawn.
+    // Animation callbacks run before the frame is painted, so the timeout waits for the paint.
     if (room === undefined) requestAnimationFrame(() => setTimeout(endFrame))
-    room ??= most()
+    room ??= limit()
     const drawn = new Set(before.map(({ index }) => index))
     return items().filter(({ index }) => drawn.has(index) || room!-- > 0)
   })
