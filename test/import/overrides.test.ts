@@ -93,3 +93,13 @@ test('among new people who tie, the preview names the one whom the import appoin
     expect(app.placements()[moves.first.find(({ to }) => to === `${batch} desk`).candidate]).toBe(`${batch} desk`)
   }
 })
+
+test('more pins than seats are refused at the row that adds the pin or lowers the seats', async () => {
+  const app = await shop()
+  const pins = people('Pinned to', 'Ann,5,Clerk', 'Bob,3,Clerk')
+  const seats = (count) => `Position,Qualities,Seats\nClerk,Excel,${count}`
+  const fault = { code: 'error.seatsPinned', params: { position: 'Clerk' } }
+  expect(await app.refused(pins)).toMatchObject({ ...fault, place: { row: 3 } })
+  await app.load([seats(2), pins])
+  expect((await app.preview(seats(1))).fault).toMatchObject({ ...fault, place: { row: 2 } })
+})

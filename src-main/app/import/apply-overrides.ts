@@ -60,14 +60,12 @@ export function applyOverrides(draft: Draft, rows: readonly Row[]): Fault[] {
   return [...unknown.values()]
 }
 
-/** An import can lower a position's seats, or pin more people to it. */
-export function checkPins(draft: Draft): void {
-  const pins = Map.groupBy(
-    draft.all('override').filter(({ kind }) => kind === 'pin'),
-    ({ positionId }) => positionId,
-  )
-  for (const [positionId, { length }] of pins) {
-    const { name, seats } = draft.get('position', positionId)
-    if (length > seats) throw new Refusal('error.seatsPinned', { position: name })
-  }
+/** The first pin that does not fit in its position's seats. New pins come last, so they are blamed first. */
+export function surplusPin(draft: Draft): Override | undefined {
+  const pins = new Map<Id, number>()
+  return draft.all('override').find(({ kind, positionId }) => {
+    if (kind !== 'pin') return false
+    pins.set(positionId, (pins.get(positionId) ?? 0) + 1)
+    return pins.get(positionId)! > draft.get('position', positionId).seats
+  })
 }

@@ -2,12 +2,12 @@ import { checkSize } from '../../domain/limits'
 import type { Id } from '../../domain/model'
 import { freeName } from '../../domain/names/names'
 import { noProgress, type Progress } from '../../domain/progress'
-import { at, type Fault } from '../../domain/refusal'
+import { at, Refusal, type Fault, type Place } from '../../domain/refusal'
 import type { CandidateRecord } from '../../spreadsheets/import/staffing/records'
 import type { FoundTable } from '../../spreadsheets/import/sources'
 import type { Draft } from '../../storage/records/draft'
 import { candidateImporter } from './apply-candidates'
-import { applyOverrides, checkPins } from './apply-overrides'
+import { applyOverrides, surplusPin } from './apply-overrides'
 import { positionImporter } from './apply-positions'
 import { TraitNames, type Merge } from './trait-names'
 
@@ -41,9 +41,13 @@ export function applyImport(
   )
 
   const importPosition = positionImporter(draft, names)
-  const positions = new Set(
-    all.flatMap((records) => records.positions ?? []).map((record) => at(record.place, () => importPosition(record))),
-  )
+  const positions = new Set<Id>()
+  const seatsGivenAt = new Map<Id, Place>()
+  for (const record of all.flatMap((records) => records.positions ?? [])) {
+    const id = at(record.place, () => importPosition(record))
+    positions.add(id)
+    if (record.seats !== undefined) seatsGivenAt.set(id, record.place)
+  }
 
   const notes: Fault[] = []
   const importTable = candidateImporter(draft, names, (note) => notes.length < MAX_NOTES && notes.push(note))
@@ -60,7 +64,12 @@ export function applyImport(
     })
   }
   const skipped = [...applyOverrides(draft, overridden), ...notes]
-  checkPins(draft)
+  const surplus = surplusPin(draft)
+  if (surplus) {
+    const pinning = overridden.find(([id, { pinnedTo }]) => id === surplus.candidateId && pinnedTo)
+    const place = pinning?.[1].place ?? seatsGivenAt.get(surplus.positionId)
+    throw new Refusal('error.seatsPinned', { position: draft.get('position', surplus.positionId).name }, { place })
+  }
   checkSize(draft.all('candidate').length, draft.all('position').length)
 
   const scoreTables = tables.flatMap(({ scores, choices }) => {
