@@ -1,4 +1,4 @@
-import { newCandidate, newPosition, newQuality, newTrait, type Inputs } from '@main/domain/model'
+import { newCandidate, newPosition, newQuality, newSettings, newTrait, type Inputs } from '@main/domain/model'
 import { seededRandom } from '@main/domain/random'
 import { Workspace } from '@main/storage/workspace'
 
@@ -30,7 +30,7 @@ export function pool({ candidates, positions, seatsEach }: Size, family: Family,
   return {
     traits,
     overrides: [],
-    settings: { id: 1, name: 'Benchmark', countNegatives: true, fillFirst: false, moveThreshold: null },
+    settings: newSettings('Benchmark'),
     positions: numbered(positions, (id) => {
       const shuffled = traits.map(({ id }) => ({ id, key: random() })).sort((a, b) => a.key - b.key)
       const asked = shuffled.slice(0, 10 + Math.floor(random() * 9)).map(({ id }) => id)

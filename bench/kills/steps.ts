@@ -1,5 +1,5 @@
 import { seededRandom } from '@main/domain/random'
-import { MIGRATIONS, type Migrations } from '@main/storage/file/migrations'
+import { MIGRATIONS, type Migration, type Migrations } from '@main/storage/file/migrations'
 
 // What each numbered step does, as plain data, so that the state after any step is known without running the app.
 
@@ -23,8 +23,8 @@ export const noteAfter = (step: number): string => (step === 0 ? '' : `Migrated 
 /** Each made-up migration changes the schema and rewrites every person. */
 export const migrationsUpTo = (steps: number): Migrations => [
   ...MIGRATIONS,
-  ...Array.from(
-    { length: steps },
-    (_, at) => `CREATE TABLE extra_${at} (id INTEGER PRIMARY KEY); UPDATE candidate SET notes = '${noteAfter(at + 1)}'`,
-  ),
+  ...Array.from({ length: steps }, (_, at): Migration => (db, rewrite) => {
+    db.exec(`CREATE TABLE extra_${at} (id INTEGER PRIMARY KEY)`)
+    rewrite('candidate', (person) => ({ ...person, notes: noteAfter(at + 1) }))
+  }),
 ]

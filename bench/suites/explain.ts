@@ -1,8 +1,8 @@
 import { pairAnswer, rivalsFor } from '@main/app/explain/pair-answer'
-import { alternativesOf } from '@main/domain/explain/alternatives'
 import { backupOf, firmnessOf } from '@main/domain/explain/firmness'
 import { updateMatrix } from '@main/domain/fit/matrix'
-import { planFor, UNPLACED } from '@main/domain/plan/plan'
+import { UNPLACED } from '@main/domain/plan/plan'
+import { planFor, replan } from '@main/domain/plan/planner'
 import { ms, printTable, timed } from '../measure'
 import { pool, SIZES } from '../pools'
 
@@ -12,13 +12,14 @@ export async function run(): Promise<void> {
   for (const family of ['ticks', 'graded'] as const) {
     const plan = planFor(updateMatrix(pool(SIZES.large, family)).matrix)
     const appointed = [...plan.columnOf.keys()].filter((row) => plan.columnOf[row] !== UNPLACED)
+    const fresh = Array.from({ length: 26 }, () => replan(plan, plan.matrix.inputs))
     const one = await timed(21, (at) => {
-      const alternatives = alternativesOf(plan)
-      return [pairAnswer(plan, alternatives, appointed[at]!, at), rivalsFor(plan, alternatives, appointed[at]!, at)]
+      const plan = fresh.pop()!
+      return [pairAnswer(plan, appointed[at]!, at), rivalsFor(plan, appointed[at]!, at)]
     })
     const all = await timed(5, () => {
-      const alternatives = alternativesOf(plan)
-      return appointed.map((row) => [firmnessOf(plan, alternatives, row), backupOf(plan, alternatives, row)])
+      const plan = fresh.pop()!
+      return appointed.map((row) => [firmnessOf(plan, row), backupOf(plan, row)])
     })
     rows.push([`large, ${family}`, ms(one), ms(all)])
   }

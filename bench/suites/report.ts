@@ -1,6 +1,6 @@
 import { translator } from '@locales'
 import { updateMatrix } from '@main/domain/fit/matrix'
-import { planFor } from '@main/domain/plan/plan'
+import { planFor } from '@main/domain/plan/planner'
 import { planReport } from '@main/report/plan-report'
 import { ms, printTable, timed } from '../measure'
 import { pool, SIZES } from '../pools'

@@ -1,7 +1,7 @@
 import type { Translator } from '@locales'
 import type { Candidate } from '../domain/model'
 import { tagOf } from '../domain/names/namesakes'
-import type { Plan } from '../domain/plan/plan'
+import type { PlanResult } from '../domain/plan/plan'
 import type { StaffingTable } from '../domain/plan/staffing-table'
 
 /** How a document refers to people. */
@@ -15,7 +15,7 @@ export interface Naming {
 
 /** What every section of the plan's PDF is written from. */
 export interface ReportContext {
-  readonly plan: Plan
+  readonly plan: PlanResult
   readonly staffing: StaffingTable
   readonly people: Naming
   readonly anonymous: boolean

@@ -1,6 +1,9 @@
 import type { Translator } from '@locales'
 import type { Content } from 'pdfmake/interfaces'
-import type { Decision, Dossier, Particulars, Standing } from '../domain/dossier'
+import { FULL_FIT } from '../domain/model'
+import type { Disclosure } from '../domain/privacy/disclosure'
+import type { Dossier, Related, Standing } from '../domain/privacy/dossier'
+import { descriptionOf } from '../domain/records/records'
 import { renderPdf, type Pdf } from './document'
 import { appendixHeading, COLOURS, figure, heading, note, paragraph, subheading, table, textWidth } from './layout'
 
@@ -14,33 +17,18 @@ const fact = (label: string, value: string): Content => ({
   margin: [0, 0, 0, 3],
 })
 
-function particulars({ name, id, notes, available, traits }: Particulars, { t, number }: Translator): Content[] {
-  const rated = (kind: string): string =>
-    traits.flatMap((one) => (one.kind === kind ? `${one.trait}:\u00a0${number(one.level)}` : [])).join('; ')
-  const facts = [
-    [t('word.name'), name],
-    [t('word.id'), id],
-    [t('dossier.available'), t(available ? 'dossier.yes' : 'dossier.no')],
-    [t('dossier.positive'), rated('positive')],
-    [t('dossier.negative'), rated('negative')],
-    [t('dossier.notes'), notes],
-  ]
-  return facts.flatMap(([label, value]) => (value ? fact(label!, value) : []))
-}
+const particulars = ({ facts }: Disclosure): Content[] =>
+  facts.flatMap(([label, value]) => (value ? fact(label, value) : []))
 
-function decisions(overrides: readonly Decision[], { t }: Translator): Content[] {
-  const columns = [
-    { title: t('word.position') },
-    { title: t('dossier.decision') },
-    { title: t('dossier.reason'), share: 2 },
-  ]
-  const rows = overrides.map(({ position, kind, reason }) =>
-    [position, t(kind === 'pin' ? 'dossier.pinned' : 'dossier.ruledOut'), reason].map((text) => ({ text })),
-  )
-  return rows.length === 0
-    ? []
-    : [table(WIDTH, columns, rows, { caption: subheading(t('dossier.overrides')), tallRows: true })]
-}
+/** A table for each kind. The last column is the widest, as free text comes last. */
+const relatedTables = (related: Related, { t }: Translator): Content[] =>
+  [...related].flatMap(([kind, records]) => {
+    if (records.length === 0) return []
+    const columns = records[0]!.facts.map(([title], at, all) => ({ title, share: at === all.length - 1 ? 2 : 1 }))
+    const rows = records.map(({ facts }) => facts.map(([, text]) => ({ text })))
+    const caption = subheading(t(descriptionOf(kind).exportedAs!.title))
+    return table(WIDTH, columns, rows, { caption, tallRows: true })
+  })
 
 function standing(person: Standing, words: Translator): Content[] {
   const { t } = words
@@ -53,14 +41,14 @@ function standing(person: Standing, words: Translator): Content[] {
     .toSorted((a, b) => b.fit - a.fit)
     .map(({ position, fit, reasons, parts }) => {
       const counted = parts.filter(({ value }) => value !== 0)
-      const sum = counted.map(({ trait, value }) => `${trait}\u00a0${words.points(value * 10_000, true)}`).join('; ')
+      const sum = counted.map(({ trait, value }) => `${trait}\u00a0${words.points(value * FULL_FIT, true)}`).join('; ')
       const bars = reasons.map((reason) => ({ text: t('dossier.notEligible', { reason }), color: COLOURS.warn }))
       return [{ text: position }, figure(words.percent(fit, 2)), { stack: [{ text: sum }, ...bars], fontSize: 8.5 }]
     })
   return [
-    ...particulars(person, words),
+    ...particulars(person.person),
     fact(t('dossier.appointedTo'), person.appointedTo ?? t('dossier.notPlaced')),
-    ...decisions(person.overrides, words),
+    ...relatedTables(person.related, words),
     ...(rows.length === 0
       ? []
       : [table(WIDTH, columns, rows, { caption: subheading(t('dossier.fits')), tallRows: true })]),
@@ -90,9 +78,9 @@ export function personReport(dossier: Dossier, words: Translator): Promise<Pdf> 
     ...section(t('dossier.earlier'), [
       ...dossier.earlierVersions.flatMap((version, at) => [
         subheading(t('dossier.version', { number: at + 1 })),
-        ...particulars(version, words),
+        ...particulars(version),
       ]),
-      ...decisions(dossier.earlierOverrides, words),
+      ...relatedTables(dossier.earlierRelated, words),
     ]),
     ...section(
       t('dossier.scoreTables'),

@@ -1,6 +1,6 @@
 import type { Translator } from '@locales'
 import type { Content } from 'pdfmake/interfaces'
-import type { Plan } from '../domain/plan/plan'
+import type { PlanResult } from '../domain/plan/plan'
 import { staffingTable } from '../domain/plan/staffing-table'
 import { noProgress, type Progress } from '../domain/progress'
 import { breakdownAppendix } from './breakdown-appendix'
@@ -82,7 +82,7 @@ const methodAppendix = ({ words: { t } }: ReportContext): Content[] => [
 
 /** The staffing table as a document to sign. The same plan and options give the same text. */
 export function planReport(
-  plan: Plan,
+  plan: PlanResult,
   options: ReportOptions,
   words: Translator,
   progress: Progress = noProgress,

@@ -15,7 +15,7 @@ export function overrideSection({ plan: { matrix }, people, anonymous, words, wi
 
   const rows = overrides.map(({ kind, candidateId, positionId, reason }): TableCell[] => {
     const [row, column] = [matrix.rowById.get(candidateId)!, matrix.columnById.get(positionId)!]
-    const rule = (kind === 'pin' ? breakdownOf(row, column).bars : []).map(words.say).join(' ')
+    const rule = (kind === 'pin' ? breakdownOf(row, column).ineligibleReasons : []).map(words.say).join(' ')
     const warnings = rule ? [{ text: t('report.againstRule', { rule }), bold: true, color: COLOURS.warn }] : []
     return [
       t(kind === 'pin' ? 'report.pinned' : 'report.ruledOut'),

@@ -3,16 +3,18 @@ import type { Database } from 'better-sqlite3'
 import { checkSize } from '../domain/limits'
 import { updateMatrix } from '../domain/fit/matrix'
 import { movedIds } from '../domain/plan/moves'
-import { planFor, type Appointments, type Plan } from '../domain/plan/plan'
+import { type Appointments, type Plan } from '../domain/plan/plan'
+import { planFor } from '../domain/plan/planner'
 import { staffingTable, type StaffingTable } from '../domain/plan/staffing-table'
 import { noProgress, type Progress } from '../domain/progress'
 import { blankDatabase, bytesOf, createFile, IN_MEMORY, inMemory, type OpenOptions } from './file/database'
 import { Draft, Reader } from './records/draft'
 import { asDamagedOnError } from './file/file-faults'
-import { readMatrix, readPrices, writeMatrix, writePrices } from './records/fits'
-import { clearHistory, flipStep, imagesOf, nextStep, recordStep, type Direction } from './records/history'
-import { checkChanges, checkRecords, HIGHEST_PRICE, holdsOnlyFits } from './records/integrity'
-import { loadTables, type Tables } from './records/tables'
+import { readMatrix, readCheckpoint, writeCheckpoint, writeMatrix } from './records/fits'
+import { clearHistory, flipStep, versionsOf, nextStep, recordStep, type Direction } from './records/history'
+import { checkChanges, checkRecords, holdsOnlyFits } from './records/integrity'
+import { loadTables, type Tables } from './records/record-table'
+import { cascadeDeletes, dropConflictingOverrides, overrideConflictIn } from './records/rules'
 import { WorkspaceFile } from './file/workspace-file'
 
 export interface Change {
@@ -43,13 +45,20 @@ function load(db: Database, path: string): State {
   const tables = asDamagedOnError(path, () => loadTables(db))
   const records = new Reader(tables)
   asDamagedOnError(path, () => checkRecords(records))
-  // Fits and prices only save time, so impossible ones are worked out again.
+  // Stored fits only save time, so impossible ones are worked out again.
   const found = readMatrix(db, records.inputs)
   const stored = found && holdsOnlyFits(found.cells) ? found : undefined
-  const prices = new Map([...readPrices(db)].filter(([, price]) => Math.abs(price) < HIGHEST_PRICE))
   const matrix = stored ?? updateMatrix(records.inputs).matrix
-  const plan = planFor(matrix, { appointments: appointmentsIn(records), prices })
+  const plan = planFor(matrix, { appointments: appointmentsIn(records), checkpoint: readCheckpoint(db) })
   return { tables, plan, matrixStored: stored !== undefined, labels: labelsIn(db) }
+}
+
+function applyRules(draft: Draft): void {
+  cascadeDeletes(draft)
+  // A bug must cost one edit, not leave a file that would be refused as damaged.
+  checkChanges(draft)
+  const conflict = overrideConflictIn(draft)
+  if (conflict) throw conflict.refusal
 }
 
 /** An open workspace. Its inputs, matrix and plan change together in one transaction, in the file and in memory. */
@@ -126,8 +135,7 @@ export class Workspace {
   edit(work: (draft: Draft) => Message, progress: Progress = noProgress): Change | null {
     return this.transact('edit', progress, (draft) => {
       const label = work(draft)
-      // A bug must cost one edit, not leave a file that would be refused as damaged.
-      checkChanges(draft)
+      applyRules(draft)
       return draft.before.length === 0 ? null : { label, record: () => recordStep(this.db, label, draft.before) }
     })
   }
@@ -137,18 +145,22 @@ export class Workspace {
       const step = nextStep(this.db, direction)
       if (!step) return null
       asDamagedOnError(this.path, () => {
-        draft.restore(imagesOf(this.db, step))
+        draft.restore(versionsOf(this.db, step))
+        cascadeDeletes(draft)
         checkChanges(draft)
+        dropConflictingOverrides(draft)
       })
       return { label: step.label, record: () => flipStep(this.db, step, draft.before) }
     })
   }
 
-  /** Runs `work` on a draft that is then thrown away. */
+  /** Runs `work` on a draft that is then thrown away. It is refused wherever the same edit would be. */
   dryRun<T>(work: (draft: Draft) => T): T {
     const draft = new Draft(this.state.tables)
     try {
-      return work(draft)
+      const result = work(draft)
+      applyRules(draft)
+      return result
     } finally {
       draft.discard()
     }
@@ -210,7 +222,7 @@ export class Workspace {
     const update = updateMatrix(inputs, previous, progress)
     // After an undo these are the appointments that stood before, which are optimal again and so are kept.
     const appointments = appointmentsIn(draft)
-    const plan = planFor(update.matrix, { ...this.plan, appointments }, progress)
+    const plan = planFor(update.matrix, { appointments, previous: this.plan }, progress)
     for (const id of movedIds(appointments, plan.appointments)) {
       const positionId = plan.appointments.get(id)
       if (positionId === undefined) draft.remove('appointment', id)
@@ -219,7 +231,7 @@ export class Workspace {
     progress('progress.saving', 0)
     draft.save()
     writeMatrix(this.db, update, previous)
-    writePrices(this.db, plan.prices)
+    writeCheckpoint(this.db, plan.checkpoint)
     return plan
   }
 }

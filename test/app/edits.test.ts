@@ -50,7 +50,11 @@ test('after any edits, refusals and undos the stored matrix and total equal a fr
         const fresh = planOf(records.inputs)
         expect(readMatrix(db, records.inputs).cells).toEqual(fresh.matrix.cells)
         expect(plan.total).toBe(fresh.total)
-        expect(new Map(db.prepare('SELECT id, position_id FROM appointment').raw().all())).toEqual(plan.appointments)
+        expect(
+          new Map(
+            db.prepare("SELECT record_id, data ->> 'positionId' FROM record WHERE kind = 'appointment'").raw().all(),
+          ),
+        ).toEqual(plan.appointments)
       }
       while (session.workspace.nextLabel('undo')) await run('history.undo')
       expect(session.workspace.records.inputs).toEqual(start.matrix.inputs)

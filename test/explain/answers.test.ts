@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { alternativesOf, otherwise } from '@main/domain/explain/alternatives'
+import { withPairReversed } from '@main/domain/plan/alternatives'
 import { backupOf, firmnessOf } from '@main/domain/explain/firmness'
 import { overrideCost } from '@main/domain/explain/override-cost'
 import { patched, remediesFor } from '@main/domain/explain/remedies'
@@ -13,7 +13,7 @@ const holds = (check, numRuns = 250) =>
   fc.assert(
     fc.property(anyInputs, (inputs) => {
       const plan = planOf(inputs)
-      check(inputs, plan, alternativesOf(plan))
+      check(inputs, plan)
     }),
     { numRuns },
   )
@@ -24,7 +24,7 @@ const appointedRows = (plan) => [...plan.columnOf.keys()].filter((row) => plan.c
 const countIn = (columnOf, column) => [...columnOf].filter((held) => held === column).length
 
 test('for any pair, the moves lead to a best plan with that pair reversed, and the loss is the fall in the total', () =>
-  holds((inputs, plan, alternatives) => {
+  holds((inputs, plan) => {
     const rate = judge(inputs)
     const today = rate([...plan.columnOf])
     for (const [row, { id: candidateId }] of inputs.candidates.entries()) {
@@ -32,7 +32,7 @@ test('for any pair, the moves lead to a best plan with that pair reversed, and t
         const kind = plan.columnOf[row] === column ? 'rule-out' : 'pin'
         const overrides = [...unpinned(inputs, candidateId), { id: 99, kind, candidateId, positionId }]
         const best = isEligible(cellAt(plan.matrix, row, column)) ? bestAssignments({ ...inputs, overrides }) : []
-        const answer = otherwise(plan, alternatives, row, column)
+        const answer = withPairReversed(plan, row, column)
         expect(answer === null).toBe(best.length === 0)
         if (!answer) continue
 
@@ -51,34 +51,32 @@ test('for any pair, the moves lead to a best plan with that pair reversed, and t
   }))
 
 test('the backup is who enters the position in a best plan without the person', () =>
-  holds((inputs, plan, alternatives) => {
+  holds((inputs, plan) => {
     for (const row of appointedRows(plan)) {
       const [column, person] = [plan.columnOf[row], inputs.candidates[row]]
       const candidates = inputs.candidates.with(row, { ...person, available: false })
       const entrants = bestAssignments({ ...inputs, candidates, overrides: unpinned(inputs, person.id) }).map((after) =>
         [...after.keys()].filter((other) => after[other] === column && plan.columnOf[other] !== column),
       )
-      const backup = backupOf(plan, alternatives, row)
+      const backup = backupOf(plan, row)
       expect(entrants).toContainEqual(backup === null ? [] : [backup])
     }
   }))
 
 test('an appointment is called a tie exactly when another best plan does without it', () =>
-  holds((inputs, plan, alternatives) => {
+  holds((inputs, plan) => {
     const best = bestAssignments(inputs)
     for (const row of appointedRows(plan)) {
-      expect(firmnessOf(plan, alternatives, row) === 'tie').toBe(
-        best.some((other) => other[row] !== plan.columnOf[row]),
-      )
+      expect(firmnessOf(plan, row) === 'tie').toBe(best.some((other) => other[row] !== plan.columnOf[row]))
     }
   }))
 
 test('an override costs what a best plan without it would add', () =>
-  holds((inputs, plan, alternatives) => {
+  holds((inputs, plan) => {
     for (const override of inputs.overrides) {
       const without = { ...inputs, overrides: inputs.overrides.filter((other) => other !== override) }
       const best = bestAssignments(without)
-      const cost = overrideCost(plan, alternatives, override)
+      const cost = overrideCost(plan, override)
       expect(cost === null).toBe(best.some((other) => `${other}` === `${plan.columnOf}`))
       expect(best.map((other) => judge(without)(other).total - plan.total)).toContain(cost ?? 0)
     }
@@ -86,10 +84,10 @@ test('an override costs what a best plan without it would add', () =>
 
 test('each suggestion fills the vacant seat in a best plan, and fills more seats in all', () => {
   const kinds = new Set()
-  holds((inputs, plan, alternatives) => {
+  holds((inputs, plan) => {
     for (const [column, { seats }] of inputs.positions.entries()) {
       if (countIn(plan.columnOf, column) === seats) continue
-      for (const { patch, appointed, what } of remediesFor(plan, alternatives, column, noProgress)) {
+      for (const { patch, appointed, what } of remediesFor(plan, column, noProgress)) {
         kinds.add(what.code)
         const fills = (after) =>
           after[appointed.id - 1] === column &&

@@ -8,7 +8,7 @@ import { FORMAT_VERSION, formatVersionOf, MIGRATIONS } from '@main/storage/file/
 import { Workspace } from '@main/storage/workspace'
 import { contentsOf, fingerprint, namesIn, reading } from '../storage/support'
 import { tempFolder } from '../support/files'
-import { checksumOf, storedFile } from './sample'
+import { checksumOf, describedFields, storedFile } from './sample'
 
 function copyOf(version) {
   const path = join(tempFolder(), 'shop.rolecast')
@@ -62,8 +62,13 @@ describe.each(MIGRATIONS.map((_, at) => at + 1))('format %i', (version) => {
   })
 })
 
+test('the current format has the described fields, so that an earlier release refuses a file with others as newer', () => {
+  const advice = 'A new field or kind needs a new format. Add a migration, if only an empty one, and run write.js'
+  expect(describedFields(), advice).toBe(readFileSync(storedFile(FORMAT_VERSION, 'fields'), 'utf8'))
+})
+
 describe('with made-up later migrations', () => {
-  const NOTE = "UPDATE candidate SET notes = 'Migrated'"
+  const NOTE = `UPDATE record SET data = json_set(data, '$.notes', 'Migrated') WHERE kind = 'candidate'`
   const notesIn = ({ records }) => records.all('candidate').map(({ notes }) => notes)
 
   function scene(...extra) {
@@ -74,8 +79,8 @@ describe('with made-up later migrations', () => {
 
   test('a file is backed up, brought up to date in order, and then refused by this version', () => {
     const { path, home, options } = scene(
-      `ALTER TABLE candidate ADD COLUMN age INTEGER; ${NOTE}`,
-      'UPDATE candidate SET age = 1',
+      `ALTER TABLE checkpoint ADD COLUMN age INTEGER; ${NOTE}`,
+      'UPDATE checkpoint SET age = 1',
     )
     const workspace = open(path, options)
     expect([formatVersionOf(workspace.db), notesIn(workspace)]).toEqual([FORMAT_VERSION + 2, Array(3).fill('Migrated')])
@@ -88,12 +93,25 @@ describe('with made-up later migrations', () => {
 
   test.each([
     ['fails half way', 'SELECT no_such_function()', 'no such function'],
-    ['leaves unsound records', "UPDATE candidate SET levels = 'null'", 'file.damaged'],
-    ['leaves a reference dangling', 'DELETE FROM candidate WHERE id = 2', 'file.damaged'],
+    [
+      'leaves unsound records',
+      (_, rewrite) => rewrite('candidate', (person) => ({ ...person, levels: null })),
+      'file.damaged',
+    ],
+    ['leaves a reference dangling', "DELETE FROM record WHERE kind = 'candidate' AND record_id = 2", 'file.damaged'],
   ])('if the last one %s, none is applied', (_, sql, error) => {
     const { path, options, before } = scene(`CREATE TABLE extra (id); ${NOTE}`, sql)
     expect(() => Workspace.open(path, options)).toThrow(error)
     expect(fingerprint(dirname(path))).toEqual(before)
+  })
+
+  test('a kind of record is rewritten in rows, undo steps and approved plans together', () => {
+    const shout = (_, rewrite) => rewrite('candidate', (person) => ({ ...person, name: person.name.toUpperCase() }))
+    const { path, options } = scene(shout)
+    const workspace = open(path, options)
+    expect(readApproved(workspace.db, 1).records.all('candidate')[0].name).toBe('ANN')
+    workspace.undoOrRedo('redo')
+    expect(namesIn(workspace)).toEqual(['ANN', 'БОРИС', 'CY', 'DI'])
   })
 
   test('a table can be rebuilt without losing the rows that refer to it', () => {

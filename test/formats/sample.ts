@@ -1,17 +1,25 @@
 import { createHash } from 'node:crypto'
-import { existsSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { fieldsOf, KINDS } from '@main/domain/records/records'
 import { newCandidate, newPosition, newQuality, newTrait } from '@main/domain/model'
-import { writeApproved } from '@main/storage/records/approvals'
-import { FORMAT_VERSION, MIGRATIONS } from '@main/storage/file/migrations'
+import { saveSnapshot, snapshotOf } from '@main/storage/records/approvals'
+import { FORMAT_VERSION } from '@main/storage/file/migrations'
 import { Workspace } from '@main/storage/workspace'
 
 export const storedFile = (version, extension = 'rolecast') =>
   join(import.meta.dirname, `format-${version}.${extension}`)
-export const checksumOf = (version) =>
-  `${createHash('sha256')
-    .update(MIGRATIONS[version - 1])
-    .digest('hex')}\n`
+
+export function checksumOf(version) {
+  const folder = join(import.meta.dirname, '../../migrations')
+  const migration = readFileSync(join(folder, readdirSync(folder).sort()[version - 1]))
+  return `${createHash('sha256').update(migration).digest('hex')}\n`
+}
+
+export const describedFields = () =>
+  KINDS.flatMap((kind) => fieldsOf(kind).map(([name]) => `${kind}.${name}\n`))
+    .sort()
+    .join('')
 
 /** Stores a small fictional workspace in today's format, with every kind of record and steps to undo and redo. */
 export function writeSample(replace) {
@@ -52,7 +60,8 @@ export function writeSample(replace) {
   step('Spring', (draft) => {
     const { plan } = workspace
     const approval = { name: 'Spring', approvedAt: '2026-03-02T09:00:00.000Z', seats: 3, total: plan.total }
-    writeApproved(workspace.db, draft.add('approval', { ...approval, appointments: [...plan.appointments] }).id, plan)
+    const { id } = draft.add('approval', { ...approval, appointments: [...plan.appointments] })
+    saveSnapshot(workspace.db, id, snapshotOf(plan, draft))
   })
   step('Shifts', (draft) => {
     const table = { name: 'Shifts', goal: 'min', rowLabels: ['Early'], columnLabels: ['Till', 'Store'] }
@@ -62,5 +71,6 @@ export function writeSample(replace) {
   workspace.undoOrRedo('undo')
   workspace.close()
   writeFileSync(storedFile(FORMAT_VERSION, 'sha256'), checksumOf(FORMAT_VERSION))
+  writeFileSync(storedFile(FORMAT_VERSION, 'fields'), describedFields())
   return path
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { cellAt, isAppointable } from '@main/domain/fit/matrix'
 import { bottlenecks } from '@main/domain/plan/bottleneck'
-import { replan } from '@main/domain/plan/plan'
+import { replan } from '@main/domain/plan/planner'
 import { staffingTable } from '@main/domain/plan/staffing-table'
 import { allAssignments, anyInputs, bestAssignments, judge, planOf } from '../support/staffing'
 
@@ -47,8 +47,7 @@ test('a bottleneck counts everyone who is eligible for its positions, and they a
       if (vacancy?.reason !== 'too-few-candidates') continue
       const { columns, seats, people } = bottlenecks(plan)(column)
       const eligible = inputs.candidates.filter(
-        (_, row) =>
-          !plan.formulation.pins.has(row) && columns.some((one) => isAppointable(cellAt(plan.matrix, row, one))),
+        (_, row) => !plan.pins.has(row) && columns.some((one) => isAppointable(cellAt(plan.matrix, row, one))),
       )
       expect(people).toBe(eligible.length)
       expect(people).toBeLessThan(seats)

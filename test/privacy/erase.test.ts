@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { redactor } from '@main/domain/names/mentions'
+import { mentionsOf } from '@main/domain/privacy/mentions'
 import { newCandidate } from '@main/domain/model'
 import { readApproved } from '@main/storage/records/approvals'
 import { backupsOf } from '@main/storage/backups/backups'
@@ -62,7 +62,7 @@ describe('erasing a person', () => {
     const { home, run, status, id } = await withZinaida()
     await run('candidates.update', { id, notes: 'More migraines' })
     for (const secret of SECRETS) expect(leaks([home], [secret])).not.toEqual([])
-    expect(await run('privacy.erase', { candidateId: id })).toEqual({
+    expect(await run('privacy.erase', { candidateId: id })).toMatchObject({
       backupsDeleted: 0,
       stillNamedIn: [],
       complete: true,
@@ -100,7 +100,7 @@ describe('erasing a person', () => {
   test('reaches stale copies that SQLite leaves when it moves rows between pages', async () => {
     const { session, home, run, id } = await withZinaida()
     // As a program without secure deletion would leave them.
-    tamper(session.workspace.path, `CREATE TABLE t AS SELECT * FROM candidate, undo_step; DROP TABLE t`)
+    tamper(session.workspace.path, `CREATE TABLE t AS SELECT * FROM record, undo_step; DROP TABLE t`)
     await run('privacy.erase', { candidateId: id })
     expect(leaks([home])).toEqual([])
   })
@@ -213,7 +213,7 @@ describe('erasing a person', () => {
           await run('candidates.addTraits', { ids: people, kind: 'positive', traits: [{ name: `T${at}` }] })
         else if (what === 'delete' && id) await run('candidates.delete', { ids: [id] })
         else if (what === 'rule-out' && id)
-          add(workspace, 'override', { kind: 'rule-out', candidateId: id, positionId, reason: `${at}` })
+          await run('overrides.set', { kind: 'rule-out', candidateId: id, positionId, reason: `${at}` })
         else await run('candidates.add', { name: `Person ${at}` })
         if (!workspace.records.find('position', positionId)) await run('history.redo')
       }
@@ -252,7 +252,7 @@ test.each([
   [['王伟'], [], '请问王伟先生', '请问…先生'],
   [['A'], [], 'A good fit', 'A good fit'],
 ])('erasing %j beside %j turns “%s” into “%s”', (names, others, text, expected) => {
-  expect(redactor(names, others, '…')(text)).toBe(expected)
+  expect(mentionsOf({ names, ids: [] }, others, '…').redact(text)).toBe(expected)
 })
 
 describe('the export of everything held about a person', () => {

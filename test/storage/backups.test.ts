@@ -117,7 +117,7 @@ describe('a restore', () => {
     const [[backup], then] = [await run('backups.list'), contentsOf(session.workspace)]
 
     session.workspace.edit((draft) => (draft.remove('approval', approval), { code: 'did.something' }))
-    session.workspace.maintain((db) => db.exec('DELETE FROM undo_step; DELETE FROM approval_snapshot'))
+    session.workspace.maintain((db) => db.exec('DELETE FROM undo_step; DELETE FROM approved_plan'))
     await run('candidates.delete', { ids: [ann] })
     await addCandidate('Cy', { Haggling: 5, Driving: 1 })
     const later = contentsOf(session.workspace)

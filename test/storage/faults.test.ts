@@ -77,7 +77,7 @@ test('an edit that cannot commit because of a reader is not half applied', async
   const { session, refusal, path } = await smallApp()
   session.use(Workspace.open(path, { lockWaitMs: 30 }))
   const other = new Sqlite(path)
-  other.exec('BEGIN; SELECT * FROM candidate')
+  other.exec('BEGIN; SELECT * FROM record')
   expect((await refusal('candidates.add', { name: 'Cy' })).code).toBe('file.locked')
   other.close()
   expect([namesIn(session.workspace), reading(path, namesIn)]).toEqual([

@@ -27,6 +27,10 @@ afterAll(() => model.close())
 
 const holding = (bytes) => (path) => writeFileSync(path, bytes())
 const after = (sql) => (path) => (writeFileSync(path, sound), tamper(path, sql))
+const removing = (kind) => `DELETE FROM record WHERE kind = '${kind}'`
+const adding = (kind, record) => `INSERT INTO record VALUES ('${kind}', ${record.id}, '${JSON.stringify(record)}')`
+const setting = (kind, field, value) =>
+  `UPDATE record SET data = json_set(data, '$.${field}', json('${JSON.stringify(value)}')) WHERE kind = '${kind}'`
 
 function made(make) {
   const folder = tempFolder()
@@ -69,27 +73,31 @@ const FILES = {
     holding(() => Buffer.from(sound).fill(0xa5, sound.length - 4096)),
   ],
   'a format number of 0': ['file.damaged', after('PRAGMA user_version = 0')],
-  'a missing table': ['file.damaged', after('DROP TABLE price')],
-  'a missing column': ['file.damaged', after('ALTER TABLE price DROP COLUMN price')],
+  'a missing table': ['file.damaged', after('DROP TABLE checkpoint')],
+  'a missing column': ['file.damaged', after('ALTER TABLE checkpoint DROP COLUMN data')],
   'a trigger of its own': [
     'file.damaged',
-    after('CREATE TRIGGER t AFTER INSERT ON trait BEGIN DELETE FROM override; END'),
+    after('CREATE TRIGGER t AFTER INSERT ON record BEGIN DELETE FROM undo_step; END'),
   ],
-  'no settings': ['file.damaged', after('DELETE FROM settings')],
-  'malformed JSON': ['file.damaged', after(`UPDATE candidate SET levels = '{"1":'`)],
-  'JSON of the wrong shape': ['file.damaged', after(`UPDATE position SET qualities = '{"a":1}'`)],
-  'a level out of range': ['file.damaged', after(`UPDATE candidate SET levels = '{"1":9}'`)],
-  'an unknown way to weigh': ['file.damaged', after(`UPDATE position SET method = 'dice'`)],
-  'a level in a trait that is not there': ['file.damaged', after(`UPDATE candidate SET levels = '{"77":3}'`)],
+  'no settings': ['file.damaged', after(removing('settings'))],
+  'malformed JSON': ['file.damaged', after(`UPDATE record SET data = '{"id":' WHERE kind = 'candidate'`)],
+  'JSON of the wrong shape': ['file.damaged', after(setting('position', 'qualities', { a: 1 }))],
+  'a field with a garbled name': ['file.damaged', after(`UPDATE record SET data = replace(data, 'levels', 'lovels')`)],
+  'a level out of range': ['file.damaged', after(setting('candidate', 'levels', { 1: 9 }))],
+  'an unknown way to weigh': ['file.damaged', after(setting('position', 'method', 'dice'))],
+  'a level in a trait that is not there': ['file.damaged', after(setting('candidate', 'levels', { 77: 3 }))],
   'a quality whose trait is not there': [
     'file.damaged',
-    after(`DELETE FROM trait; UPDATE candidate SET levels = '{}'`),
+    after(`${removing('trait')}; ${setting('candidate', 'levels', {})}`),
   ],
-  'a pin of someone who is not there': ['file.damaged', after('UPDATE override SET candidate_id = 77')],
-  'more pins than seats': ['file.damaged', after(`INSERT INTO override VALUES (2, 'pin', 2, 1, '')`)],
-  'a malformed undo history': ['file.damaged', after(`UPDATE undo_image SET image = '{'`)],
-  'an approval without its contents': ['file.damaged', after('DELETE FROM approval_snapshot')],
-  'an approval with malformed contents': ['file.damaged', after(`UPDATE approval_snapshot SET contents = '[1'`)],
+  'a pin of someone who is not there': ['file.damaged', after(setting('override', 'candidateId', 77))],
+  'more pins than seats': [
+    'file.damaged',
+    after(adding('override', { id: 2, kind: 'pin', candidateId: 2, positionId: 1 })),
+  ],
+  'a malformed undo history': ['file.damaged', after(`UPDATE undo_record SET data = '{'`)],
+  'an approval without its contents': ['file.damaged', after('DELETE FROM approved_plan')],
+  'an approval with malformed contents': ['file.damaged', after(`UPDATE approved_plan SET contents = '[1'`)],
 }
 
 test.each(Object.entries(FILES))('%s is refused by cause and left untouched', (_, [code, make]) => {
@@ -123,7 +131,7 @@ test('a file with random bytes changed either opens and can be used, or is refus
 
 test('an undo step that would bring back an unsound record is refused, and changes nothing', () => {
   const image = JSON.stringify({ ...newCandidate('Bob'), id: 2, levels: { 77: 3 } })
-  const { folder, path } = made(after(`UPDATE undo_image SET image = '${image}' WHERE record_id = 2`))
+  const { folder, path } = made(after(`UPDATE undo_record SET data = '${image}' WHERE record_id = 2`))
   const [before, workspace] = [fingerprint(folder), Workspace.open(path)]
   expect(faultOf(() => workspace.undoOrRedo('undo')).code).toBe('file.damaged')
   expect(workspace.records.get('candidate', 2).levels).toEqual({})
@@ -132,13 +140,14 @@ test('an undo step that would bring back an unsound record is refused, and chang
 })
 
 test.each([
-  ['prices are absurd', 'UPDATE price SET price = -9007199254740993000'],
-  ['prices are huge', 'UPDATE price SET price = 9007199254740993000'],
+  ['prices are absurd', "UPDATE checkpoint SET data = '[[1,-9007199254740993000]]'"],
+  ['prices are huge', "UPDATE checkpoint SET data = '[[1,9007199254740993000]]'"],
+  ['checkpoint is garbled', "UPDATE checkpoint SET data = '[['"],
   ['fits are missing', 'DELETE FROM fit'],
   ['fits are beyond 100%', `UPDATE fit SET cells = unhex(replace(hex(zeroblob(512)), '00', 'ff7f'))`],
-  ['plan overfills a position', 'INSERT INTO appointment VALUES (2, 1)'],
+  ['plan overfills a position', adding('appointment', { id: 2, positionId: 1 })],
 ])('a file whose %s gets its plan worked out again', (_, sql) => {
-  const workspace = Workspace.open(made(after(`DELETE FROM override; ${sql}`)).path)
+  const workspace = Workspace.open(made(after(`${removing('override')}; ${sql}`)).path)
   expect([workspace.plan.total, [...workspace.plan.appointments]]).toEqual([8000, [[1, 1]]])
   workspace.close()
 })

@@ -2,8 +2,8 @@ import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { dispatch } from '@main/app/core/dispatch'
-import { writeApproved } from '@main/storage/records/approvals'
-import { KINDS } from '@main/storage/records/tables'
+import { saveSnapshot, snapshotOf } from '@main/storage/records/approvals'
+import { KINDS } from '@main/domain/records/records'
 import { Workspace } from '@main/storage/workspace'
 import { startApp } from '../support/app'
 
@@ -77,7 +77,7 @@ export function approve(workspace, name) {
     const seats = draft.all('position').reduce((sum, position) => sum + position.seats, 0)
     const approvedAt = '2026-03-02T09:00:00.000Z'
     id = draft.add('approval', { name, approvedAt, seats, total: plan.total, appointments: [...plan.appointments] }).id
-    writeApproved(workspace.db, id, plan)
+    saveSnapshot(workspace.db, id, snapshotOf(plan, draft))
     return { code: 'did.add', params: { name } }
   })
   return id

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { cellAt, fitIn, isAppointable, updateMatrix } from '@main/domain/fit/matrix'
 import { newCandidate, newPosition, newQuality, newTrait } from '@main/domain/model'
-import { planFor } from '@main/domain/plan/plan'
+import { planFor } from '@main/domain/plan/planner'
 
 const numbered = (items) => items.map((item, at) => ({ ...item, id: at + 1 }))
 const rarely = fc.nat(4).map((roll) => roll === 4)

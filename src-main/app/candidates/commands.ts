@@ -19,13 +19,6 @@ export function labelFor(draft: Draft, code: 'did.changeMany' | 'did.delete', ca
   }
 }
 
-function removeCandidates(draft: Draft, candidateIds: readonly Id[]): void {
-  const gone = new Set(candidateIds)
-  for (const override of draft.all('override'))
-    if (gone.has(override.candidateId)) draft.remove('override', override.id)
-  for (const candidateId of gone) draft.remove('candidate', candidateId)
-}
-
 export const candidateCommands = {
   'candidates.list': query(candidateFilter, (workspace, filter) => {
     const { matrix, columnOf } = workspace.plan
@@ -103,7 +96,7 @@ export const candidateCommands = {
 
   'candidates.delete': edit(z.object({ ids }), (draft, given) => {
     const label = labelFor(draft, 'did.delete', given.ids)
-    removeCandidates(draft, given.ids)
+    for (const candidateId of given.ids) draft.remove('candidate', candidateId)
     return label
   }),
 }

@@ -1,4 +1,3 @@
-import { alternativesOf } from '../../domain/explain/alternatives'
 import type { Candidate, Id, Inputs } from '../../domain/model'
 import { nameKey, nameWithId, someOf } from '../../domain/names/names'
 import type { Plan } from '../../domain/plan/plan'
@@ -41,7 +40,7 @@ export function explainByName(plan: Plan, candidate: string, position: string): 
   const { inputs, rowById } = plan.matrix
   const [row, column] = [findRow(inputs, candidate), findColumn(inputs, position)]
   return {
-    answer: pairAnswer(plan, alternativesOf(plan), row, column),
+    answer: pairAnswer(plan, row, column),
     people: (id) => inputs.candidates[rowById.get(id)!]!,
   }
 }

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
-import { alternativesOf } from '../../domain/explain/alternatives'
 import { oneByOne } from '../../domain/explain/one-by-one'
 import { remediesFor, type Remedy } from '../../domain/explain/remedies'
 import { robustnessOf } from '../../domain/explain/robustness'
@@ -21,8 +20,7 @@ function remedies(workspace: Workspace, positionId: Id, progress: Progress): Rem
   const { plan } = workspace
   const known = workspace.derive(knownRemedies)
   const column = plan.matrix.columnById.get(positionId)!
-  if (!known.has(positionId))
-    known.set(positionId, remediesFor(plan, workspace.derive(alternativesOf), column, progress))
+  if (!known.has(positionId)) known.set(positionId, remediesFor(plan, column, progress))
   return known.get(positionId)!
 }
 
@@ -31,9 +29,8 @@ export const explanationCommands = {
     const { rowById, columnById } = workspace.plan.matrix
     const [row, column] = [rowById.get(candidateId), columnById.get(positionId)]
     if (row === undefined || column === undefined) return null
-    const alternatives = workspace.derive(alternativesOf)
-    const answer = pairAnswer(workspace.plan, alternatives, row, column, distinctName)
-    return { ...answer, rivals: rivalsFor(workspace.plan, alternatives, row, column) }
+    const answer = pairAnswer(workspace.plan, row, column, distinctName)
+    return { ...answer, rivals: rivalsFor(workspace.plan, row, column) }
   }),
 
   'explain.vacancy': query(z.object({ positionId: id }), (workspace, { positionId }, { progress }) => {

@@ -1,6 +1,6 @@
 import type { Message } from '@locales'
 import { breakdowns, type Breakdown } from '../../domain/fit/breakdown'
-import { otherwise, type Alternative, type Alternatives } from '../../domain/explain/alternatives'
+import { withPairReversed, type Alternative } from '../../domain/plan/alternatives'
 import { bestRows } from '../../domain/explain/best-rows'
 import { backupOf, firmnessOf, type Firmness } from '../../domain/explain/firmness'
 import { overrideCost } from '../../domain/explain/override-cost'
@@ -22,7 +22,9 @@ export interface Outcome extends Pick<Alternative, 'loss' | 'seatsLost'> {
 }
 
 /** Why this person, or why not. */
-export interface PairAnswer extends Breakdown {
+export interface PairAnswer extends Omit<Breakdown, 'ineligibleReasons'> {
+  /** Why the pair is not eligible. */
+  readonly bars: readonly Message[]
   readonly candidateId: Id
   readonly positionId: Id
   readonly candidate: string
@@ -46,21 +48,25 @@ export interface Rival {
   readonly outcome: Outcome
 }
 
-function effectsOf({ loss, seatsLost, mustFillLost, cost }: Alternative, plan: Plan, movesPinned: boolean): Message[] {
-  if (cost === 0 && loss === 0 && seatsLost === 0 && !movesPinned) return [{ code: 'outcome.tie' }]
+function effectsOf(
+  { loss, seatsLost, mustFillLost, verdict }: Alternative,
+  plan: Plan,
+  movesPinned: boolean,
+): Message[] {
+  if (verdict === 'tie' && loss === 0 && seatsLost === 0 && !movesPinned) return [{ code: 'outcome.tie' }]
   const code = loss > 0 ? 'outcome.falls' : loss < 0 ? 'outcome.rises' : 'outcome.same'
   const effects: Message[] = [{ code, params: { points: Math.abs(loss) / 100 } }]
   if (mustFillLost > 0) effects.push({ code: 'outcome.mustFill' })
   else if (seatsLost !== 0) effects.push({ code: seatsLost > 0 ? 'outcome.seatLost' : 'outcome.seatGained' })
   if (movesPinned) effects.push({ code: 'outcome.pinned' })
-  else if (loss <= 0 && cost > 0 && mustFillLost === 0 && limitsMoves(plan.matrix.inputs))
+  else if (loss <= 0 && verdict === 'worse' && mustFillLost === 0 && limitsMoves(plan.matrix.inputs))
     effects.push({ code: 'outcome.kept' })
   return effects
 }
 
 function outcomeOf(plan: Plan, alternative: Alternative, nameOf: NameOf): Outcome {
   const { steps, loss, seatsLost } = alternative
-  const { matrix, formulation } = plan
+  const { matrix, pins } = plan
   const { candidates, positions } = matrix.inputs
   const moves = steps.map(({ row, from, to }) => ({
     candidateId: candidates[row]!.id,
@@ -68,12 +74,11 @@ function outcomeOf(plan: Plan, alternative: Alternative, nameOf: NameOf): Outcom
     from: positions[from]?.name ?? null,
     to: positions[to]?.name ?? null,
   }))
-  return { loss, seatsLost, moves, effects: effectsOf(alternative, plan, formulation.pins.has(steps[0]!.row)) }
+  return { loss, seatsLost, moves, effects: effectsOf(alternative, plan, pins.has(steps[0]!.row)) }
 }
 
 export function pairAnswer(
   plan: Plan,
-  alternatives: Alternatives,
   row: number,
   column: number,
   nameOf: NameOf = (_, { name }) => name,
@@ -82,10 +87,12 @@ export function pairAnswer(
   const [candidate, position] = [candidates[row]!, positions[column]!]
   const appointed = plan.columnOf[row] === column
   const override = overrides.find((one) => one.candidateId === candidate.id && one.positionId === position.id)
-  const alternative = otherwise(plan, alternatives, row, column)
-  const backup = appointed ? backupOf(plan, alternatives, row) : null
+  const alternative = withPairReversed(plan, row, column)
+  const backup = appointed ? backupOf(plan, row) : null
+  const { ineligibleReasons, ...breakdown } = breakdowns(plan.matrix)(row, column)
   return {
-    ...breakdowns(plan.matrix)(row, column),
+    ...breakdown,
+    bars: ineligibleReasons,
     candidateId: candidate.id,
     positionId: position.id,
     candidate: nameOf(candidates, candidate),
@@ -93,15 +100,15 @@ export function pairAnswer(
     position: position.name,
     appointed,
     placedIn: positions[plan.columnOf[row]!]?.name ?? null,
-    firmness: appointed ? firmnessOf(plan, alternatives, row) : null,
+    firmness: appointed ? firmnessOf(plan, row) : null,
     backup: backup === null ? null : nameOf(candidates, candidates[backup]!),
     outcome: alternative && outcomeOf(plan, alternative, nameOf),
-    override: override ? { ...override, cost: overrideCost(plan, alternatives, override) } : null,
+    override: override ? { ...override, cost: overrideCost(plan, override) } : null,
   }
 }
 
 /** The others who fit a position best and are not in it, with what appointing each would cost. */
-export function rivalsFor(plan: Plan, alternatives: Alternatives, asked: number, column: number): Rival[] {
+export function rivalsFor(plan: Plan, asked: number, column: number): Rival[] {
   const { matrix, columnOf } = plan
   const { candidates, positions } = matrix.inputs
   const fitAt = (row: number): number => fitIn(cellAt(matrix, row, column))
@@ -109,7 +116,7 @@ export function rivalsFor(plan: Plan, alternatives: Alternatives, asked: number,
     (row) => row !== asked && columnOf[row] !== column && isAppointable(cellAt(matrix, row, column)),
   )
   return bestRows(others, fitAt, RIVALS).flatMap((row) => {
-    const alternative = alternatives.placing(row, column)
+    const alternative = plan.alternatives.placing(row, column)
     if (!alternative) return []
     const person = candidates[row]!
     const placedIn = positions[columnOf[row]!]?.name ?? null

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { asDamagedOnError } from '../../storage/file/file-faults'
 import { readApproved } from '../../storage/records/approvals'
 import { query, type ExportedFile } from '../core/command'
 import { safeFileName } from '../core/file-names'
@@ -16,14 +17,14 @@ const reportOptions = z.object({
 export const reportCommands = {
   'report.plan': query(
     reportOptions.extend({ approvalId: id.nullable().default(null) }),
-    async ({ plan, records, db }, { approvalId, ...options }, { words, progress }): Promise<ExportedFile> => {
+    async ({ plan, records, db, path }, { approvalId, ...options }, { words, progress }): Promise<ExportedFile> => {
       // Loaded on demand: the PDF library would double the time to start.
       const { planReport } = await import('../../report/plan-report')
       const approved = approvalId === null ? undefined : records.get('approval', approvalId)
       const approval = approved && { name: approved.name, date: approved.approvedAt }
       const date = approval?.date ?? new Date().toISOString()
       const pdf = await planReport(
-        approved ? readApproved(db, approved.id) : plan,
+        approved ? asDamagedOnError(path, () => readApproved(db, approved.id)) : plan,
         { ...options, date, approval },
         words,
         progress,

@@ -1,11 +1,13 @@
 import { z } from 'zod'
-import { inputChanges } from '../../domain/explain/input-changes'
+import { inputChanges } from '../../domain/records/compare'
 import type { Id } from '../../domain/model'
 import { nameKey } from '../../domain/names/names'
 import { movedIds, movesBetween } from '../../domain/plan/moves'
-import type { Plan } from '../../domain/plan/plan'
+import { placementOf } from '../../domain/plan/placement'
+import type { Placement } from '../../domain/plan/plan'
+import type { RecordSource } from '../../domain/records/records'
 import { Refusal } from '../../domain/refusal'
-import { pruneSnapshots, readApproved, writeApproved } from '../../storage/records/approvals'
+import { pruneSnapshots, readApproved, saveSnapshot, snapshotOf } from '../../storage/records/approvals'
 import { asDamagedOnError } from '../../storage/file/file-faults'
 import type { Workspace } from '../../storage/workspace'
 import { edit, query } from '../core/command'
@@ -14,10 +16,15 @@ import { id, name, nothing } from '../core/schemas'
 const LISTED = 500
 
 /** An approved plan, or today's for null. */
-const planAt = ({ plan, db, path }: Workspace, approvalId: Id | null): Plan =>
-  approvalId === null ? plan : asDamagedOnError(path, () => readApproved(db, approvalId))
+const planAt = (
+  { plan, records, db, path }: Workspace,
+  approvalId: Id | null,
+): Placement & { records: RecordSource } =>
+  approvalId === null
+    ? { ...placementOf(plan.matrix, plan.columnOf), records }
+    : asDamagedOnError(path, () => readApproved(db, approvalId))
 
-const totalsOf = ({ matrix, total, appointments }: Plan): { total: number; filled: number; seats: number } => ({
+const totalsOf = ({ matrix, total, appointments }: Placement): { total: number; filled: number; seats: number } => ({
   total,
   filled: appointments.size,
   seats: matrix.inputs.positions.reduce((sum, { seats }) => sum + seats, 0),
@@ -47,7 +54,7 @@ export const approvalCommands = {
     const approvedAt = new Date().toISOString()
     const approval = draft.add('approval', { ...given, approvedAt, total, seats, appointments: [...plan.appointments] })
     pruneSnapshots(db)
-    writeApproved(db, approval.id, plan)
+    saveSnapshot(db, approval.id, snapshotOf(plan, draft))
     return { code: 'did.approve', params: given, result: approval.id }
   }),
 
@@ -61,7 +68,7 @@ export const approvalCommands = {
     // A screen may ask once more for one that has just been deleted.
     if ([from, to].some((one) => one !== null && !workspace.records.find('approval', one))) return null
     const [before, after] = [planAt(workspace, from), planAt(workspace, to)]
-    const [moves, changes] = [movesBetween(before, after), inputChanges(before.matrix, after.matrix)]
+    const [moves, changes] = [movesBetween(before, after), inputChanges(before.records, after.records)]
     return {
       before: totalsOf(before),
       after: totalsOf(after),

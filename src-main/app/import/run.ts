@@ -1,6 +1,6 @@
 import type { Id } from '../../domain/model'
 import { movesBetween, type Move } from '../../domain/plan/moves'
-import { replan } from '../../domain/plan/plan'
+import { replan } from '../../domain/plan/planner'
 import { noProgress, type Progress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
 import { KnownNames } from '../../spreadsheets/import/detect/known-names'

@@ -1,7 +1,7 @@
 import { checkLimit } from '../../domain/limits'
 import type { Trait, TraitKind } from '../../domain/model'
 import { nameKey } from '../../domain/names/names'
-import { usesTrait } from '../../domain/weights/qualities'
+import { usesTrait } from '../../domain/trait-merge'
 import { Refusal } from '../../domain/refusal'
 import type { TraitRecord } from '../../spreadsheets/import/staffing/records'
 import type { Draft } from '../../storage/records/draft'

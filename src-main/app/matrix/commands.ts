@@ -10,7 +10,7 @@ export const matrixCommands = {
   'matrix.rows': query(
     candidateFilter.extend({ firstColumn: z.int().min(0).default(0), columns: z.int().min(0).max(200).default(50) }),
     (workspace, { firstColumn, columns, ...filter }) => {
-      const { matrix, columnOf, formulation } = workspace.plan
+      const { matrix, columnOf, pins } = workspace.plan
       const shown = [...matrix.inputs.positions.keys()].slice(firstColumn, firstColumn + columns)
       return pageOf(findRows(workspace, filter), filter, (row) => {
         const person = matrix.inputs.candidates[row]!
@@ -24,7 +24,7 @@ export const matrixCommands = {
           firstColumn,
           fits,
           appointedIn: columnOf[row]!,
-          pinned: formulation.pins.has(row),
+          pinned: pins.has(row),
         }
       })
     },

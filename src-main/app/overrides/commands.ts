@@ -1,11 +1,9 @@
 import { z } from 'zod'
 import { breakdowns } from '../../domain/fit/breakdown'
-import { alternativesOf } from '../../domain/explain/alternatives'
 import { overrideCost } from '../../domain/explain/override-cost'
 import type { Override } from '../../domain/model'
-import { matcher, someOf } from '../../domain/names/names'
+import { matcher } from '../../domain/names/names'
 import { distinctName } from '../../domain/names/namesakes'
-import { Refusal } from '../../domain/refusal'
 import type { Reader } from '../../storage/records/draft'
 import { edit, query } from '../core/command'
 import { id, pageOf, range, shortText } from '../core/schemas'
@@ -16,17 +14,6 @@ const namesOf = (records: Reader, { candidateId, positionId }: Pair): { candidat
   candidate: records.get('candidate', candidateId).name,
   position: records.get('position', positionId).name,
 })
-
-function checkPin(records: Reader, pin: Pair, others: readonly Override[]): void {
-  const names = namesOf(records, pin)
-  const pins = others.filter(({ kind }) => kind === 'pin')
-  const own = pins.find(({ candidateId }) => candidateId === pin.candidateId)
-  if (own) throw new Refusal('error.pinnedElsewhere', { ...names, other: namesOf(records, own).position })
-  const holders = pins.filter(({ positionId }) => positionId === pin.positionId)
-  if (holders.length < records.get('position', pin.positionId).seats) return
-  const other = someOf(holders.map((holder) => namesOf(records, holder).candidate))
-  throw new Refusal('error.pinnedFull', { ...names, other, count: holders.length })
-}
 
 export const overrideCommands = {
   'overrides.list': query(range, (workspace, slice) => {
@@ -41,8 +28,8 @@ export const overrideCommands = {
         ...override,
         candidate: distinctName(records.all('candidate'), records.get('candidate', override.candidateId)),
         position: records.get('position', override.positionId).name,
-        broken: override.kind === 'pin' ? breakdown(row, column).bars : [],
-        cost: overrideCost(plan, workspace.derive(alternativesOf), override),
+        broken: override.kind === 'pin' ? breakdown(row, column).ineligibleReasons : [],
+        cost: overrideCost(plan, override),
       }
     })
   }),
@@ -51,15 +38,10 @@ export const overrideCommands = {
   'overrides.set': edit(
     z.object({ kind: z.enum(['pin', 'rule-out']), candidateId: id, positionId: id, reason: shortText.default('') }),
     (draft, given) => {
-      const all = draft.all('override')
-      const old = all.find((one) => one.candidateId === given.candidateId && one.positionId === given.positionId)
+      const old = draft
+        .all('override')
+        .find((one) => one.candidateId === given.candidateId && one.positionId === given.positionId)
       const params = namesOf(draft, given)
-      if (given.kind === 'pin')
-        checkPin(
-          draft,
-          given,
-          all.filter((one) => one !== old),
-        )
       if (old) draft.update('override', old.id, given)
       else draft.add('override', given)
       return { code: `did.${given.kind}`, params }

@@ -1,5 +1,4 @@
 import { z } from 'zod'
-import { alternativesOf } from '../../domain/explain/alternatives'
 import { bestRows } from '../../domain/explain/best-rows'
 import { backupOf, firmnessOf } from '../../domain/explain/firmness'
 import { hintsFor } from '../../domain/hints'
@@ -27,7 +26,7 @@ export const planCommands = {
     return {
       totals: table.totals,
       hasDepartments: matrix.inputs.positions.some(({ department }) => department !== ''),
-      pinsAgainstRules: [...plan.formulation.pins].filter((pin) => !isEligible(cellAt(matrix, ...pin))).length,
+      pinsAgainstRules: [...plan.pins].filter((pin) => !isEligible(cellAt(matrix, ...pin))).length,
     }
   }),
 
@@ -56,12 +55,12 @@ export const planCommands = {
     return ids.flatMap((candidateId) => {
       const positionId = plan.appointments.get(candidateId)
       if (positionId === undefined) return []
-      const [row, alternatives] = [plan.matrix.rowById.get(candidateId)!, workspace.derive(alternativesOf)]
-      const backup = candidates[backupOf(plan, alternatives, row) ?? -1]
+      const row = plan.matrix.rowById.get(candidateId)!
+      const backup = candidates[backupOf(plan, row) ?? -1]
       return {
         candidateId,
         positionId,
-        firmness: firmnessOf(plan, alternatives, row),
+        firmness: firmnessOf(plan, row),
         backup: backup ? distinctName(candidates, backup) : null,
       }
     })

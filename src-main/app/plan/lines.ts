@@ -1,6 +1,5 @@
 import type { Message } from '@locales'
 import { z } from 'zod'
-import { alternativesOf } from '../../domain/explain/alternatives'
 import { firmnessOf } from '../../domain/explain/firmness'
 import { cellAt, isEligible } from '../../domain/fit/matrix'
 import type { Id } from '../../domain/model'
@@ -85,9 +84,7 @@ export function planLines(workspace: Workspace, view: View, progress: Progress):
 
   function unsure({ row }: Appointment): boolean {
     progress('progress.weighing', weighed++ / workspace.plan.appointments.size)
-    return (
-      workspace.table.tied.has(row) || firmnessOf(workspace.plan, workspace.derive(alternativesOf), row) === 'close'
-    )
+    return workspace.table.tied.has(row) || firmnessOf(workspace.plan, row) === 'close'
   }
 
   function shown({ staffed: { position }, appointment }: Seat): boolean {

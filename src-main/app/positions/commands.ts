@@ -97,8 +97,6 @@ export const positionCommands = {
   'positions.delete': edit(z.object({ ids }), (draft, given) => {
     const first = draft.get('position', given.ids[0]!)
     const gone = new Set(given.ids)
-    for (const override of draft.all('override'))
-      if (gone.has(override.positionId)) draft.remove('override', override.id)
     for (const positionId of gone) draft.remove('position', positionId)
     return { code: 'did.delete', params: { name: first.name, others: gone.size - 1 } }
   }),

@@ -1,5 +1,6 @@
 import type { Message } from '@locales'
 import { z } from 'zod'
+import { dossierAsJson } from '../../domain/privacy/dossier'
 import { erase } from '../../storage/privacy/erase'
 import { formerPeople, findPerson } from '../../storage/privacy/find-person'
 import { action, query, type ExportedFile } from '../core/command'
@@ -13,10 +14,11 @@ export const privacyCommands = {
   'privacy.export': query(
     z.object({ candidateId: id, format: z.enum(['pdf', 'json']) }),
     async (workspace, { candidateId, format }, { home, words, progress }): Promise<ExportedFile> => {
-      const dossier = dossierOf(workspace, findPerson(home, workspace, candidateId, progress), words)
+      const dossier = dossierOf(workspace, findPerson(home, workspace, candidateId, progress), words, progress)
       const name = `${safeFileName(dossier.name)}.${format}`
       const warnings: Message[] = dossier.mentions.length > 0 ? [{ code: 'privacy.mentionsOthers' }] : []
-      if (format === 'json') return { name, warnings, bytes: Buffer.from(`${JSON.stringify(dossier, null, 2)}\n`) }
+      if (format === 'json')
+        return { name, warnings, bytes: Buffer.from(`${JSON.stringify(dossierAsJson(dossier), null, 2)}\n`) }
       // Loaded on demand: the PDF library would double the time to start.
       const pdf = await (await import('../../report/person-report')).personReport(dossier, words)
       return { name, bytes: pdf.bytes, warnings: [...warnings, ...pdf.warnings] }
@@ -25,7 +27,7 @@ export const privacyCommands = {
 
   'privacy.erase': action(z.object({ candidateId: id }), (session, { candidateId }) => {
     const { home, workspace, progress, words } = session
-    const standIn = words.t('privacy.standIn', { number: String(candidateId) })
+    const standIn = (number: number): string => words.t('privacy.standIn', { number: String(number) })
     const erased = erase(home, workspace, candidateId, standIn, progress)
     // Both may still hold the person in memory.
     session.forgetLastChange()

@@ -1,21 +1,31 @@
 import type { Translator } from '@locales'
-import { decisionOf, particularsOf, standingIn, type Dossier, type Standing } from '../../domain/dossier'
+import type { Database } from 'better-sqlite3'
 import { byId, type ScoreTable } from '../../domain/model'
-import { readApproved } from '../../storage/records/approvals'
-import { redactorFor } from '../../storage/privacy/erase'
+import { disclose, type Disclosure } from '../../domain/privacy/disclosure'
+import { RELATED_KINDS, standingIn, type Dossier } from '../../domain/privacy/dossier'
+import { isFreeText, ownerOf, textsIn } from '../../domain/privacy/erase-record'
+import { mentionsOf } from '../../domain/privacy/mentions'
+import type { Progress } from '../../domain/progress'
+import type { Lookup } from '../../domain/records/description'
+import { lookupIn } from '../../domain/records/lookup'
+import { descriptionOf, type Kind, type RecordSource } from '../../domain/records/records'
 import { asDamagedOnError } from '../../storage/file/file-faults'
-import { pastRecords } from '../../storage/privacy/stored-copies'
 import type { Person } from '../../storage/privacy/find-person'
+import { readCopies } from '../../storage/privacy/stored-copies'
+import { approvedPlanOf, snapshotReader } from '../../storage/records/approvals'
+import { PARTS, versionsIn, type Part } from '../../storage/records/stored-records'
 import type { Workspace } from '../../storage/workspace'
 
+const OWNED_KINDS: readonly Kind[] = ['candidate', ...RELATED_KINDS]
+
 /** `items` once each, without those among `told`. */
-function fresh<T>(items: readonly T[], told: readonly T[]): T[] {
-  const left = new Map(items.map((item) => [JSON.stringify(item), item]))
-  for (const item of told) left.delete(JSON.stringify(item))
+function fresh(items: readonly Disclosure[], told: readonly Disclosure[]): Disclosure[] {
+  const left = new Map(items.map((item) => [JSON.stringify(item.data), item]))
+  for (const { data } of told) left.delete(JSON.stringify(data))
   return [...left.values()]
 }
 
-function scoresIn(table: ScoreTable, namesThem: (text: string) => boolean): Dossier['scoreTables'] {
+function scoresIn(table: ScoreTable, isTheirs: (label: string) => boolean): Dossier['scoreTables'] {
   const { name, rowLabels, columnLabels, cells } = table
   const along = (
     own: readonly string[],
@@ -23,9 +33,7 @@ function scoresIn(table: ScoreTable, namesThem: (text: string) => boolean): Doss
     cell: (own: number, across: number) => number | null,
   ): Dossier['scoreTables'] =>
     own.flatMap((label, at) =>
-      namesThem(label)
-        ? { table: name, scores: across.map((label, other) => ({ label, value: cell(at, other) })) }
-        : [],
+      isTheirs(label) ? { table: name, scores: across.map((label, other) => ({ label, value: cell(at, other) })) } : [],
     )
   return [
     ...along(rowLabels, columnLabels, (row, column) => cells[row]![column] ?? null),
@@ -33,56 +41,85 @@ function scoresIn(table: ScoreTable, namesThem: (text: string) => boolean): Doss
   ]
 }
 
-export function dossierOf(workspace: Workspace, person: Person, words: Translator): Dossier {
-  const { records, db, path } = workspace
-  const { ids } = person.traces[0]!
-  const current = standingIn(workspace.plan, person.latest.id, words)
+/** Names a trait or position as the given parts of a file last did, the first of them that has it. */
+function lookupInFile(db: Database, parts: readonly Part[]): Lookup {
+  const sourceOf = (part: Part): RecordSource => {
+    const found = new Map<string, unknown>()
+    return {
+      all: (kind) => versionsIn(db, part, kind),
+      find(kind, id) {
+        const key = `${kind} ${id}`
+        if (!found.has(key)) found.set(key, versionsIn(db, part, kind, { field: 'id', values: [id] })[0])
+        return found.get(key) as undefined
+      },
+    }
+  }
+  return lookupIn(...parts.map(sourceOf))
+}
 
+/** Every version of the person's records in the workspace and its backups, by kind. */
+function allVersions(
+  workspace: Workspace,
+  person: Person,
+  words: Translator,
+  progress: Progress,
+): Map<Kind, Disclosure[]> {
+  const found = new Map(OWNED_KINDS.map((kind) => [kind, [] as Disclosure[]]))
+  function collect(db: Database, file: number): void {
+    for (const part of Object.keys(PARTS) as Part[]) {
+      const lookup = lookupInFile(db, part === 'approval' ? ['approval'] : ['current', 'history'])
+      for (const [kind, list] of found) {
+        const theirs = { field: descriptionOf(kind).owner!, values: [...person.numbers[file]!] }
+        for (const record of versionsIn(db, part, kind, theirs)) list.push(disclose(kind, record, lookup, words))
+      }
+    }
+  }
+  readCopies(workspace, person.copies, progress, collect, (file) => person.numbers[file]!.size > 0)
+  return found
+}
+
+function inApprovedPlans({ db, records }: Workspace, person: Person, words: Translator): Dossier['approvedPlans'] {
   // A deleted approval is still held for as long as undo can bring it back.
-  const approvals = byId([...pastRecords(db, 'approval').reverse(), ...records.all('approval')])
-  const approvedPlans = [...approvals.values()]
+  const approvals = byId([...versionsIn(db, 'history', 'approval').reverse(), ...records.all('approval')])
+  const read = snapshotReader(db)
+  return [...approvals.values()]
     .sort((a, b) => a.id - b.id)
     .flatMap(({ id, name, approvedAt }) => {
-      const plan = asDamagedOnError(path, () => readApproved(db, id))
-      const standings = ids.flatMap((own) => standingIn(plan, own, words) ?? [])
+      const snapshot = read(id)
+      const plan = snapshot && approvedPlanOf(snapshot)
+      const standings = [...person.numbers[0]!].flatMap(
+        (own) => (plan && standingIn(plan, plan.records, own, words)) ?? [],
+      )
       return standings.map((standing) => ({ plan: name, approvedAt, ...standing }))
     })
+}
 
-  const held = person.traces.flatMap(({ holdings }) =>
-    holdings.map((holding) => {
-      // The history holds only the records that its steps changed.
-      const traits = [...holding.traits.toReversed(), ...(holding.part === 'history' ? holdings[0]!.traits : [])]
-      const positions = [...holding.positions, ...holdings[0]!.positions]
-      return {
-        versions: holding.candidates.map((candidate) => particularsOf(candidate, traits)),
-        decisions: holding.overrides.map((override) => decisionOf(override, positions)),
-      }
-    }),
+export function dossierOf(workspace: Workspace, person: Person, words: Translator, progress: Progress): Dossier {
+  const { records, plan, path } = workspace
+  const numbers = person.numbers[0]!
+  const [current = null] = [...numbers].flatMap((own) => standingIn(plan, records, own, words) ?? [])
+  const approvedPlans = asDamagedOnError(path, () => inApprovedPlans(workspace, person, words))
+  const told = [...(current ? [current] : []), ...approvedPlans]
+  const versions = allVersions(workspace, person, words, progress)
+
+  const { redact, isLabelOf } = mentionsOf(person, person.others, '')
+  const aboutOthers = OWNED_KINDS.flatMap((kind) =>
+    records.all(kind).flatMap((one) => (numbers.has(ownerOf(kind, one)!) ? [] : textsIn(kind, one, isFreeText))),
   )
-  const told: Standing[] = [...(current ? [current] : []), ...approvedPlans]
-
-  const redact = redactorFor(workspace, person, '')
-  const namesThem = (text: string): boolean => redact(text) !== text
-  const aboutOthers = [
-    ...records.all('candidate').flatMap(({ id, notes }) => (ids.includes(id) ? [] : notes)),
-    ...records.all('override').flatMap(({ candidateId, reason }) => (ids.includes(candidateId) ? [] : reason)),
-  ]
-
+  const earlier = (kind: Kind): Disclosure[] =>
+    fresh(
+      versions.get(kind)!,
+      told.flatMap(({ person, related }) => related.get(kind) ?? person),
+    )
   return {
     name: person.latest.name,
     workspace: records.settings.name,
     exportedAt: new Date().toISOString(),
     current,
     approvedPlans,
-    earlierVersions: fresh(
-      held.flatMap(({ versions }) => versions),
-      told.map(({ name, id, notes, available, traits }) => ({ name, id, notes, available, traits })),
-    ),
-    earlierOverrides: fresh(
-      held.flatMap(({ decisions }) => decisions),
-      told.flatMap(({ overrides }) => overrides),
-    ),
-    scoreTables: records.all('scoreTable').flatMap((table) => scoresIn(table, namesThem)),
-    mentions: aboutOthers.filter(namesThem),
+    earlierVersions: earlier('candidate'),
+    earlierRelated: new Map(RELATED_KINDS.map((kind) => [kind, earlier(kind)])),
+    scoreTables: records.all('scoreTable').flatMap((table) => scoresIn(table, isLabelOf)),
+    mentions: aboutOthers.filter((text) => redact(text) !== text),
   }
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { ratedTraitIds, type Id } from '../../domain/model'
 import type { Plan } from '../../domain/plan/plan'
-import { usesTrait, withMergedTrait, withQualities } from '../../domain/weights/qualities'
+import { usesTrait, withMergedTrait } from '../../domain/trait-merge'
 import { Refusal } from '../../domain/refusal'
 import { edit, query } from '../core/command'
 import { id, ids, name, nothing, penalty, traitKind } from '../core/schemas'
@@ -73,16 +73,6 @@ export const traitCommands = {
   'traits.delete': edit(z.object({ ids }), (draft, given) => {
     const first = draft.get('trait', given.ids[0]!)
     const gone = new Set(given.ids)
-    const stays = ({ traitId }: { traitId: Id }): boolean => !gone.has(traitId)
-    for (const candidate of draft.all('candidate')) {
-      if (!given.ids.some((traitId) => traitId in candidate.levels)) continue
-      const levels = Object.fromEntries(Object.entries(candidate.levels).filter(([key]) => !gone.has(Number(key))))
-      draft.put('candidate', { ...candidate, levels })
-    }
-    for (const position of draft.all('position')) {
-      const negativeRules = position.negativeRules.filter(stays)
-      draft.put('position', { ...withQualities(position, position.qualities.filter(stays)), negativeRules })
-    }
     for (const traitId of gone) draft.remove('trait', traitId)
     return { code: 'did.delete', params: { name: first.name, others: gone.size - 1 } }
   }),

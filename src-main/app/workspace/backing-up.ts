@@ -1,6 +1,6 @@
+import { KINDS } from '../../domain/records/records'
 import { backUp } from '../../storage/backups/backups'
 import type { Reader } from '../../storage/records/draft'
-import { KINDS } from '../../storage/records/tables'
 import type { Workspace } from '../../storage/workspace'
 
 export const isEmpty = (records: Reader): boolean =>

@@ -1,5 +1,6 @@
 import type { Settings } from '../../domain/model'
-import { replan, type Plan } from '../../domain/plan/plan'
+import type { Plan } from '../../domain/plan/plan'
+import { replan } from '../../domain/plan/planner'
 import { IN_MEMORY } from '../../storage/file/database'
 import { Workspace } from '../../storage/workspace'
 import { importFiles, type FileImport } from '../import/from-files'

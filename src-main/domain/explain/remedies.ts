@@ -1,12 +1,12 @@
 import type { Message } from '@locales'
-import { filledSeats } from '../../solver/problem'
 import { meetsRules } from '../fit/fit'
 import { cellAt, fitIn } from '../fit/matrix'
 import { fillsFirst, FULL_FIT, type Candidate, type Id, type Inputs, type Position } from '../model'
 import { distinctName } from '../names/namesakes'
-import { replan, UNPLACED, type Plan } from '../plan/plan'
+import { UNPLACED, type Plan } from '../plan/plan'
+import { replan } from '../plan/planner'
+import { filledSeats } from '../plan/placement'
 import type { Progress } from '../progress'
-import type { Alternatives } from './alternatives'
 import { bestRows } from './best-rows'
 import { traitGains } from './trait-gains'
 
@@ -43,19 +43,19 @@ export function patched(inputs: Inputs, { position, candidate, overrideId }: Pat
   }
 }
 
-export function remediesFor(plan: Plan, alternatives: Alternatives, column: number, progress: Progress): Remedy[] {
+export function remediesFor(plan: Plan, column: number, progress: Progress): Remedy[] {
   const { inputs } = plan.matrix
-  const filled = filledSeats(inputs.positions.length, plan.columnOf)
+  const filled = filledSeats(plan)
 
   function check(idea: Idea, kind: Remedy['kind']): Remedy[] {
     const after = replan(plan, patched(inputs, idea.patch), progress)
-    const nowFilled = filledSeats(filled.length, after.columnOf)
+    const nowFilled = filledSeats(after)
     if (nowFilled.some((count, at) => count < filled[at]! + Number(at === column))) return []
     const row = after.columnOf.findIndex((held, row) => held === column && plan.columnOf[row] !== column)
     return [{ ...idea, kind, appointed: inputs.candidates[row]!, fit: fitIn(cellAt(after.matrix, row, column)) }]
   }
 
-  const gains = gainIdeas(plan, alternatives, column)
+  const gains = gainIdeas(plan, column)
     .values()
     .flatMap((idea) => check(idea, 'gain'))
     .take(GAINS_SHOWN)
@@ -67,9 +67,9 @@ export function remediesFor(plan: Plan, alternatives: Alternatives, column: numb
 
 const traitName = ({ traits }: Inputs, traitId: Id): string => traits.find(({ id }) => id === traitId)!.name
 
-function gainIdeas(plan: Plan, alternatives: Alternatives, column: number): Idea[] {
+function gainIdeas(plan: Plan, column: number): Idea[] {
   const { inputs } = plan.matrix
-  return traitGains(plan, alternatives, column)
+  return traitGains(plan, column)
     .slice(0, TRIES)
     .map(({ row, levels }) => {
       const person = inputs.candidates[row]!

@@ -1,5 +1,6 @@
 import type { Id, Position } from '../model'
-import { replan, type Plan } from '../plan/plan'
+import type { Plan } from '../plan/plan'
+import { replan } from '../plan/planner'
 import type { Progress } from '../progress'
 import { seededRandom } from '../random'
 

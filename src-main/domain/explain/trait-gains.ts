@@ -2,7 +2,6 @@ import { fitOf, lacks, shows } from '../fit/fit'
 import { cellAt, fitIn } from '../fit/matrix'
 import { fillsFirst, FULL_FIT, type Id, type Levels } from '../model'
 import { UNPLACED, type Plan } from '../plan/plan'
-import type { Alternatives } from './alternatives'
 import { bestRows } from './best-rows'
 
 const PEOPLE_LOOKED_AT = 100
@@ -14,8 +13,8 @@ export interface TraitGain {
 }
 
 /** For the people nearest to a vacant position, the least that each would have to gain; smallest first. */
-export function traitGains(plan: Plan, alternatives: Alternatives, column: number): TraitGain[] {
-  const { matrix, formulation, columnOf } = plan
+export function traitGains(plan: Plan, column: number): TraitGain[] {
+  const { matrix, pins, columnOf } = plan
   const { profiles, inputs } = matrix
   const demands = matrix.demands[column]!
   const levelOf = (row: number, traitId: Id): number => profiles[row]!.levels[traitId] ?? 0
@@ -32,7 +31,7 @@ export function traitGains(plan: Plan, alternatives: Alternatives, column: numbe
     )
 
   function smallestGain(row: number): TraitGain[] {
-    const { loss, seatsLost } = alternatives.placing(row, column)!
+    const { loss, seatsLost } = plan.alternatives.placing(row, column)!
     if (seatsLost >= 0) return []
     const breakEven = fillsFirst(inputs, column) ? 0 : fitIn(cellAt(matrix, row, column)) + loss
     const needed = Math.max(breakEven + 1, demands.minimumFit, 1)
@@ -54,7 +53,7 @@ export function traitGains(plan: Plan, alternatives: Alternatives, column: numbe
     (row) =>
       profiles[row]!.available &&
       columnOf[row] !== column &&
-      !formulation.pins.has(row) &&
+      !pins.has(row) &&
       !demands.ruleOuts.some((traitId) => shows(profiles[row]!.levels, traitId)),
   )
   // The unplaced come a level nearer, since moving anyone else opens another seat to fill.

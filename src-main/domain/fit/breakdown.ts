@@ -21,7 +21,7 @@ export interface Breakdown {
   /** The penalties outweigh the qualities, so the fit stops at 0. */
   readonly clamped: boolean
   /** Every rule that makes the pair not eligible. */
-  readonly bars: readonly Message[]
+  readonly ineligibleReasons: readonly Message[]
 }
 
 /** Says where any fit in the matrix comes from. */
@@ -39,7 +39,7 @@ export function breakdowns(matrix: FitMatrix): (row: number, column: number) => 
     const { levels, negatives, available } = matrix.profiles[row]!
     const fit = fitIn(cellAt(matrix, row, column))
 
-    if (erasedIds?.includes(candidates[row]!.id)) return { fit, parts: [], bars: [], clamped: false }
+    if (erasedIds?.includes(candidates[row]!.id)) return { fit, parts: [], ineligibleReasons: [], clamped: false }
 
     const gains = demands.qualities
       .toSorted((a, b) => b.weight - a.weight)
@@ -60,17 +60,19 @@ export function breakdowns(matrix: FitMatrix): (row: number, column: number) => 
     })
     const parts = [...gains, ...deductions.sort((a, b) => a.value - b.value)]
 
-    const bars: Message[] = available ? [] : [{ code: 'bar.unavailable' }]
+    const ineligibleReasons: Message[] = available ? [] : [{ code: 'bar.unavailable' }]
     for (const { traitId, requiredLevel } of demands.mustHaves.filter((quality) => lacks(levels, quality))) {
       const level = levels[traitId]
       const params = { ...named(traitId), required: requiredLevel, level: level ?? 0 }
-      bars.push({ code: level === undefined ? 'bar.mustHaveUnrated' : 'bar.mustHave', params })
+      ineligibleReasons.push({ code: level === undefined ? 'bar.mustHaveUnrated' : 'bar.mustHave', params })
     }
-    for (const id of demands.ruleOuts) if (shows(levels, id)) bars.push({ code: 'bar.trait', params: named(id) })
-    if (fit < demands.minimumFit) bars.push({ code: 'bar.minimum', params: { minimum: demands.minimumFit / FULL_FIT } })
+    for (const id of demands.ruleOuts)
+      if (shows(levels, id)) ineligibleReasons.push({ code: 'bar.trait', params: named(id) })
+    if (fit < demands.minimumFit)
+      ineligibleReasons.push({ code: 'bar.minimum', params: { minimum: demands.minimumFit / FULL_FIT } })
     const ruledOut = ruleOuts.get(candidates[row]!.id)?.some(({ positionId }) => positionId === positions[column]!.id)
-    if (ruledOut) bars.push({ code: 'bar.manager' })
+    if (ruledOut) ineligibleReasons.push({ code: 'bar.manager' })
 
-    return { fit, parts, bars, clamped: parts.reduce((sum, { value }) => sum + value, 0) < -1e-9 }
+    return { fit, parts, ineligibleReasons, clamped: parts.reduce((sum, { value }) => sum + value, 0) < -1e-9 }
   }
 }

@@ -1,5 +1,6 @@
 import { cellAt, isAppointable } from '../fit/matrix'
-import { UNPLACED, type Plan } from './plan'
+import { unpinnedSeats } from './placement'
+import { UNPLACED, type Placement } from './plan'
 
 /** Positions that together have more seats than eligible people. Pinned people and their seats are not counted. */
 export interface Bottleneck {
@@ -15,8 +16,8 @@ export interface Bottleneck {
  * For a position that no rearrangement can fill: it, the positions that hold its eligible people, those that hold
  * theirs, and so on. Everyone eligible for any of them is then in one of them, which is the proof (Hall's theorem).
  */
-export function bottlenecks({ matrix, columnOf, formulation }: Plan): (column: number) => Bottleneck {
-  const { pins, problem, columns: order } = formulation
+export function bottlenecks({ matrix, columnOf, pins }: Placement): (column: number) => Bottleneck {
+  const seats = unpinnedSeats({ matrix, pins })
   const movable = Map.groupBy(
     columnOf.keys().filter((row) => columnOf[row] !== UNPLACED && !pins.has(row)),
     (row) => columnOf[row]!,
@@ -52,7 +53,7 @@ export function bottlenecks({ matrix, columnOf, formulation }: Plan): (column: n
     }
     return {
       columns: found,
-      seats: sum(found, (column) => problem.seats[order.placeOf[column]!]!),
+      seats: sum(found, (column) => seats[column]!),
       people: sum(found, (column) => movable.get(column)?.length ?? 0),
       pinnedElsewhere: pinned.some(([row, column]) => column !== vacant && isAppointable(cellAt(matrix, row, vacant))),
     }

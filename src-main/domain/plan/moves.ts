@@ -1,6 +1,6 @@
 import type { Id } from '../model'
 import { distinctName } from '../names/namesakes'
-import type { Appointments, Plan } from './plan'
+import type { Appointments, Placement } from './plan'
 
 /** Positions are null for "not placed". */
 export interface Move {
@@ -18,10 +18,10 @@ export function movedIds(before: Appointments, after: Appointments): Id[] {
   return moved.sort((a, b) => a - b)
 }
 
-export function movesBetween(before: Plan, after: Plan): Move[] {
-  const nameIn = ({ matrix: { inputs, rowById } }: Plan, id: Id): string | undefined =>
+export function movesBetween(before: Placement, after: Placement): Move[] {
+  const nameIn = ({ matrix: { inputs, rowById } }: Placement, id: Id): string | undefined =>
     rowById.has(id) ? distinctName(inputs.candidates, inputs.candidates[rowById.get(id)!]!) : undefined
-  const placeIn = ({ matrix, columnOf }: Plan, id: Id): string | null =>
+  const placeIn = ({ matrix, columnOf }: Placement, id: Id): string | null =>
     matrix.inputs.positions[columnOf[matrix.rowById.get(id) ?? -1] ?? -1]?.name ?? null
   return movedIds(before.appointments, after.appointments).map((id) => ({
     candidateId: id,

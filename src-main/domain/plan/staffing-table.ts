@@ -1,8 +1,7 @@
-import { tiedRows } from '../../solver/ties'
 import { cellAt, fitIn } from '../fit/matrix'
 import type { Candidate, Position } from '../model'
-import { UNPLACED, type Plan } from './plan'
-import { vacanciesOf, type Vacancy } from './vacancies'
+import { UNPLACED, type PlanResult } from './plan'
+import type { Vacancy } from './vacancies'
 
 export interface Appointment {
   readonly row: number
@@ -34,11 +33,10 @@ export interface StaffingTable {
   readonly tied: ReadonlySet<number>
 }
 
-export function staffingTable(plan: Plan): StaffingTable {
-  const { matrix, formulation, solution, total } = plan
+export function staffingTable(plan: PlanResult): StaffingTable {
+  const { matrix, pins, total } = plan
   const { candidates, positions } = matrix.inputs
-  let tied: Set<number> | undefined
-  const vacancies = new Map(vacanciesOf(plan).map((vacancy) => [vacancy.column, vacancy]))
+  const vacancies = new Map(plan.vacancies.map((vacancy) => [vacancy.column, vacancy]))
 
   const appointed = positions.map((): Appointment[] => [])
   const unplaced: Candidate[] = []
@@ -46,7 +44,7 @@ export function staffingTable(plan: Plan): StaffingTable {
     const column = plan.columnOf[row]!
     if (column === UNPLACED) return void unplaced.push(candidate)
     const fit = fitIn(cellAt(matrix, row, column))
-    appointed[column]!.push({ row, candidate, fit, pinned: formulation.pins.has(row) })
+    appointed[column]!.push({ row, candidate, fit, pinned: pins.has(row) })
   })
   return {
     positions: positions.map((position, column) => ({
@@ -63,7 +61,7 @@ export function staffingTable(plan: Plan): StaffingTable {
       unplaced: unplaced.length,
     },
     get tied() {
-      return (tied ??= new Set(tiedRows(formulation.problem, solution).map((place) => formulation.rows.order[place]!)))
+      return plan.tied
     },
   }
 }

@@ -1,14 +1,15 @@
 import type { Message } from '@locales'
-import { filledSeats } from '../../solver/problem'
 import { lacks } from '../fit/fit'
 import { cellAt, fitIn, isAppointable, type FitMatrix } from '../fit/matrix'
 import { FULL_FIT, limitsMoves } from '../model'
 import { bottlenecks, type Bottleneck } from './bottleneck'
-import { UNPLACED, type Plan } from './plan'
+import { filledSeats } from './placement'
+import { UNPLACED, type Placement } from './plan'
 
 const POSITIONS_NAMED = 3
 
-export type VacancyReason = 'no-eligible-candidate' | 'too-few-candidates' | 'trade-off'
+export const VACANCY_REASONS = ['no-eligible-candidate', 'too-few-candidates', 'trade-off'] as const
+export type VacancyReason = (typeof VACANCY_REASONS)[number]
 
 export interface Vacancy {
   readonly column: number
@@ -18,10 +19,10 @@ export interface Vacancy {
 }
 
 /** The seats that went to dummy rows, by position. */
-export function vacanciesOf(plan: Plan): Vacancy[] {
+export function vacanciesOf(plan: Placement): Vacancy[] {
   const { matrix } = plan
   const { positions, candidates } = matrix.inputs
-  const filled = filledSeats(positions.length, plan.columnOf)
+  const filled = filledSeats(plan)
   const open = [...positions.keys()].filter((column) => filled[column]! < positions[column]!.seats)
   if (open.length === 0) return []
 
@@ -49,10 +50,10 @@ export function vacanciesOf(plan: Plan): Vacancy[] {
 }
 
 /** The positions that a chain of moves starting with an unplaced person can reach. Such a chain empties no seat. */
-function fillableColumns({ matrix, columnOf, formulation }: Plan): Uint8Array {
+function fillableColumns({ matrix, columnOf, pins }: Placement): Uint8Array {
   const width = matrix.demands.length
   const movable = Map.groupBy(
-    columnOf.keys().filter((row) => !formulation.pins.has(row)),
+    columnOf.keys().filter((row) => !pins.has(row)),
     (row) => columnOf[row]!,
   )
   const reached = new Uint8Array(width)

@@ -3,6 +3,7 @@ import { MAX_WORKING, workThrough, type Spot, type Working } from '../../solver/
 import { cellAt, isAppointable } from '../fit/matrix'
 import { limitsMoves } from '../model'
 import { nameWithId } from '../names/names'
+import { unpinnedSeats } from '../plan/placement'
 import { UNPLACED, type Plan } from '../plan/plan'
 import { Refusal } from '../refusal'
 import type { TableSolution } from './solution'
@@ -67,11 +68,10 @@ export function tableLesson(table: Scores, { assignments }: TableSolution): Less
  * A pair that cannot be appointed is worth 0, the same as a vacancy. In a must-fill column both are forbidden instead,
  * so that the most of those seats are filled before the total counts.
  */
-export function planLesson({ matrix, formulation: { pins }, columnOf, total }: Plan): Lesson {
+export function planLesson({ matrix, pins, columnOf, total }: Plan): Lesson {
   if (limitsMoves(matrix.inputs)) throw new Refusal('working.fewMoves')
   const { candidates, positions, settings } = matrix.inputs
-  const seats = positions.map((position) => position.seats)
-  for (const column of pins.values()) seats[column]!--
+  const seats = [...unpinnedSeats({ matrix, pins })]
   const people = [...candidates.keys()].filter((row) => !pins.has(row) && candidates[row]!.available)
   const size = { people: people.length, seats: sum(seats), limit: MAX_WORKING }
   if (Math.max(size.people, size.seats) > MAX_WORKING) throw new Refusal('working.planTooLarge', size)

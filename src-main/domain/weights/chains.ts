@@ -1,4 +1,4 @@
-import type { Answer } from '../model'
+import type { Answer } from './weighing'
 
 /**
  * An answer whose `first` and `second` are indexes into a list of qualities, not trait ids. In points, its value is 2

@@ -1,11 +1,11 @@
 import { checkLimit } from '../limits'
-import type { Answer, Id, Position, Quality } from '../model'
-import { byPlace, byTrait, samePair } from './chains'
+import { byPlace, byTrait } from './chains'
 import { bridgesOver } from './ranking'
+import type { Answer, Quality, Weighing } from './weighing'
 import { qualityIds } from './weights'
 
 /** The position with other qualities, keeping every answer that still applies and the order that they implied. */
-export function withQualities<P extends Omit<Position, 'id'>>(position: P, qualities: readonly Quality[]): P {
+export function withQualities<P extends Weighing>(position: P, qualities: readonly Quality[]): P {
   checkLimit('qualities', qualities.length)
   const [old, kept] = [qualityIds(position), new Set(qualityIds({ qualities }))]
   const applies = ({ first, second }: Answer): boolean => kept.has(first) && kept.has(second)
@@ -13,43 +13,3 @@ export function withQualities<P extends Omit<Position, 'id'>>(position: P, quali
   const answers = [...position.answers.filter(applies), ...byTrait(old, bridges)]
   return { ...position, qualities, answers, ratios: position.ratios.filter(applies) }
 }
-
-/** The position after trait `from` is merged into `into`. Where it had both, the stricter demand and `into`'s answers win. */
-export function withMergedTrait(position: Position, from: Id, into: Id): Position {
-  const rename = (id: Id): Id => (id === from ? into : id)
-  const mergeAnswers = (answers: readonly Answer[]): Answer[] =>
-    answers.flatMap((answer) => {
-      if (answer.first !== from && answer.second !== from) return answer
-      const moved = { ...answer, first: rename(answer.first), second: rename(answer.second) }
-      return moved.first === moved.second || answers.some((other) => samePair(other, moved)) ? [] : moved
-    })
-  const merge = <T extends { readonly traitId: Id }>(items: readonly T[], both: (kept: T, gone: T) => T): T[] => {
-    const gone = items.find(({ traitId }) => traitId === from)
-    if (!gone || !items.some(({ traitId }) => traitId === into)) {
-      return items.map((item) => ({ ...item, traitId: rename(item.traitId) }))
-    }
-    return items.filter((item) => item !== gone).map((item) => (item.traitId === into ? both(item, gone) : item))
-  }
-  return {
-    ...position,
-    answers: mergeAnswers(position.answers),
-    ratios: mergeAnswers(position.ratios),
-    qualities: merge(position.qualities, (kept, gone) => ({
-      ...kept,
-      requiredLevel: Math.max(kept.requiredLevel, gone.requiredLevel),
-      mustHave: kept.mustHave || gone.mustHave,
-      typedWeight: larger(kept.typedWeight, gone.typedWeight),
-    })),
-    negativeRules: merge(position.negativeRules, (kept, gone) => ({
-      ...kept,
-      penalty: larger(kept.penalty, gone.penalty),
-      rulesOut: kept.rulesOut || gone.rulesOut,
-    })),
-  }
-}
-
-const larger = (a: number | null, b: number | null): number | null =>
-  a === null || b === null ? (a ?? b) : Math.max(a, b)
-
-export const usesTrait = ({ qualities, negativeRules }: Position, id: Id): boolean =>
-  [...qualities, ...negativeRules].some(({ traitId }) => traitId === id)

@@ -1,22 +1,21 @@
-import type { Position, Quality } from '../model'
 import { byPlace, type Judgement } from './chains'
 import { pointsWeights } from './points'
 import { ratioWeights } from './ratios'
+import type { Quality, Weighing } from './weighing'
 
-export const WEIGHT_METHODS = ['points', 'ratio', 'typed'] as const
-export type WeightMethod = (typeof WEIGHT_METHODS)[number]
+export { WEIGHT_METHODS, type WeightMethod } from './weighing'
 
-export const qualityIds = ({ qualities }: Pick<Position, 'qualities'>): number[] =>
+export const qualityIds = ({ qualities }: Pick<Weighing, 'qualities'>): number[] =>
   qualities.map(({ traitId }) => traitId)
 
 /** A position's answers of one kind, in the form that the methods take. */
-export const judged = (position: Position, kind: 'answers' | 'ratios'): [count: number, judgements: Judgement[]] => [
+export const judged = (position: Weighing, kind: 'answers' | 'ratios'): [count: number, judgements: Judgement[]] => [
   position.qualities.length,
   byPlace(qualityIds(position), position[kind]),
 ]
 
 /** A weight for each quality, in the position's order. They sum to 1. */
-export function weightsOf(position: Position): number[] {
+export function weightsOf(position: Weighing): number[] {
   switch (position.method) {
     case 'points':
       return pointsWeights(...judged(position, 'answers'))
@@ -28,7 +27,7 @@ export function weightsOf(position: Position): number[] {
 }
 
 /** False while the weights are equal only because the manager has said nothing. One quality needs no weighing. */
-export function isWeighed({ method, qualities, answers, ratios }: Position): boolean {
+export function isWeighed({ method, qualities, answers, ratios }: Weighing): boolean {
   if (qualities.length < 2) return true
   if (method === 'typed') return qualities.some(({ typedWeight }) => typedWeight !== null)
   return (method === 'points' ? answers : ratios).length > 0

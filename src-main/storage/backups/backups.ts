@@ -6,6 +6,7 @@ import { Refusal } from '../../domain/refusal'
 import { soundBytesOf } from '../file/database'
 import { codeOf, withFile } from '../file/file-faults'
 import { UNFINISHED, writeWhole } from '../file/files'
+import { formatVersionOf } from '../file/migrations'
 
 // Backups are ordinary workspaces, in HOME/backups/WORKSPACE_ID-PLACE/TIME-REASON.rolecast. The id is stored in the
 // workspace, so it follows a file that is moved. The place stands for its path, so it finds the backups of a file
@@ -39,8 +40,9 @@ export interface Source {
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16)
 const placeOf = (path: string): string => digest(resolve(path))
+/** Its column has had two names, and backups of any format are looked up by it. */
 export const workspaceIdOf = (db: Database): string =>
-  digest(db.prepare<[], string>('SELECT lineage FROM identity').pluck().get()!)
+  digest(db.prepare<[], [number, string]>('SELECT * FROM identity').raw().get()![1])
 
 const backupRoot = (home: string): string => join(home, 'backups')
 export const backupFolder = (home: string, { db, path }: Source): string =>
@@ -155,7 +157,12 @@ export function countsIn(file: string): { candidates: number; positions: number 
   let db: Database | undefined
   try {
     db = new Sqlite(file, { readonly: true })
-    const count = (table: string): number => db!.prepare<[], number>(`SELECT count(*) FROM ${table}`).pluck().get()!
+    const rows = (kind: string): string => (formatVersionOf(db!) === 1 ? kind : `record WHERE kind = '${kind}'`)
+    const count = (kind: string): number =>
+      db!
+        .prepare<[], number>(`SELECT count(*) FROM ${rows(kind)}`)
+        .pluck()
+        .get()!
     return { candidates: count('candidate'), positions: count('position') }
   } catch {
     return null

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import Sqlite, { type Database } from 'better-sqlite3'
+import { newSettings, SETTINGS_ID } from '../../domain/model'
 import { Refusal } from '../../domain/refusal'
-import { Reader } from '../records/draft'
 import { asDamagedOnError, withFile } from './file-faults'
 import { checkHeader, isWritable, writeWhole } from './files'
-import { checkRecords, checkStructure } from '../records/integrity'
+import { checkStructure } from './structure'
 import { formatVersionOf, migrate, MIGRATIONS, type Migrations } from './migrations'
-import { loadTables } from '../records/tables'
+import { finishUpgrade } from '../records/upgrade'
 
 export const IN_MEMORY = ':memory:'
 /** How long to wait for another program to finish with the file. */
@@ -41,7 +41,9 @@ export const inMemory = (bytes: Buffer): Database => configure(new Sqlite(bytes)
 export function blankDatabase(name: string): Database {
   const db = configure(new Sqlite(IN_MEMORY))
   migrate(db)
-  db.prepare('INSERT INTO settings (id, name) VALUES (1, ?)').run(name)
+  // Gives back the pages of the tables that the migrations dropped.
+  db.exec('VACUUM')
+  db.prepare("INSERT INTO record VALUES ('settings', ?, ?)").run(SETTINGS_ID, JSON.stringify(newSettings(name)))
   return db
 }
 
@@ -120,7 +122,7 @@ export function openDatabase(path: string, options: OpenOptions = {}): Database 
     const verify = (): void =>
       asDamagedOnError(path, () => {
         checkStructure(db, migrations)
-        checkRecords(new Reader(loadTables(db)))
+        finishUpgrade(db)
       })
     if (outdated) withFile(path, 'write', () => migrate(db, migrations, verify))
     if (readOnly) db.pragma('query_only = ON')

@@ -1,9 +1,11 @@
 import Sqlite, { type Database } from 'better-sqlite3'
 import { Refusal } from '../../domain/refusal'
 import { Reader } from '../records/draft'
-import { checkRecords, checkStructure } from '../records/integrity'
+import { checkRecords } from '../records/integrity'
+import { finishUpgrade } from '../records/upgrade'
+import { checkStructure } from './structure'
 import { APPLICATION_ID, FORMAT_VERSION, formatVersionOf, migrate, MIGRATIONS } from './migrations'
-import { loadTables } from '../records/tables'
+import { loadTables } from '../records/record-table'
 
 /** Reads the records in a workspace file's bytes. All of it happens in memory, so nothing on disk is made or changed. */
 export function peek<T>({ name, bytes }: { name: string; bytes: Uint8Array }, read: (records: Reader) => T): T {
@@ -16,7 +18,7 @@ export function peek<T>({ name, bytes }: { name: string; bytes: Uint8Array }, re
     if (!ours) throw new Refusal('file.foreign', { path: name })
     if (formatVersionOf(db) > FORMAT_VERSION) throw new Refusal('file.newer', { path: name })
     checkStructure(db, MIGRATIONS)
-    migrate(db)
+    migrate(db, MIGRATIONS, () => finishUpgrade(db!))
     const records = new Reader(loadTables(db))
     checkRecords(records)
     return read(records)

@@ -1,111 +1,78 @@
-import type { Candidate, Id } from '../../domain/model'
+import { createHash } from 'node:crypto'
+import type { Id } from '../../domain/model'
 import { nameKey } from '../../domain/names/names'
+import { LINK, personFinder, type Identity } from '../../domain/privacy/identity'
+import type { Aliases } from '../../domain/privacy/mentions'
 import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
-import type { Backup } from '../backups/backups'
-import { storesOf, type StoredCopy, type Store } from './stored-copies'
-import type { Workspace } from '../workspace'
+import type { Source } from '../backups/backups'
+import { collectIdentities, type StoredIdentity } from './identities'
+import { readCopies, storedCopiesOf, type StoredCopy } from './stored-copies'
 
-/** What one file holds about a person: its holdings, cut down to the records that are theirs. */
-export interface PersonHits extends Store {
-  readonly ids: readonly Id[]
+export interface Person extends Aliases {
+  /** From their latest record. */
+  readonly latest: Identity['latest']
+  readonly copies: readonly StoredCopy[]
+  /** Their record numbers in each of `copies`. */
+  readonly numbers: readonly ReadonlySet<Id>[]
+  /** The names and IDs of other people, which a text may mean instead. */
+  readonly others: readonly string[]
 }
 
-export interface Person {
-  /** Their latest record. */
-  readonly latest: Candidate
-  /** Every name they have had. */
-  readonly names: readonly string[]
-  /** One for the workspace, first, and one for each backup. */
-  readonly traces: readonly PersonHits[]
-}
-
-const candidatesIn = ({ holdings }: Store): Candidate[] => holdings.flatMap(({ candidates }) => candidates)
-
-const narrowed = (holding: StoredCopy, ids: ReadonlySet<Id>): StoredCopy => ({
-  ...holding,
-  candidates: holding.candidates.filter(({ id }) => ids.has(id)),
-  overrides: holding.overrides.filter(({ candidateId }) => ids.has(candidateId)),
-})
-
-function latestRecord(stores: Iterable<Store>, candidateId: Id): Candidate {
-  for (const store of stores) {
-    const record = candidatesIn(store).find(({ id }) => id === candidateId)
-    if (record) return record
-  }
-  throw new Refusal('error.gone')
-}
-
-/** As an import tells: by ID where both have one, else by name. */
-const looksLike = (a: Candidate, b: Candidate): boolean =>
-  a.externalId && b.externalId ? nameKey(a.externalId) === nameKey(b.externalId) : nameKey(a.name) === nameKey(b.name)
+/** Far above any record number, and still exact. */
+const FIRST_SPARE_HANDLE = 2 ** 48
 
 /**
- * Finds a person everywhere. Someone who was deleted and entered again has had several records, so a deleted record
- * that looks like theirs counts too, unless the two ever stood side by side.
+ * Everyone who is held anywhere, by the number that commands know them by. That is their record number, unless the
+ * workspace or a newer backup has given it to someone else.
  */
-export function findPerson(home: string, workspace: Workspace, candidateId: Id, progress: Progress): Person {
-  const latest = latestRecord(storesOf(home, workspace, progress), candidateId)
-  const stores: Store[] = []
-  const alike = new Set([candidateId])
-  for (const store of storesOf(home, workspace, progress)) {
-    for (const record of candidatesIn(store)) if (looksLike(record, latest)) alike.add(record.id)
-    stores.push({ ...store, holdings: store.holdings.map((holding) => narrowed(holding, alike)) })
-  }
-
-  const others = new Set(workspace.records.all('candidate').map(({ id }) => id))
-  for (const { part, candidates } of stores.flatMap(({ holdings }) => holdings)) {
-    if (part === 'history' || !candidates.some(({ id }) => id === candidateId)) continue
-    for (const { id } of candidates) others.add(id)
-  }
-  others.delete(candidateId)
-
-  const known: Candidate[] = [latest]
-  const traces = stores.map((store): PersonHits => {
-    // In a copy of the workspace, the same number may since have been given to someone else.
-    const isTheirs = (record: Candidate): boolean =>
-      !others.has(record.id) && (!store.backup?.elsewhere || known.some((version) => looksLike(record, version)))
-    const ids = new Set(
-      candidatesIn(store)
-        .filter(isTheirs)
-        .map(({ id }) => id),
-    )
-    const trace = { ...store, ids: [...ids], holdings: store.holdings.map((holding) => narrowed(holding, ids)) }
-    known.push(...candidatesIn(trace))
-    return trace
-  })
-  return { latest, names: [...new Set(known.map(({ name }) => name))], traces }
+function everyoneIn(workspace: Source, copies: readonly StoredCopy[], progress: Progress): Map<Id, StoredIdentity> {
+  const byUid = new Map<string, StoredIdentity>()
+  readCopies(workspace, copies, progress, (db, file) => collectIdentities(db, file, byUid))
+  const spare = (uid: string): Id => FIRST_SPARE_HANDLE + createHash('sha256').update(uid).digest().readUIntBE(0, 6)
+  const byHandle = new Map<Id, StoredIdentity>()
+  for (const one of byUid.values()) byHandle.set(byHandle.has(one.latest.id) ? spare(one.uid) : one.latest.id, one)
+  return byHandle
 }
 
-export interface FormerPerson extends Pick<Candidate, 'id' | 'name' | 'externalId'> {
+/** Finds a person in the workspace and all its backups, under every name and number that they have had. */
+export function findPerson(home: string, workspace: Source, handle: Id, progress: Progress): Person {
+  const copies = storedCopiesOf(home, workspace)
+  const everyone = everyoneIn(workspace, copies, progress)
+  const start = everyone.get(handle)
+  if (!start) throw new Refusal('error.gone')
+  const own = personFinder([...everyone.values()])(start)
+  const [names, ids] = [[...new Set(own.flatMap(({ names }) => names))], [...new Set(own.flatMap(({ ids }) => ids))]]
+
+  // A deleted namesake is no reason to leave the name in a note, but a longer name of theirs stays whole.
+  const keys = new Set([...names, ...ids].map(nameKey))
+  const others = [...everyone.values()].flatMap((other) => {
+    if (own.includes(other)) return []
+    const inUse = other.present ? [other.latest.name, other.latest.externalId].filter(Boolean) : []
+    return [...inUse, ...other.names.filter((name) => !keys.has(nameKey(name)))]
+  })
+  const numbers = copies.map((_, file) => new Set(own.flatMap(({ sightings }) => sightings.get(file)?.number ?? [])))
+  return { latest: start.latest, names, ids, copies, numbers, others: [...new Set(others)] }
+}
+
+export interface FormerPerson extends Readonly<Identity['latest']> {
   readonly heldIn: readonly ('history' | 'approval' | 'backup')[]
 }
 
-const placeOf = (backup: Backup | null, { part }: StoredCopy): FormerPerson['heldIn'][number] =>
-  backup || part === 'current' ? 'backup' : part
-
 /** People who were deleted, but whom the history, an approved plan or a backup still holds. */
-export function formerPeople(home: string, workspace: Workspace, progress: Progress): FormerPerson[] {
-  const keyOf = ({ name, externalId }: Pick<Candidate, 'name' | 'externalId'>): string =>
-    `${nameKey(name)}\n${nameKey(externalId)}`
-  const found = new Map<Id, FormerPerson>()
-  for (const { backup, holdings } of storesOf(home, workspace, progress)) {
-    for (const holding of holdings) {
-      for (const { id, name, externalId } of holding.candidates) {
-        if (workspace.records.find('candidate', id)) continue
-        const person = found.get(id) ?? { id, name, externalId, heldIn: [] }
-        found.set(id, { ...person, heldIn: [...new Set(person.heldIn).add(placeOf(backup, holding))] })
-      }
-    }
-  }
-  // An earlier record with the ID of someone who is here now is that person's, and goes when they are erased.
-  const present = new Set(
-    workspace.records
-      .all('candidate')
-      .filter(({ externalId }) => externalId)
-      .map(keyOf),
-  )
-  return [...Map.groupBy(found.values(), keyOf)]
-    .filter(([key]) => !present.has(key))
-    .map(([, records]) => ({ ...records[0]!, heldIn: [...new Set(records.flatMap(({ heldIn }) => heldIn))] }))
+export function formerPeople(home: string, workspace: Source, progress: Progress): FormerPerson[] {
+  const everyone = everyoneIn(workspace, storedCopiesOf(home, workspace), progress)
+  const all = [...everyone.values()]
+  if (all.every(({ present }) => present)) return []
+  const personOf = personFinder(all)
+  // A name alone is too little to hide a deleted record behind someone in today's list.
+  const listed = new Set(all.flatMap((one) => (one.present ? personOf(one, LINK.id) : [])))
+  return [...everyone].flatMap(([id, one]) => {
+    if (listed.has(one)) return []
+    const own = personOf(one) as StoredIdentity[]
+    for (const identity of own) listed.add(identity)
+    const parts = (['history', 'approval'] as const).filter((part) => own.some(({ parts }) => parts.has(part)))
+    const inBackup = own.some(({ sightings }) => sightings.size > Number(sightings.has(0)))
+    return { ...one.latest, id, heldIn: inBackup ? [...parts, 'backup' as const] : parts }
+  })
 }

@@ -1,75 +1,178 @@
 import type { Database } from 'better-sqlite3'
+import { z } from 'zod'
 import { emptyMatrix } from '../../domain/fit/matrix'
-import type { Id, Inputs } from '../../domain/model'
-import { planFor, type Plan } from '../../domain/plan/plan'
+import { byId, inputsOf, type Id } from '../../domain/model'
+import { columnsOf, placementOf } from '../../domain/plan/placement'
+import type { Placement, PlanResult } from '../../domain/plan/plan'
+import { VACANCY_REASONS } from '../../domain/plan/vacancies'
+import { idSchema } from '../../domain/records/description'
+import { ERASED_UID } from '../../domain/records/kinds/candidate'
+import { INPUT_KINDS, KINDS, type AnyRecord, type Kind, type RecordSource } from '../../domain/records/records'
+import { hasItsReferences, hasItsShape } from '../../domain/records/validate'
 import { Refusal } from '../../domain/refusal'
+import { ensure, parseStored } from '../file/damage'
+import { messageSchema } from './messages'
+import { decodeRecord } from './stored-records'
 
-/** An approved plan's contents. The fits are kept too, so that no later change to the formula can alter it. */
-interface Snapshot {
-  readonly inputs: Inputs
-  readonly appointments: readonly (readonly [Id, Id])[]
-  readonly prices: readonly (readonly [Id, number])[]
+// An approved plan is data: its records, fits, appointments, ties and vacancies are read as they were written, and
+// nothing is solved again. So no later change to the objective or the planner can alter what was signed.
+
+const contentsSchema = z.object({
+  /** Of approved_record, with people and positions in the order of the matrix. */
+  rows: z.array(idSchema),
+  appointments: z.array(z.tuple([idSchema, idSchema])),
+  status: z.literal('proved').default('proved'),
+  /** Candidates. */
+  tied: z.array(idSchema).default([]),
+  vacancies: z
+    .array(z.object({ positionId: idSchema, seats: z.int(), reason: z.enum(VACANCY_REASONS), why: messageSchema }))
+    .default([]),
+})
+
+/** An approved plan as it is stored, apart from any file. */
+export interface Snapshot extends Omit<z.output<typeof contentsSchema>, 'rows'> {
+  readonly records: readonly (readonly [Kind, AnyRecord])[]
   readonly cells: Uint16Array
 }
 
-function write(db: Database, approvalId: Id, { cells, ...contents }: Snapshot): void {
-  db.prepare('INSERT OR REPLACE INTO approval_snapshot (approval_id, contents, cells) VALUES (?, ?, ?)').run(
+export interface ApprovedPlan extends PlanResult {
+  readonly records: RecordSource
+}
+
+export function resultOf({ matrix, appointments, status, tied, vacancies }: PlanResult): Omit<Snapshot, 'records'> {
+  const { candidates, positions } = matrix.inputs
+  return {
+    status,
+    cells: matrix.cells,
+    appointments: [...appointments],
+    tied: [...tied].map((row) => candidates[row]!.id),
+    vacancies: vacancies.map(({ column, seats, reason, why }) => ({
+      positionId: positions[column]!.id,
+      seats,
+      reason,
+      why,
+    })),
+  }
+}
+
+/** `records` are those that the plan was made from. */
+export function snapshotOf(plan: PlanResult, records: RecordSource): Snapshot {
+  const { lastApproval } = plan.matrix.inputs
+  const inputs = INPUT_KINDS.flatMap((kind) => records.all(kind).map((record) => [kind, record] as const))
+  return { ...resultOf(plan), records: lastApproval ? [...inputs, ['approval', lastApproval]] : inputs }
+}
+
+export function saveSnapshot(db: Database, approvalId: Id, { records, cells, ...result }: Snapshot): void {
+  const find = db.prepare('SELECT id FROM approved_record WHERE kind = ? AND record_id = ? AND data = ?').pluck()
+  const insert = db.prepare('INSERT INTO approved_record (kind, record_id, data) VALUES (?, ?, ?) RETURNING id').pluck()
+  const rows = records.map(([kind, record]) => {
+    const row = [kind, record.id, JSON.stringify(record)]
+    return find.get(row) ?? insert.get(row)
+  })
+  db.prepare('INSERT OR REPLACE INTO approved_plan VALUES (?, ?, ?)').run(
     approvalId,
-    JSON.stringify(contents),
+    JSON.stringify({ rows, ...result }),
     Buffer.from(cells.buffer, cells.byteOffset, cells.byteLength),
   )
 }
 
-function read(db: Database, approvalId: Id): Snapshot {
-  const row = db
-    .prepare<[Id], { contents: string; cells: Buffer }>('SELECT * FROM approval_snapshot WHERE approval_id = ?')
-    .get(approvalId)
-  if (!row) throw new Refusal('error.gone')
-  // Copied, since a Buffer need not start at an even address.
-  return { ...(JSON.parse(row.contents) as Snapshot), cells: new Uint16Array(new Uint8Array(row.cells).buffer) }
+/** Changes what a plan says, and leaves its records as they are. */
+export function updateSnapshot(
+  db: Database,
+  approvalId: Id,
+  { cells, ...result }: Partial<Omit<Snapshot, 'records'>>,
+): void {
+  db.prepare(
+    'UPDATE approved_plan SET contents = json_patch(contents, ?), cells = coalesce(?, cells) WHERE approval_id = ?',
+  ).run(
+    JSON.stringify(result),
+    cells ? Buffer.from(cells.buffer, cells.byteOffset, cells.byteLength) : null,
+    approvalId,
+  )
 }
 
-export function writeApproved(db: Database, approvalId: Id, { matrix, appointments, prices }: Plan): void {
-  const { inputs, cells } = matrix
-  write(db, approvalId, { inputs, cells, appointments: [...appointments], prices: [...prices] })
+/** Those of deleted approvals too, while undo can bring them back. */
+export const snapshotIds = (db: Database): Id[] =>
+  db.prepare<[], Id>('SELECT approval_id FROM approved_plan ORDER BY approval_id').pluck().all()
+
+/** Reads any number of snapshots, decoding the records that they share once. Undefined if there is none. */
+export function snapshotReader(db: Database): (approvalId: Id) => Snapshot | undefined {
+  const plans = db.prepare<[Id], { contents: string; cells: Buffer }>(
+    'SELECT * FROM approved_plan WHERE approval_id = ?',
+  )
+  const stored = db.prepare<[Id], [Kind, Id, string]>('SELECT kind, record_id, data FROM approved_record WHERE id = ?')
+  const decoded = new Map<Id, (readonly [Kind, AnyRecord])[]>()
+
+  /** None where an erasure has taken the record. */
+  function recordAt(row: Id): (readonly [Kind, AnyRecord])[] {
+    const [kind, id, data] = stored.raw().get(row) ?? []
+    if (!kind) return []
+    const record = KINDS.includes(kind) && decodeRecord(kind, id!, data!)
+    ensure(record && hasItsShape(kind, record), 'approved plan')
+    return [[kind, record]]
+  }
+
+  return (approvalId) => {
+    const plan = plans.get(approvalId)
+    if (!plan) return undefined
+    const contents = contentsSchema.safeParse(parseStored(plan.contents, 'approved plan')).data
+    ensure(contents && plan.cells.length % 2 === 0, 'approved plan')
+    const { rows, ...result } = contents
+    return {
+      ...result,
+      records: rows.flatMap((row) => decoded.get(row) ?? decoded.set(row, recordAt(row)).get(row)!),
+      // Copied, since a Buffer need not start at an even address.
+      cells: new Uint16Array(new Uint8Array(plan.cells).buffer),
+    }
+  }
 }
 
-/** The plan as it was approved, with its proof checked again. */
-export function readApproved(db: Database, approvalId: Id): Plan {
-  const { inputs, cells, appointments, prices } = read(db, approvalId)
-  const matrix = emptyMatrix(inputs)
-  matrix.cells.set(cells)
-  return planFor(matrix, { appointments: new Map(appointments), prices: new Map(prices) })
+function sourceOf({ records }: Snapshot): RecordSource {
+  const lists = new Map(KINDS.map((kind) => [kind, [] as AnyRecord[]]))
+  for (const [kind, record] of records) lists.get(kind)!.push(record)
+  const indexes = new Map([...lists].map(([kind, list]) => [kind, byId(list)]))
+  return { all: (kind) => lists.get(kind), find: (kind, id) => indexes.get(kind)!.get(id) } as RecordSource
+}
+
+export function approvedPlanOf(snapshot: Snapshot): ApprovedPlan {
+  const records = sourceOf(snapshot)
+  const inputs = inputsOf(records)
+  const { candidates, positions } = inputs
+  ensure(inputs.settings && snapshot.cells.length === candidates.length * positions.length, 'approved plan')
+  for (const override of inputs.overrides) ensure(hasItsReferences('override', override, records), 'approved plan')
+
+  const erasedIds = candidates.flatMap(({ id, uid }) => (uid === ERASED_UID ? id : []))
+  const matrix = emptyMatrix({ ...inputs, erasedIds })
+  matrix.cells.set(snapshot.cells)
+  const placement: Placement = placementOf(matrix, columnsOf(matrix, new Map(snapshot.appointments)))
+  return {
+    ...placement,
+    records,
+    status: snapshot.status,
+    tied: new Set(snapshot.tied.map((id) => matrix.rowById.get(id)!)),
+    vacancies: snapshot.vacancies.map(({ positionId, ...rest }) => ({
+      ...rest,
+      column: matrix.columnById.get(positionId)!,
+    })),
+  }
+}
+
+export function readApproved(db: Database, approvalId: Id): ApprovedPlan {
+  const snapshot = snapshotReader(db)(approvalId)
+  if (!snapshot) throw new Refusal('error.gone')
+  return approvedPlanOf(snapshot)
 }
 
 /** Drops the snapshots of approvals that are deleted and that neither undo nor redo can bring back. */
 export function pruneSnapshots(db: Database): void {
-  db.exec(`DELETE FROM approval_snapshot
-    WHERE approval_id NOT IN (SELECT id FROM approval)
-      AND approval_id NOT IN (SELECT record_id FROM undo_image WHERE kind = 'approval')`)
-}
-
-/** Leaves of a person only a row named `standIn`, with the one fit that the plan's total needs. */
-export function anonymiseApprovals(db: Database, candidateId: Id, standIn: string): void {
-  for (const approvalId of db.prepare<[], Id>('SELECT approval_id FROM approval_snapshot').pluck().all()) {
-    const snapshot = read(db, approvalId)
-    const { inputs, cells, appointments } = snapshot
-    const row = inputs.candidates.findIndex(({ id }) => id === candidateId)
-    if (row < 0) continue
-
-    const held = appointments.find(([id]) => id === candidateId)?.[1]
-    inputs.positions.forEach(({ id }, column) => {
-      if (id !== held) cells[row * inputs.positions.length + column] = 0
-    })
-    const blank = { id: candidateId, name: standIn, externalId: '', notes: '', available: true, levels: {} }
-    const overrides = inputs.overrides.flatMap((override) => {
-      if (override.candidateId !== candidateId) return override
-      return override.kind === 'pin' ? { ...override, reason: '' } : []
-    })
-    const erasedIds = [...new Set(inputs.erasedIds).add(candidateId)]
-    write(db, approvalId, {
-      ...snapshot,
-      inputs: { ...inputs, candidates: inputs.candidates.with(row, blank), overrides, erasedIds },
-    })
-  }
+  const { changes } = db
+    .prepare(
+      `DELETE FROM approved_plan WHERE approval_id NOT IN (
+        SELECT record_id FROM record WHERE kind = 'approval' UNION SELECT record_id FROM undo_record WHERE kind = 'approval')`,
+    )
+    .run()
+  if (changes > 0)
+    db.exec(
+      "DELETE FROM approved_record WHERE id NOT IN (SELECT value FROM approved_plan, json_each(contents, '$.rows'))",
+    )
 }

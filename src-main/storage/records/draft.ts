@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Id, Inputs } from '../../domain/model'
+import { inputsOf, SETTINGS_ID, type Id, type Inputs } from '../../domain/model'
+import { withDefaults, type Kind, type NewRecords, type Records, type RecordSource } from '../../domain/records/records'
 import { Refusal } from '../../domain/refusal'
-import type { Kind, Records, Tables } from './tables'
+import type { Tables } from './record-table'
 
 /** A record as it is on the other side of a change; undefined where it does not exist there. */
 export interface RecordVersion {
@@ -11,7 +12,7 @@ export interface RecordVersion {
 }
 
 /** Read access to a workspace's records. */
-export class Reader {
+export class Reader implements RecordSource {
   constructor(protected readonly tables: Tables) {}
 
   all<K extends Kind>(kind: K): readonly Records[K][] {
@@ -29,18 +30,11 @@ export class Reader {
   }
 
   get settings(): Records['settings'] {
-    return this.get('settings', 1)
+    return this.get('settings', SETTINGS_ID)
   }
 
   get inputs(): Inputs {
-    return {
-      settings: this.settings,
-      traits: this.all('trait'),
-      positions: this.all('position'),
-      candidates: this.all('candidate'),
-      overrides: this.all('override'),
-      lastApproval: this.all('approval').at(-1),
-    }
+    return inputsOf(this)
   }
 }
 
@@ -48,8 +42,13 @@ export class Reader {
 export class Draft extends Reader {
   private readonly replaced = new Map<string, RecordVersion>()
 
-  add<K extends Kind>(kind: K, fields: Omit<Records[K], 'id'>): Records[K] {
-    return this.put(kind, { ...fields, id: this.tables[kind].nextId() } as Records[K])
+  add<K extends Kind>(kind: K, fields: NewRecords[K]): Records[K] {
+    return this.put(kind, { ...withDefaults(kind, fields), id: this.nextId(kind) } as Records[K])
+  }
+
+  /** A number that no record of the kind has had, and that is higher than `above`. */
+  nextId(kind: Kind, above?: Id): Id {
+    return this.tables[kind].nextId(above)
   }
 
   put<K extends Kind>(kind: K, record: Records[K]): Records[K] {
@@ -62,12 +61,13 @@ export class Draft extends Reader {
     return this.put(kind, { ...this.get(kind, id), ...Object.fromEntries(given) })
   }
 
+  /** What refers to the record is put right when the edit ends. */
   remove(kind: Kind, id: Id): void {
     this.set(kind, id, undefined)
   }
 
-  restore(images: readonly RecordVersion[]): void {
-    for (const { kind, id, record } of images) this.set(kind, id, record)
+  restore(versions: readonly RecordVersion[]): void {
+    for (const { kind, id, record } of versions) this.set(kind, id, record)
   }
 
   /** What the changed records were before. */
@@ -75,8 +75,15 @@ export class Draft extends Reader {
     return [...this.replaced.values()]
   }
 
+  /** A record as it was before this draft. */
+  original<K extends Kind>(kind: K, id: Id): Records[K] | undefined {
+    const replaced = this.replaced.get(`${kind} ${id}`)
+    return replaced ? (replaced.record as Records[K] | undefined) : this.find(kind, id)
+  }
+
   save(): void {
-    for (const { kind, id } of this.replaced.values()) this.tables[kind].save(id)
+    for (const [kind, changed] of Map.groupBy(this.replaced.values(), ({ kind }) => kind))
+      this.tables[kind].save(changed.map(({ id }) => id))
   }
 
   discard(): void {

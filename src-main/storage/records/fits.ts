@@ -57,11 +57,9 @@ export function writeMatrix(
   }
 }
 
-export const readPrices = (db: Database): Map<Id, number> =>
-  new Map(db.prepare<[], [Id, number]>('SELECT position_id, price FROM price').raw().all())
+export const readCheckpoint = (db: Database): string | undefined =>
+  db.prepare<[], string>('SELECT data FROM checkpoint').pluck().get()
 
-export function writePrices(db: Database, prices: ReadonlyMap<Id, number>): void {
-  db.exec('DELETE FROM price')
-  const insert = db.prepare('INSERT INTO price (position_id, price) VALUES (?, ?)')
-  for (const [positionId, price] of prices) insert.run(positionId, price)
+export function writeCheckpoint(db: Database, checkpoint: string): void {
+  db.prepare('INSERT OR REPLACE INTO checkpoint VALUES (1, ?)').run(checkpoint)
 }

@@ -1,57 +1,47 @@
 import type { Database, Statement } from 'better-sqlite3'
 import type { Id } from '../../domain/model'
+import { KINDS, type Kind, type Records } from '../../domain/records/records'
+import { decodeRecord } from './stored-records'
 
-export interface Identified {
-  readonly id: Id
-}
-
-type Form = 'plain' | 'flag' | 'json'
-
-/** How each field of a record is stored. Tables and columns take the names of kinds and fields, in snake case. */
-export type Fields<T> = Readonly<Record<keyof T, Form>>
-
-const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)
-
-/** One SQL table, held in memory as records that are replaced and never changed. */
-export class Table<T extends Identified> {
-  private readonly records = new Map<Id, T>()
-  private readonly fields: [keyof T & string, Form][]
+/** Today's records of one kind, held in memory. They are replaced and never changed. */
+export class RecordTable<K extends Kind> {
+  private readonly records = new Map<Id, Records[K]>()
   private readonly upsert: Statement
   private readonly remove: Statement
-  private list: readonly T[] | undefined
+  private readonly raiseNumber: Statement
+  private list: readonly Records[K][] | undefined
   private lastId: Id
 
-  constructor(db: Database, kind: string, fields: Fields<T>) {
-    const table = snakeCase(kind)
-    this.fields = Object.entries(fields) as typeof this.fields
-    const columns = this.fields.map(([field]) => snakeCase(field))
-    const updates = columns.filter((column) => column !== 'id').map((column) => `${column} = excluded.${column}`)
-    this.upsert = db.prepare(
-      `INSERT INTO ${table} (${columns}) VALUES (${columns.map(() => '?')}) ON CONFLICT (id) DO UPDATE SET ${updates}`,
+  constructor(
+    db: Database,
+    private readonly kind: K,
+  ) {
+    this.upsert = db.prepare('INSERT INTO record VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET data = excluded.data')
+    this.remove = db.prepare('DELETE FROM record WHERE kind = ? AND record_id = ?')
+    this.raiseNumber = db.prepare(
+      'INSERT INTO record_number VALUES (?, ?) ON CONFLICT DO UPDATE SET last = excluded.last WHERE last < excluded.last',
     )
-    this.remove = db.prepare(`DELETE FROM ${table} WHERE id = ?`)
-    this.lastId = db.prepare<[string], Id>('SELECT seq FROM sqlite_sequence WHERE name = ?').pluck().get(table) ?? 0
-    for (const row of db.prepare<[], unknown[]>(`SELECT ${columns} FROM ${table} ORDER BY id`).raw().iterate()) {
-      const record = this.decode(row)
-      this.records.set(record.id, record)
-    }
+    this.lastId = db.prepare<[Kind], Id>('SELECT last FROM record_number WHERE kind = ?').pluck().get(kind) ?? 0
+    const rows = db.prepare<[Kind], [Id, string]>('SELECT record_id, data FROM record WHERE kind = ?')
+    for (const [id, data] of rows.raw().iterate(kind)) this.set(id, decodeRecord(kind, id, data))
   }
 
-  get(id: Id): T | undefined {
+  get(id: Id): Records[K] | undefined {
     return this.records.get(id)
   }
 
   /** In the order of entry. The same array is returned until a record changes. */
-  all(): readonly T[] {
+  all(): readonly Records[K][] {
     return (this.list ??= [...this.records.values()].sort((a, b) => a.id - b.id))
   }
 
-  nextId(): Id {
-    return ++this.lastId
+  /** A number that no record has had, and that is higher than `above`. */
+  nextId(above = 0): Id {
+    return (this.lastId = Math.max(this.lastId, above) + 1)
   }
 
   /** Changes memory only; `save` makes the file agree. */
-  set(id: Id, record: T | undefined): void {
+  set(id: Id, record: Records[K] | undefined): void {
     if (record) this.records.set(id, record)
     else this.records.delete(id)
     // A restored record may come from a copy of the file that has counted further.
@@ -59,22 +49,17 @@ export class Table<T extends Identified> {
     this.list = undefined
   }
 
-  save(id: Id): void {
-    const record = this.records.get(id)
-    if (!record) return void this.remove.run(id)
-    this.upsert.run(
-      this.fields.map(([field, form]) => {
-        const value = record[field]
-        return form === 'json' ? JSON.stringify(value) : form === 'flag' ? Number(value) : value
-      }),
-    )
-  }
-
-  private decode(row: unknown[]): T {
-    const record: Record<string, unknown> = {}
-    this.fields.forEach(([field, form], at) => {
-      record[field] = form === 'json' ? JSON.parse(row[at] as string) : form === 'flag' ? row[at] === 1 : row[at]
-    })
-    return record as T
+  save(ids: readonly Id[]): void {
+    for (const id of ids) {
+      const record = this.records.get(id)
+      if (record) this.upsert.run(this.kind, id, JSON.stringify(record))
+      else this.remove.run(this.kind, id)
+    }
+    this.raiseNumber.run(this.kind, this.lastId)
   }
 }
+
+export type Tables = { readonly [K in Kind]: RecordTable<K> }
+
+export const loadTables = (db: Database): Tables =>
+  Object.fromEntries(KINDS.map((kind) => [kind, new RecordTable(db, kind)])) as Tables

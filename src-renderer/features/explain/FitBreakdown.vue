@@ -4,7 +4,7 @@ import type { Breakdown, Part } from '@main/domain/fit/breakdown'
 import { t, words } from '@renderer/api/words'
 import FitBar from '@renderer/ui/FitBar.vue'
 
-defineProps<{ breakdown: Breakdown }>()
+defineProps<{ breakdown: Omit<Breakdown, 'ineligibleReasons'> }>()
 
 function detail({ level, requiredLevel, weight }: Part): string {
   if (requiredLevel === null || weight === null) return t('pair.negativeLevel', { level: level ?? 0 })

@@ -1,7 +1,7 @@
 import { FORBIDDEN } from '../../../solver/problem'
 import { copyRows } from '../../fit/copy-rows'
 import { isAppointable, type FitMatrix } from '../../fit/matrix'
-import type { TieOrder } from './tie-order'
+import type { TieOrder } from '../tie-order'
 
 /** How a matrix is laid out for the solver. */
 export interface Layout {
@@ -10,7 +10,7 @@ export interface Layout {
   readonly columns: TieOrder
   /** Solver units in a unit of fit. */
   readonly scale: number
-  /** Matrix rows that an override or an approved seat touches, so that their scores do not follow from the person alone. */
+  /** Matrix rows that an override or a bonus touches, so that their scores do not follow from the person alone. */
   readonly special: ReadonlySet<number>
 }
 

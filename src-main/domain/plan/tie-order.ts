@@ -1,13 +1,13 @@
-import type { Candidate, Position } from '../../model'
-import { nameKey } from '../../names/names'
+import type { Candidate, Position } from '../model'
+import { nameKey } from '../names/names'
 
 type Named = Candidate | Position
 
-/** Items in the solver's order, with the hashes that gave it. */
+/** Items in the order that settles ties, with the hashes that gave it. */
 export interface TieOrder {
   readonly items: readonly Named[]
   readonly hashes: Float64Array
-  /** The index of the item at each place in the solver's order. */
+  /** The index of the item at each place in that order. */
   readonly order: Int32Array
   /** The inverse of `order`. */
   readonly placeOf: Int32Array
@@ -28,7 +28,7 @@ function hash(text: string): number {
   return ((high ^ (high >>> 15)) >>> 0) * 2 ** 20 + (low >>> 12)
 }
 
-/** The solver settles ties by order, so it gets an order that neither entry nor the alphabet decides. */
+/** Ties go to whoever comes first, so this is an order that neither entry nor the alphabet decides. */
 export function tieOrder(items: readonly Named[], previous?: TieOrder): TieOrder {
   if (previous?.items.length === items.length && items.every((item, at) => sameName(item, previous.items[at]))) {
     return { ...previous, items }

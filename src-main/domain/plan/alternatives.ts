@@ -1,0 +1,60 @@
+import { cellAt, isEligible } from '../fit/matrix'
+import type { Objective, TermName } from './objective'
+import { UNPLACED, type Plan } from './plan'
+
+/** One person changing seats. Rows and columns are the matrix's, and either column may be UNPLACED. */
+export interface Step {
+  readonly row: number
+  readonly from: number
+  readonly to: number
+}
+
+/** The best plan with one thing forced, as it differs from today's. Each loss is today's figure less its own. */
+export interface Alternative {
+  /** The person asked about first, then the chain that follows. */
+  readonly steps: readonly Step[]
+  /** In total fit. */
+  readonly loss: number
+  readonly lossByTerm: Readonly<Record<TermName, number>>
+  readonly scoreLoss: number
+  readonly seatsLost: number
+  /** Of those, the seats that must be filled first. */
+  readonly mustFillLost: number
+  /** By the whole objective. It can be better only where a pin is lifted or a rule is set aside. */
+  readonly verdict: 'worse' | 'tie' | 'better'
+}
+
+/** In each of these the person's own pin is lifted. */
+export interface Alternatives {
+  /** The person takes this position, or UNPLACED, whatever the rules say. Null when pins hold all its seats. */
+  placing(row: number, column: number): Alternative | null
+  /** The person goes anywhere but where they are. */
+  removing(row: number): Alternative
+}
+
+/** Judges a set of moves by the objective. */
+export function alternativeOf({ terms, mustFill, homes }: Objective, steps: readonly Step[]): Alternative {
+  function lost(worth: (row: number, column: number) => number): number {
+    const at = (row: number, column: number): number => (column === UNPLACED ? 0 : worth(row, column))
+    return steps.reduce((sum, { row, from, to }) => sum + at(row, from) - at(row, to), 0)
+  }
+  const lossByTerm = Object.fromEntries(terms.map(({ name, at }) => [name, lost(at)])) as Alternative['lossByTerm']
+  const scoreLoss = terms.reduce((sum, { name }) => sum + lossByTerm[name], 0)
+  const mustFillLost = lost((_, column) => Number(mustFill(column)))
+  const decisive = mustFillLost || scoreLoss || lost((row, column) => Number(homes.get(row) === column))
+  return {
+    steps,
+    loss: lossByTerm.fit,
+    lossByTerm,
+    scoreLoss,
+    seatsLost: lost(() => 1),
+    mustFillLost,
+    verdict: decisive > 0 ? 'worse' : decisive < 0 ? 'better' : 'tie',
+  }
+}
+
+/** The best plan with this pair the other way round. Null where the pair is not eligible or pins hold every seat. */
+export function withPairReversed(plan: Plan, row: number, column: number): Alternative | null {
+  if (!isEligible(cellAt(plan.matrix, row, column))) return null
+  return plan.columnOf[row] === column ? plan.alternatives.removing(row) : plan.alternatives.placing(row, column)
+}

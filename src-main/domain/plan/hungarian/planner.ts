@@ -1,0 +1,89 @@
+import { z } from 'zod'
+import { flawIn } from '../../../solver/check'
+import { rowPotential, type Solution } from '../../../solver/problem'
+import { solve } from '../../../solver/solve'
+import { tiedRows } from '../../../solver/ties'
+import type { Id } from '../../model'
+import type { Alternatives } from '../alternatives'
+import { cellsOf, placementOf } from '../placement'
+import { UNPLACED, type Plan, type Planner, type PlanStart } from '../plan'
+import { vacanciesOf, type Vacancy } from '../vacancies'
+import { alternativesFromPrices } from './alternatives'
+import { formulate, type Formulation } from './formulation'
+
+/** Sums of prices below this are still exact. */
+const HIGHEST_PRICE = 2 ** 48
+/** A checkpoint is the price of each position. */
+const checkpointSchema = z.array(z.tuple([z.int(), z.int().gt(-HIGHEST_PRICE).lt(HIGHEST_PRICE)]))
+
+/** Kept so that the next plan converts only the rows and columns that changed. */
+const formulations = new WeakMap<Plan, Formulation>()
+
+/** Solves the objective as one assignment problem, and proves the result before returning it. */
+export const hungarianPlanner: Planner = (matrix, from, progress) => {
+  const formulation = formulate(matrix, from?.previous && formulations.get(from.previous))
+  const { problem } = formulation
+  const start = from?.appointments.size ? asSolution(formulation, from) : undefined
+  const solved = solve(problem, { start, onProgress: (done) => progress('progress.planning', done) })
+
+  // Optimal prices prove every optimal plan, so the checker also tells whether the starting one can stay.
+  // Comparing the rows' potentials first is a quick way to rule that out.
+  const unmoved = start && { columnOf: start.columnOf, prices: solved.prices }
+  const mayStay = unmoved?.columnOf.every(
+    (_, row) => rowPotential(problem, unmoved, row) === rowPotential(problem, solved, row),
+  )
+  if (unmoved && mayStay && flawIn(problem, unmoved) === null) return asPlan(formulation, unmoved)
+  const flaw = flawIn(problem, solved)
+  if (flaw !== null) throw new Error(`The plan failed its proof: ${flaw}`)
+  return asPlan(formulation, solved)
+}
+
+/** A checkpoint only saves time, so one that cannot be read is done without. */
+function pricesIn(checkpoint: string | undefined): ReadonlyMap<Id, number> {
+  try {
+    return new Map(checkpointSchema.parse(JSON.parse(checkpoint ?? '[]')))
+  } catch {
+    return new Map()
+  }
+}
+
+function asSolution({ matrix, rows, columns, pins }: Formulation, start: PlanStart): Solution {
+  const columnOf = new Int32Array(rows.order.length).fill(UNPLACED)
+  for (const [row, column] of cellsOf(matrix, start.appointments))
+    if (!pins.has(row)) columnOf[rows.placeOf[row]!] = columns.placeOf[column]!
+  const { positions } = matrix.inputs
+  const prices = pricesIn(start.previous?.checkpoint ?? start.checkpoint)
+  return { columnOf, prices: Float64Array.from(columns.order, (column) => prices.get(positions[column]!.id) ?? 0) }
+}
+
+function asPlan(formulation: Formulation, solution: Solution): Plan {
+  const { matrix, objective, problem, rows, columns, pins } = formulation
+  const columnOf = rows.placeOf.map((place) => {
+    const held = solution.columnOf[place]!
+    return held === UNPLACED ? UNPLACED : columns.order[held]!
+  })
+  for (const [row, column] of pins) columnOf[row] = column
+  const prices = matrix.inputs.positions.map(({ id }, column) => [id, solution.prices[columns.placeOf[column]!]!])
+
+  // These are worked out on first use, as most plans are replaced before anyone asks.
+  let alternatives: Alternatives | undefined
+  let tied: Set<number> | undefined
+  let vacancies: Vacancy[] | undefined
+  const plan: Plan = {
+    ...placementOf(matrix, columnOf, pins),
+    status: 'proved',
+    objective,
+    checkpoint: JSON.stringify(prices),
+    get alternatives() {
+      return (alternatives ??= alternativesFromPrices(formulation, solution, columnOf))
+    },
+    get vacancies() {
+      return (vacancies ??= vacanciesOf(plan))
+    },
+    get tied() {
+      return (tied ??= new Set(tiedRows(problem, solution).map((place) => rows.order[place]!)))
+    },
+  }
+  formulations.set(plan, formulation)
+  return plan
+}
