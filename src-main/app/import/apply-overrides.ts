@@ -59,13 +59,3 @@ export function applyOverrides(draft: Draft, rows: readonly Row[]): Fault[] {
   }
   return [...unknown.values()]
 }
-
-/** The first pin that does not fit in its position's seats. New pins come last, so they are blamed first. */
-export function surplusPin(draft: Draft): Override | undefined {
-  const pins = new Map<Id, number>()
-  return draft.all('override').find(({ kind, positionId }) => {
-    if (kind !== 'pin') return false
-    pins.set(positionId, (pins.get(positionId) ?? 0) + 1)
-    return pins.get(positionId)! > draft.get('position', positionId).seats
-  })
-}

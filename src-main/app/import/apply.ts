@@ -6,8 +6,9 @@ import { at, Refusal, type Fault, type Place } from '../../domain/refusal'
 import type { CandidateRecord } from '../../spreadsheets/import/staffing/records'
 import type { FoundTable } from '../../spreadsheets/import/sources'
 import type { Draft } from '../../storage/records/draft'
+import { overrideConflictIn } from '../../storage/records/rules'
 import { candidateImporter } from './apply-candidates'
-import { applyOverrides, surplusPin } from './apply-overrides'
+import { applyOverrides } from './apply-overrides'
 import { positionImporter } from './apply-positions'
 import { TraitNames, type Merge } from './trait-names'
 
@@ -64,7 +65,8 @@ export function applyImport(
     })
   }
   const skipped = [...applyOverrides(draft, overridden), ...notes]
-  const surplus = surplusPin(draft)
+  // A row replaces a person's pin, so seats are all that an import can break. Asked here to name the row.
+  const surplus = overrideConflictIn(draft)?.override
   if (surplus) {
     const pinning = overridden.find(([id, { pinnedTo }]) => id === surplus.candidateId && pinnedTo)
     const place = pinning?.[1].place ?? seatsGivenAt.get(surplus.positionId)
