@@ -35,6 +35,9 @@ const MAX_CELLS = 52_000_000
 
 export const cellOf = (rows: readonly Row[], row: number, column: number): Cell => rows[row]?.[column] ?? ''
 export const filledIn = (row: Row): number => row.reduce<number>((count, cell) => count + Number(cell !== ''), 0)
+export const filledCells = (row: Row): Cell[] => row.filter((cell) => cell !== '')
+export const shareOf = (cells: readonly Cell[], test: (cell: Cell) => boolean): number =>
+  cells.length === 0 ? 0 : cells.filter(test).length / cells.length
 
 export function checkExtent(rows: number, columns: number, cells: number): void {
   if (rows > MAX_ROWS || columns > MAX_COLUMNS || cells > MAX_CELLS)

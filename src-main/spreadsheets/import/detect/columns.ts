@@ -1,5 +1,6 @@
 import { nameKey } from '../../../domain/names/names'
 import { Refusal } from '../../../domain/refusal'
+import { shareOf } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
 import { COLUMN_ROLES, type ColumnRole, type RecordKind, type TableChoices } from '../choices'
 import { headerKindOf, looseHeaderKindOf, traitNameIn, type HeaderKind } from './headers'
@@ -8,7 +9,7 @@ import type { KnownNames } from './known-names'
 import { markKey, yesOrNo } from '../staffing/marks'
 import { anyWord, wholeInAnyCase } from '../../words/lists'
 import { BY_HEADER, Meanings } from './column-roles'
-import { shareOf, type Column, type Table } from './table-layout'
+import type { Column, Table } from './table-layout'
 
 const LISTS: readonly ColumnRole[] = ['list', 'negative-list', 'must-have-list']
 /** These hold words, so a column of levels under such a header is a trait called, say, Quality. */

@@ -72,6 +72,10 @@ export function looseHeaderKindOf(header: string): HeaderKind | undefined {
 
 export const NAMES_PEOPLE: readonly (HeaderKind | undefined)[] = ['person', 'name', 'firstName', 'lastName', 'login']
 
+/** Whether a column with such a header says who or what each row is about. */
+export const labelsRows = (kind: HeaderKind | undefined): boolean =>
+  NAMES_PEOPLE.includes(kind) || ['position', 'team', 'trait', 'list', 'id'].includes(kind!)
+
 const TO = `(?:[-–—]|${anyWord('scale.to')})`
 const SCALE_HINT = new RegExp(`\\s?[([]\\s?[01]\\s?${TO}\\s?(?<top>\\d{1,3})\\s?[)\\]]$`, 'u')
 

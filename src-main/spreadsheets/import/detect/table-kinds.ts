@@ -1,4 +1,4 @@
-import type { Cell } from '../../grid/cells'
+import { shareOf, type Cell } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
 import type { RecordKind } from '../choices'
 import { kindNamed, looseHeaderKindOf, NAMES_PEOPLE, type HeaderKind } from './headers'
@@ -6,7 +6,7 @@ import type { KnownNames } from './known-names'
 import { looksRated, yesOrNo } from '../staffing/marks'
 import { kindNamedIn } from '../staffing/traits'
 import { anyWord, wholeInAnyCase } from '../../words/lists'
-import { shareOf, type Column, type Table } from './table-layout'
+import type { Column, Table } from './table-layout'
 
 export interface KindGuess {
   readonly kind: RecordKind | 'scores' | undefined

@@ -2,17 +2,20 @@ import { tidyName } from '../../../domain/names/names'
 import type { Place } from '../../../domain/refusal'
 import {
   columnLetters,
+  filledCells,
   filledIn,
   placeIn,
   rowsIn,
+  shareOf,
   transposed,
   type Cell,
   type Range,
   type Row,
   type Sheet,
 } from '../../grid/cells'
-import { headerKindOf, looseHeaderKindOf, NAMES_PEOPLE, type HeaderKind } from './headers'
+import { headerKindOf, labelsRows, type HeaderKind } from './headers'
 import type { KnownNames } from './known-names'
+import { runsAcross } from './orientation'
 import { looksRated } from '../staffing/marks'
 import { anyWord, wholeInAnyCase } from '../../words/lists'
 
@@ -45,22 +48,17 @@ export interface Table {
   rowKey(row: number): string
 }
 
-const filled = (row: Row): Cell[] => row.filter((cell) => cell !== '')
-export const shareOf = (cells: readonly Cell[], test: (cell: Cell) => boolean): number =>
-  cells.length === 0 ? 0 : cells.filter(test).length / cells.length
 const isRating = (cell: Cell): boolean => looksRated(cell) && !headerKindOf(cell)
-const labels = (concept: HeaderKind | undefined): boolean =>
-  NAMES_PEOPLE.includes(concept) || ['position', 'team', 'trait', 'list', 'id'].includes(concept!)
 
 /** Whether a row is plainly a header, for telling one table from the next. */
 export function isHeaderRow(row: Row): boolean {
-  const cells = filled(row.slice(0, 60))
+  const cells = filledCells(row.slice(0, 60))
   if (cells.length < 2 || shareOf(cells, isRating) > 0.25) return false
   const concepts = cells.map(headerKindOf)
   if (concepts.includes('legend') && cells.length <= 3) return concepts.every(Boolean)
   // One familiar word further along may be data, such as a job title of Graduate.
   const familiar = concepts[0] !== undefined || concepts.filter(Boolean).length > 1
-  return familiar && concepts.some(labels) && !/:$/.test(String(cells[0]))
+  return familiar && concepts.some(labelsRows) && !/:$/.test(String(cells[0]))
 }
 
 /** The widest row of words near the top, favouring familiar ones. Undefined where the first rows are all data. */
@@ -71,76 +69,29 @@ function headerRowIn(rows: readonly Row[], known: KnownNames, across: boolean): 
   let [best, bestScore, passed] = [0, -Infinity, 0]
   top.forEach((row, at) => {
     if (row.length === 0) return
-    const cells = [...new Set(filled(row.slice(0, 200)))]
+    const cells = [...new Set(filledCells(row.slice(0, 200)))]
     // A label with one value beside it, such as `Name: Q3 audit`, is a detail of the export.
     const isDetail = cells.length < Math.min(3, widest) && String(cells[0]).endsWith(':')
     const concepts = isDetail ? [] : cells.map(headerKindOf).filter(Boolean)
-    const ratings = shareOf(filled(row.slice(0, 200)), (cell) => isRating(cell) && !known.isTrait(cell))
+    const ratings = shareOf(filledCells(row.slice(0, 200)), (cell) => isRating(cell) && !known.isTrait(cell))
     const width = cells.length === 1 ? 1 / widest : filledIn(row) / widest
-    const score = 2 * Number(concepts.some(labels)) + Math.min(concepts.length, 3) + 3 * width - 3 * ratings - passed
+    const score =
+      2 * Number(concepts.some(labelsRows)) + Math.min(concepts.length, 3) + 3 * width - 3 * ratings - passed
     if (score > bestScore) [best, bestScore] = [at, score]
     if (cells.length > 1) passed += width > 0.5 ? 0.75 : 0.1
   })
-  const cells = filled(top[best] ?? [])
+  const cells = filledCells(top[best] ?? [])
   if (cells.some((cell) => headerKindOf(cell) || known.isTrait(cell)) || top[best]?.[0] === '' || across) return best
   const isData = (cell: Cell): boolean =>
     ((String(cell).length > 1 || /[\dx]/.test(String(cell))) && looksRated(cell)) || String(cell).includes(';')
   return cells.length < 2 || shareOf(cells.slice(1), isData) > 0.5 ? undefined : best
 }
 
-const looksPersonal = (cell: Cell): boolean =>
-  /^\p{Lu}[\p{Ll}'’-]+( \p{Lu}[\p{L}'’.-]*){1,2}$/u.test(String(cell).slice(0, 80))
-
-/** Whether people or positions run across the columns, with traits down the side. */
-function runsAcross(rows: readonly Row[], known: KnownNames): boolean {
-  const [header = [], ...body] = rows.slice(0, 200)
-  const side = filled(body.map((row) => row[0] ?? ''))
-  const [top, down] = [header.slice(1, 200).map(headerKindOf), side.map(headerKindOf)]
-  const corner = headerKindOf(header[0] ?? '') ?? looseHeaderKindOf(String(header[0] ?? ''))
-  const fields: (HeaderKind | undefined)[] = [
-    'id',
-    'list',
-    'negativeList',
-    'seats',
-    'lastName',
-    'kind',
-    'person',
-    'name',
-    'position',
-  ]
-  // A required level may stand beside the people, and does not make this a row per trait.
-  const people = header.slice(1, 200).filter((cell, at) => !top[at] && looksPersonal(cell))
-  const rated = (cell: Cell): boolean =>
-    shareOf(filled(body.map((row) => row[header.indexOf(cell)] ?? '')), looksRated) > 0.5
-  if (corner === 'trait' && people.filter(rated).length > 1 && !top.some((concept) => fields.includes(concept)))
-    return true
-  if (
-    top.some(
-      (concept) =>
-        fields.includes(concept) || ['level', 'weight', 'penalty', 'aliases', 'firstName'].includes(concept!),
-    )
-  )
-    return false
-  if (
-    down.slice(0, 3).some((concept) => ['id', 'list', 'negativeList', 'seats', 'lastName', 'kind'].includes(concept!))
-  )
-    return true
-  const heads = filled(header.slice(1, 200))
-  if (heads.length === 0) return false
-  const named = (cell: Cell): boolean => known.isPerson(cell) || known.isPosition(cell)
-  const evidence =
-    shareOf(side, known.isTrait) + shareOf(heads, named) - shareOf(heads, known.isTrait) - shareOf(side, named)
-  if (Math.abs(evidence) > 0.25) return evidence > 0
-  if (corner === 'trait' || corner === 'list') return true
-  if (labels(corner)) return false
-  return top[0] === 'trait' || (shareOf(heads, looksPersonal) > 0.8 && shareOf(side, looksPersonal) < 0.5)
-}
-
 /** Whether `lower` names the columns that `upper` only groups. */
 function continuesHeader(upper: Row, lower: Row): boolean {
   const nameAt = Math.max(
     0,
-    upper.findIndex((cell) => labels(headerKindOf(cell))),
+    upper.findIndex((cell) => labelsRows(headerKindOf(cell))),
   )
   if ((lower[nameAt] ?? '') !== '' && lower[nameAt] !== upper[nameAt]) return false
   const own = [...lower.keys()].filter((at) => lower[at] !== '' && lower[at] !== upper[at])
@@ -181,7 +132,7 @@ export function tableIn(sheet: Sheet, range: Range, known: KnownNames, orientati
     : found !== undefined && runsAcross(upright.slice(found, found + 200), known)
   // Titles are cut off before turning, but not the rows above the header that are as wide as it is.
   let cut = across ? (found ?? 0) : 0
-  while (cut > 0 && labels(headerKindOf(upright[cut - 1]![0] ?? '')) && filledIn(upright[cut - 1]!) > 1) cut--
+  while (cut > 0 && labelsRows(headerKindOf(upright[cut - 1]![0] ?? '')) && filledIn(upright[cut - 1]!) > 1) cut--
   const rows = across ? transposed(upright.slice(cut)) : upright
   const header = across ? headerRowIn(rows, known, true) : found
 
@@ -214,7 +165,7 @@ export function tableIn(sheet: Sheet, range: Range, known: KnownNames, orientati
       at,
       key: keys[across ? 0 : 1](at),
       concept: named.concept ?? headerKindOf(named.header),
-      sample: filled(sampled.map((row) => row[at] ?? '')),
+      sample: filledCells(sampled.map((row) => row[at] ?? '')),
     })),
     place: (row, column) =>
       across
