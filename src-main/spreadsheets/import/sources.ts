@@ -69,7 +69,7 @@ function kindsOf(
     if (kind === 'scores') return index === firstScores && plain.length === 0 ? kind : 'skip'
     return plain.includes(kind) || (firstScores >= 0 && firstScores < index && !expected) ? 'skip' : kind
   })
-  // Read as what it was said to be, the largest table will tell what it lacks.
+  // No table is of the expected kind. Read the largest as one anyway, so that the error names the missing column.
   if (expected && !kinds.includes(expected)) kinds[sizes.indexOf(Math.max(...sizes))] = expected
   return kinds
 }

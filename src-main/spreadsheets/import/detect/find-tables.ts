@@ -31,7 +31,7 @@ function startsTable(row: Row, header: Row, body: readonly Row[], isHeader: Head
     body.some((cells) => (cells[at] ?? '') !== '') && !body.some((cells) => isWord(cells[at] ?? ''))
   const values = [...row.keys()].filter((at) => row[at] !== '' && holdsValues(at))
   const words = values.filter((at) => isWord(row[at]!))
-  // Headers differ from one another, which levels written as words seldom do.
+  // Words over columns of numbers are a new header if they all differ. Levels in words, such as Good, tend to repeat.
   const headed = words.length > values.length / 2 && new Set(words.map((at) => row[at])).size === words.length
   return isHeader(header) ? headed && words.length > 1 : headed || shifted !== 0
 }
@@ -50,10 +50,10 @@ function stackedTables(rows: readonly Row[], isHeader: HeaderTest): [top: number
     // A caption of a few cells may stand above the header.
     const captioned =
       first < last && 2 * filledIn(rows[first]!) < filledIn(rows[first + 1]!) && isHeader(rows[first + 1]!)
-    const lone = open && open.header === open.last
+    const headerOnly = open && open.header === open.last
     const fresh =
       !open ||
-      (lone
+      (headerOnly
         ? isHeader(rows[first]!) || filledIn(rows[open.header]!) < filledIn(rows[first]!) - 1
         : (last > first || isHeader(rows[first]!)) &&
           startsTable(

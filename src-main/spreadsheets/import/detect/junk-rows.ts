@@ -15,7 +15,7 @@ const NOTE = new RegExp(
   ].join('|'),
   'u',
 )
-/** Rows of a skills matrix that describe its traits and are nobody. */
+/** Labels of rows that describe the traits rather than a person, such as `Required level`. */
 const BENCHMARK = whole(`${anyWord('row.benchmark')}:?`)
 const SIGNATURE = new RegExp(`^${anyWord('row.signature')}:?$|_{3}`, 'u')
 const LEGEND = whole(`${anyWord('row.legend')}:?`)
@@ -29,9 +29,9 @@ const COUNT = /^([1-9]\d*)?$/
 interface KeyColumns {
   readonly names: readonly Column[]
   readonly id: Column | undefined
-  /** Those that name traits. A row may hold just one of these, under a name that is not repeated. */
+  /** The columns that name traits. Such a cell may be alone in its row, when the name is given only above. */
   readonly traits: readonly Column[]
-  /** Whether the workspace has a trait or position of this name, which is then no label. */
+  /** Whether the workspace has a trait or position of this name. If so, the name is data, whatever it says. */
   readonly isKnown: (name: Cell) => boolean
 }
 
@@ -43,10 +43,6 @@ const wordsIn = (cell: Cell = ''): number => String(cell).split(' ', 50).length
 const sameRow = (a: Row, b: Row): boolean =>
   a.length === b.length && a.every((cell, at) => String(cell).toLowerCase() === String(b[at]).toLowerCase())
 
-/** Printed forms number their columns in a row under the header. */
-const numbersColumns = (cells: Row): boolean =>
-  cells.length > 2 && cells.every((cell, at) => String(cell) === String(at + 1))
-
 /** Where a legend of marks and their meanings starts under the table, or Infinity. */
 function legendStart({ rows, start }: Table): number {
   const explains = (row: Row): boolean => filledIn(row) < 2 || String(row.find((cell) => cell !== '')).length <= 2
@@ -57,63 +53,189 @@ function legendStart({ rows, start }: Table): number {
   return Infinity
 }
 
-/** Tells why a row is no data: a total, units, a repeated header, a heading or a footer. */
-export function junkTest(
-  table: Table,
-  { names, id, traits, isKnown }: KeyColumns,
-): (row: number) => MessageKey | undefined {
+/** What the rules need to know of the whole table. */
+interface Body extends Table, KeyColumns {
+  readonly nameAt: number
+  /** The last row with more than one filled cell. */
+  readonly lastFull: number
+  /** The first blank row after that, unless blank rows also part the data. Otherwise Infinity. */
+  readonly closingGap: number
+  readonly legendAt: number
+  /** How many words the longest name has, and at least 3. */
+  readonly longestName: number
+  /** The rows in which cells are merged sideways. */
+  readonly merged: ReadonlySet<number>
+}
+
+/** The row that is being judged. */
+interface Line {
+  readonly row: number
+  readonly cells: Row
+  /** Where its first filled cell is, and whether that is the only one. */
+  readonly first: number
+  readonly lone: boolean
+  readonly named: boolean
+  readonly hasTrait: boolean
+  readonly hasId: boolean
+}
+
+interface JunkRule {
+  readonly name: string
+  /** A table with a row that this rule leaves out. */
+  readonly example: string
+  readonly reason: MessageKey
+  applies(line: Line, body: Body): boolean
+}
+
+/** The first rule that applies gives the reason. A row that fits none is data, even a name with nothing beside it. */
+export const JUNK_RULES: readonly JunkRule[] = [
+  {
+    name: 'the header again',
+    example: 'Name,Excel\nAnn,4\nName,Excel\nBob,2',
+    reason: 'import.skip.header',
+    applies: ({ cells }, { rows, start }) => start > 0 && sameRow(cells, rows[start - 1]!),
+  },
+  {
+    name: 'units under the header',
+    example: 'Name,Excel,SQL\n,(0-5),points\nAnn,4,5',
+    reason: 'import.skip.units',
+    applies: ({ row, cells, named }, { start }) =>
+      row === start && cells.every((cell) => cell === '' || says(cell, UNIT) || (!named && says(cell, UNIT_WORD))),
+  },
+  {
+    name: 'column numbers under the header, as on a printed form',
+    example: 'Name,Excel,SQL\n1,2,3\nAnn,4,5',
+    reason: 'import.skip.numbering',
+    applies: ({ row, cells }, { start }) =>
+      row === start && start > 0 && cells.length > 2 && cells.every((cell, at) => String(cell) === String(at + 1)),
+  },
+  {
+    name: 'a legend under the table',
+    example: 'Name,Excel\nAnn,o\n\nKey\no,basic',
+    reason: 'import.skip.text',
+    applies: ({ row }, { legendAt }) => row >= legendAt,
+  },
+  {
+    name: 'a signature, soon after a blank row near the end',
+    example: 'Name,Excel\nAnn,4\n\nApproved by,J. Doe',
+    reason: 'import.skip.text',
+    applies: ({ row, cells }, { rows, start }) =>
+      row > Math.max(start, rows.length - FOOT) &&
+      cells.some((cell) => says(cell, SIGNATURE)) &&
+      !rows[start]!.some((cell) => says(cell, SIGNATURE)) &&
+      rows.slice(Math.max(start, row - 4), row).some(({ length }) => length === 0),
+  },
+  {
+    name: 'a benchmark among the people',
+    example: 'Name,Excel\nRequired level,3\nAnn,4',
+    reason: 'import.skip.benchmark',
+    applies: ({ cells, hasTrait, hasId }, { nameAt, isKnown }) =>
+      !hasTrait && !hasId && says(cells[nameAt], BENCHMARK) && !isKnown(cells[nameAt]!),
+  },
+  {
+    name: 'a total in place of a trait',
+    example: 'Name,Skill,Level\nAnn,Excel,4\n,Total,4',
+    reason: 'import.skip.total',
+    applies: ({ cells }, { traits, nameAt, isKnown }) =>
+      traits.some(({ at }) => at !== nameAt && saysTotal(cells[at], 'amongTraits') && !isKnown(cells[at]!)),
+  },
+  {
+    name: 'a total in place of a name, or before it',
+    example: 'Name,Excel\nAnn,4\nAverage,4',
+    reason: 'import.skip.total',
+    applies: ({ cells, first, hasTrait, hasId }, { nameAt }) =>
+      !hasTrait && (saysTotal(cells[nameAt]) ? !hasId : first !== nameAt && saysTotal(cells[first])),
+  },
+  {
+    name: 'a heading in cells that are merged across the table',
+    example: 'Name,Excel\nAnn,4\nSouth,South\nBob,2',
+    reason: 'import.skip.text',
+    applies: ({ row, cells, first }, { merged }) =>
+      merged.has(row) && cells.every((cell) => cell === '' || cell === cells[first]),
+  },
+  {
+    name: 'a last row of sums with no label',
+    example: 'Name,Excel,SQL\nAnn,4,5\nBob,2,1\n,6,6',
+    reason: 'import.skip.total',
+    applies: ({ row, cells, named, hasId }, { start, lastFull }) =>
+      !named &&
+      !hasId &&
+      row === lastFull &&
+      row > start + 1 &&
+      cells.every((cell) => cell === '' || parseNumber(cell) !== undefined) &&
+      cells.some((cell) => parseNumber(cell)! > 5),
+  },
+  {
+    name: 'the title of a section that repeats the header',
+    example: 'Name,Excel\nAnn,4\n\nSouth\nName,Excel\nBob,2',
+    reason: 'import.skip.text',
+    applies: ({ row, lone }, { rows, start }) =>
+      lone && start > 0 && sameRow(rows[row + 1] ?? [], rows[start - 1]!) && rows[row - 1]!.length === 0,
+  },
+  {
+    name: 'a note',
+    example: 'Name,Excel\nAnn,4\nSource: HR',
+    reason: 'import.skip.text',
+    applies: ({ cells, first, lone }) => lone && says(cells[first], NOTE),
+  },
+  {
+    name: 'a lone cell after the blank row that ends the data',
+    example: 'Name,Excel\nAnn,4\n\nDraft',
+    reason: 'import.skip.text',
+    applies: ({ row, lone }, { start, lastFull, closingGap }) => lone && row > closingGap && lastFull >= start,
+  },
+  {
+    name: 'a closing sentence, much longer than any name',
+    example: 'Name,Excel\nAnn,4\nPlease return this form by Friday',
+    reason: 'import.skip.text',
+    applies: ({ row, cells, first, lone, named }, { start, lastFull, longestName }) =>
+      lone && named && row > lastFull && lastFull >= start && wordsIn(cells[first]) > longestName + 1,
+  },
+  {
+    name: 'a lone cell with no name, unless it is a trait or a number right of the names',
+    example: 'Name,Excel\nAnn,4\n,see below\nBob,2',
+    reason: 'import.skip.text',
+    applies: ({ cells, first, lone, named, hasTrait }, { nameAt }) =>
+      lone && !named && !(first > nameAt && (hasTrait || parseNumber(cells[first]!) !== undefined)),
+  },
+]
+
+function bodyOf(table: Table, keys: KeyColumns): Body {
   const { rows, start, sheet, range, across } = table
-  const nameAt = names[0]?.at ?? 0
+  const nameAt = keys.names[0]?.at ?? 0
   const lastFull = rows.findLastIndex((row) => filledIn(row) > 1)
   const spaced = rows.some((row, at) => at > start && at < lastFull && row.length === 0)
   const gap = spaced ? -1 : rows.findIndex((row, at) => at > lastFull && row.length === 0)
-  const mostWords = Math.max(
-    3,
-    ...rows.slice(start, Math.min(lastFull + 1, start + 500)).map((row) => wordsIn(row[nameAt])),
-  )
-  const merged = new Set(
-    across ? [] : sheet.merges.filter(({ left, right }) => right > left).map(({ top }) => top - range.top),
-  )
+  const names = rows.slice(start, Math.min(lastFull + 1, start + 500)).map((row) => row[nameAt])
+  const merges = across ? [] : sheet.merges.filter(({ left, right }) => right > left)
+  return {
+    ...table,
+    ...keys,
+    nameAt,
+    lastFull,
+    closingGap: gap > 0 ? gap : Infinity,
+    legendAt: legendStart(table),
+    longestName: Math.max(3, ...names.map(wordsIn)),
+    merged: new Set(merges.map(({ top }) => top - range.top)),
+  }
+}
 
-  /** A name alone is somebody with no traits, unless it trails the table and does not look like the other names. */
-  const isFooter = (row: number, cell: Cell): boolean =>
-    row > lastFull && lastFull >= start && wordsIn(cell) > mostWords + 1
-  const isSums = (cells: Row): boolean =>
-    cells.every((cell) => cell === '' || parseNumber(cell) !== undefined) &&
-    cells.some((cell) => parseNumber(cell)! > 5)
-
-  const legend = legendStart(table)
-  const isSignature = (row: number, cells: Row): boolean =>
-    row > Math.max(start, rows.length - FOOT) &&
-    cells.some((cell) => says(cell, SIGNATURE)) &&
-    !rows[start]!.some((cell) => says(cell, SIGNATURE)) &&
-    rows.slice(Math.max(start, row - 4), row).some(({ length }) => length === 0)
-  const labels = (cell: Cell | undefined, pattern: RegExp): boolean => says(cell, pattern) && !isKnown(cell!)
-
+/** Finds the rule, if any, by which a row that is not blank is no data. */
+export function junkTest(table: Table, keys: KeyColumns): (row: number) => JunkRule | undefined {
+  const body = bodyOf(table, keys)
+  const { names, id, traits } = keys
   return (row) => {
-    const cells = rows[row]!
+    const cells = table.rows[row]!
     const first = cells.findIndex((cell) => cell !== '')
-    const named = names.some(({ at }) => (cells[at] ?? '') !== '')
-    const hasTrait = traits.some(({ at }) => !COUNT.test(String(cells[at] ?? '')))
-    const hasId = id !== undefined && (cells[id.at] ?? '') !== '' && !saysTotal(cells[id.at])
-
-    if (start > 0 && sameRow(cells, rows[start - 1]!)) return 'import.skip.header'
-    if (row === start && cells.every((cell) => cell === '' || says(cell, UNIT) || (!named && says(cell, UNIT_WORD))))
-      return 'import.skip.units'
-    if (row === start && start > 0 && numbersColumns(cells)) return 'import.skip.numbering'
-    if (row >= legend || isSignature(row, cells)) return 'import.skip.text'
-    if (!hasTrait && !hasId && labels(cells[nameAt], BENCHMARK)) return 'import.skip.benchmark'
-    if (traits.some(({ at }) => at !== nameAt && saysTotal(cells[at], 'amongTraits') && !isKnown(cells[at]!)))
-      return 'import.skip.total'
-    if (saysTotal(cells[nameAt]) ? !hasTrait && !hasId : first !== nameAt && !hasTrait && saysTotal(cells[first]))
-      return 'import.skip.total'
-    if (merged.has(row) && cells.every((cell) => cell === '' || cell === cells[first])) return 'import.skip.text'
-    if (!named && !hasId && row === lastFull && row > start + 1 && isSums(cells)) return 'import.skip.total'
-    if (cells.findLastIndex((cell) => cell !== '') > first) return undefined
-    const headsSection = start > 0 && sameRow(rows[row + 1] ?? [], rows[start - 1]!) && rows[row - 1]!.length === 0
-    if (headsSection || says(cells[first], NOTE) || (gap > 0 && row > gap && lastFull >= start))
-      return 'import.skip.text'
-    const isData = named ? !isFooter(row, cells[first]!) : hasTrait || parseNumber(cells[first]!) !== undefined
-    return isData && (named || first > nameAt) ? undefined : 'import.skip.text'
+    const line: Line = {
+      row,
+      cells,
+      first,
+      lone: cells.findLastIndex((cell) => cell !== '') === first,
+      named: names.some(({ at }) => (cells[at] ?? '') !== ''),
+      hasTrait: traits.some(({ at }) => !COUNT.test(String(cells[at] ?? ''))),
+      hasId: id !== undefined && (cells[id.at] ?? '') !== '' && !saysTotal(cells[id.at]),
+    }
+    return JUNK_RULES.find((rule) => rule.applies(line, body))
   }
 }

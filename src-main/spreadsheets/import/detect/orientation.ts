@@ -3,50 +3,131 @@ import { looksRated } from '../staffing/marks'
 import { headerKindOf, labelsRows, looseHeaderKindOf, type HeaderKind } from './headers'
 import type { KnownNames } from './known-names'
 
+type Kinds = readonly (HeaderKind | undefined)[]
+
+/** A table's first row and first column, which tell which way it runs. */
+interface Edges {
+  readonly corner: HeaderKind | undefined
+  /** The filled cells right of the corner, and those below it. */
+  readonly top: readonly Cell[]
+  readonly side: readonly Cell[]
+  readonly topKinds: Kinds
+  readonly sideKinds: Kinds
+  /** How many columns have a personal name over levels. */
+  readonly ratedPeople: number
+  /** Above 0 where the names that the workspace knows put traits down the side and people or positions on top. */
+  readonly knownAcross: number
+}
+
+interface OrientationRule {
+  readonly name: string
+  /** A table that this rule decides, in a workspace that knows the trait Welding. */
+  readonly example: string
+  readonly across: boolean
+  applies(edges: Edges): boolean
+}
+
+const SAMPLED = 200
+/** Headers of a record's fields that are never the name of a trait, a person or a position. */
+const PLAIN_FIELDS: Kinds = ['id', 'list', 'negativeList', 'seats', 'lastName', 'kind']
+const FIELDS: Kinds = [...PLAIN_FIELDS, 'person', 'name', 'position']
+const DETAILS: Kinds = ['level', 'weight', 'penalty', 'aliases', 'firstName']
+
+const hasAny = (kinds: Kinds, wanted: Kinds): boolean => kinds.some((kind) => wanted.includes(kind))
 const looksPersonal = (cell: Cell): boolean =>
   /^\p{Lu}[\p{Ll}'’-]+( \p{Lu}[\p{L}'’.-]*){1,2}$/u.test(String(cell).slice(0, 80))
 
-/** Whether people or positions run across the columns, with traits down the side. */
-export function runsAcross(rows: readonly Row[], known: KnownNames): boolean {
-  const [header = [], ...body] = rows.slice(0, 200)
-  const side = filledCells(body.map((row) => row[0] ?? ''))
-  const [top, down] = [header.slice(1, 200).map(headerKindOf), side.map(headerKindOf)]
-  const corner = headerKindOf(header[0] ?? '') ?? looseHeaderKindOf(String(header[0] ?? ''))
-  const fields: (HeaderKind | undefined)[] = [
-    'id',
-    'list',
-    'negativeList',
-    'seats',
-    'lastName',
-    'kind',
-    'person',
-    'name',
-    'position',
-  ]
-  // A required level may stand beside the people, and does not make this a row per trait.
-  const people = header.slice(1, 200).filter((cell, at) => !top[at] && looksPersonal(cell))
-  const rated = (cell: Cell): boolean =>
-    shareOf(filledCells(body.map((row) => row[header.indexOf(cell)] ?? '')), looksRated) > 0.5
-  if (corner === 'trait' && people.filter(rated).length > 1 && !top.some((concept) => fields.includes(concept)))
-    return true
-  if (
-    top.some(
-      (concept) =>
-        fields.includes(concept) || ['level', 'weight', 'penalty', 'aliases', 'firstName'].includes(concept!),
-    )
-  )
-    return false
-  if (
-    down.slice(0, 3).some((concept) => ['id', 'list', 'negativeList', 'seats', 'lastName', 'kind'].includes(concept!))
-  )
-    return true
-  const heads = filledCells(header.slice(1, 200))
-  if (heads.length === 0) return false
-  const named = (cell: Cell): boolean => known.isPerson(cell) || known.isPosition(cell)
-  const evidence =
-    shareOf(side, known.isTrait) + shareOf(heads, named) - shareOf(heads, known.isTrait) - shareOf(side, named)
-  if (Math.abs(evidence) > 0.25) return evidence > 0
-  if (corner === 'trait' || corner === 'list') return true
-  if (labelsRows(corner)) return false
-  return top[0] === 'trait' || (shareOf(heads, looksPersonal) > 0.8 && shareOf(side, looksPersonal) < 0.5)
+/** The first rule that applies decides. With none, each person or position is a row. */
+export const ORIENTATION_RULES: readonly OrientationRule[] = [
+  {
+    name: 'people are rated beside a column of traits',
+    example: 'Skill,Required level,Ann Lee,Bob Ray\nExcel,3,4,2',
+    across: true,
+    applies: (edges) => edges.corner === 'trait' && edges.ratedPeople > 1 && !hasAny(edges.topKinds, FIELDS),
+  },
+  {
+    name: 'fields are named along the top',
+    example: 'Skill,Name,Level\nExcel,Ann,4',
+    across: false,
+    applies: ({ topKinds }) => hasAny(topKinds, FIELDS) || hasAny(topKinds, DETAILS),
+  },
+  {
+    name: 'fields are named down the side',
+    example: 'Position,Clerk,Porter\nSeats,2,1',
+    across: true,
+    applies: ({ sideKinds }) => hasAny(sideKinds.slice(0, 3), PLAIN_FIELDS),
+  },
+  {
+    name: 'there is only one column',
+    example: 'Skill\nExcel',
+    across: false,
+    applies: ({ top }) => top.length === 0,
+  },
+  {
+    name: 'known traits run down the side',
+    example: 'Name,Ann,Bob\nWelding,4,2',
+    across: true,
+    applies: ({ knownAcross }) => knownAcross > 0.25,
+  },
+  {
+    name: 'known traits run along the top',
+    example: 'Skills,Welding,Excel\nAnn,4,2',
+    across: false,
+    applies: ({ knownAcross }) => knownAcross < -0.25,
+  },
+  {
+    name: 'the corner says that traits are below it',
+    example: 'Skill,Ann,Bob\nExcel,4,2',
+    across: true,
+    applies: ({ corner }) => corner === 'trait' || corner === 'list',
+  },
+  {
+    name: 'the corner says that people or positions are below it',
+    example: 'Name,Public Speaking,Data Entry\nAnn,4,2',
+    across: false,
+    applies: ({ corner }) => labelsRows(corner),
+  },
+  {
+    name: 'traits are in the second column',
+    example: 'Category,Skill,Ann,Bob\nOffice,Excel,4,2',
+    across: true,
+    applies: ({ topKinds }) => topKinds[0] === 'trait',
+  },
+  {
+    name: 'only the top looks like personal names',
+    example: ',Ann Lee,Bob Ray\nExcel,4,2',
+    across: true,
+    applies: ({ top, side }) => shareOf(top, looksPersonal) > 0.8 && shareOf(side, looksPersonal) < 0.5,
+  },
+]
+
+function edgesOf(rows: readonly Row[], known: KnownNames): Edges {
+  const [header = [], ...body] = rows.slice(0, SAMPLED)
+  const cellsIn = (column: number): Cell[] => filledCells(body.map((row) => row[column] ?? ''))
+  const heads = header.slice(1, SAMPLED)
+  const [top, side, topKinds] = [filledCells(heads), cellsIn(0), heads.map(headerKindOf)]
+  const people = heads.filter((cell, at) => !topKinds[at] && looksPersonal(cell))
+  const isRecord = (cell: Cell): boolean => known.isPerson(cell) || known.isPosition(cell)
+  return {
+    corner: headerKindOf(header[0] ?? '') ?? looseHeaderKindOf(String(header[0] ?? '')),
+    top,
+    side,
+    topKinds,
+    sideKinds: side.map(headerKindOf),
+    // These two are slow on a wide table or a large workspace, and most tables are decided without them.
+    get ratedPeople() {
+      return people.filter((cell) => shareOf(cellsIn(header.indexOf(cell)), looksRated) > 0.5).length
+    },
+    get knownAcross() {
+      return (
+        shareOf(side, known.isTrait) + shareOf(top, isRecord) - shareOf(top, known.isTrait) - shareOf(side, isRecord)
+      )
+    },
+  }
+}
+
+/** The rule that tells whether people or positions run across the columns. `rows` starts with the header. */
+export function orientationRule(rows: readonly Row[], known: KnownNames): OrientationRule | undefined {
+  const edges = edgesOf(rows, known)
+  return ORIENTATION_RULES.find((rule) => rule.applies(edges))
 }

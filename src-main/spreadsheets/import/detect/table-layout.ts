@@ -15,7 +15,7 @@ import {
 } from '../../grid/cells'
 import { headerKindOf, labelsRows, type HeaderKind } from './headers'
 import type { KnownNames } from './known-names'
-import { runsAcross } from './orientation'
+import { orientationRule } from './orientation'
 import { looksRated } from '../staffing/marks'
 import { anyWord, wholeInAnyCase } from '../../words/lists'
 
@@ -75,6 +75,7 @@ function headerRowIn(rows: readonly Row[], known: KnownNames, across: boolean): 
     const concepts = isDetail ? [] : cells.map(headerKindOf).filter(Boolean)
     const ratings = shareOf(filledCells(row.slice(0, 200)), (cell) => isRating(cell) && !known.isTrait(cell))
     const width = cells.length === 1 ? 1 / widest : filledIn(row) / widest
+    // Familiar headers and width count for a row. Levels in it, and rows of several cells above it, count against it.
     const score =
       2 * Number(concepts.some(labelsRows)) + Math.min(concepts.length, 3) + 3 * width - 3 * ratings - passed
     if (score > bestScore) [best, bestScore] = [at, score]
@@ -105,10 +106,11 @@ function continuesHeader(upper: Row, lower: Row): boolean {
   )
 }
 
-/** Under one trait, a skills matrix often has the level that somebody has beside the one that they should reach. */
+/** A skills matrix may split a trait into `Current` and `Target` columns. Only the first is a level to read. */
 const ACTUAL = wholeInAnyCase(`${anyWord('clue.actualLevel')}( ${anyWord('level.word')})?`)
 const TARGET = wholeInAnyCase(`${anyWord('clue.targetLevel')}( ${anyWord('level.word')})?`)
 
+/** Joins a two-row header into one. A lower cell that repeats, such as `Level`, is named after its group. */
 function headersOf(upper: Row, lower: Row, width: number): { header: string; group: string; concept?: HeaderKind }[] {
   const text = (cell: Cell = ''): string => tidyName(String(cell))
   const counts = Map.groupBy(lower, text)
@@ -129,7 +131,7 @@ export function tableIn(sheet: Sheet, range: Range, known: KnownNames, orientati
   const found = headerRowIn(upright, known, false)
   const across = orientation
     ? orientation === 'columns'
-    : found !== undefined && runsAcross(upright.slice(found, found + 200), known)
+    : found !== undefined && orientationRule(upright.slice(found, found + 200), known)?.across === true
   // Titles are cut off before turning, but not the rows above the header that are as wide as it is.
   let cut = across ? (found ?? 0) : 0
   while (cut > 0 && labelsRows(headerKindOf(upright[cut - 1]![0] ?? '')) && filledIn(upright[cut - 1]!) > 1) cut--

@@ -49,7 +49,7 @@ function isNumbering(cells: readonly Cell[]): boolean {
   return rises && numbers.length > 0 && cells.every(isFilled)
 }
 
-/** 1, 2, 3 or 0, 1, 2. Where there are no words at all, rising is too likely to be chance. */
+/** 1, 2, 3 or 0, 1, 2. Stricter than `isNumbering`, for a table with no words, where scores may rise by chance. */
 const isCounting = (cells: readonly Cell[]): boolean =>
   [0, 1].some((first) => cells.every((cell, at) => isWord(cell) || parseNumber(cell) === first + at))
 
@@ -163,7 +163,7 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
   const [scored, supplyColumn] = sort(columns, columnLabel, (column) =>
     note('scores.note.total', columnLabel(column), undefined, column),
   )
-  // Only the header tells remarks from scores that were given in words, which are refused.
+  // A column of text is left out only under a header such as Notes. Otherwise it may be scores in words, and is refused.
   const remarks = scored.filter(
     (column) => REMARKS.includes(headerKindOf(columnLabel(column))) && isText(body.map((row) => cell(row, column))),
   )

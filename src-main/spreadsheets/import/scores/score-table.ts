@@ -26,7 +26,7 @@ export interface ScoreReading {
   readonly notes: readonly Fault[]
 }
 
-/** A short row cannot pass for one that ends in forbidden cells: a lost separator would shift its scores unseen. */
+/** Refuses a row that is shorter or longer than the header, since a lost or extra separator shifts its scores. */
 function checkNotRagged(sheet: Sheet, { rows, columns, header, seatsRow }: ScoreLayout): void {
   const last = columns.at(-1)!
   const unlabelled =

@@ -113,7 +113,7 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
   const blank =
     ratings.all.length === 0 ? [] : records.filter((record) => record.ratings.every(({ level }) => level === null))
   if (reading.findings.questions.length > 0) return records
-  // One of these may be a heading, so a few are told one by one and can be left out.
+  // A person with no traits may really be a heading. If they are few, name each, so that the user can skip the row.
   if (blank.length > NAMED_BLANKS)
     reading.findings.note(reading.table.place(), 'import.note.noTraitsMany', { count: blank.length })
   else

@@ -80,7 +80,7 @@ const IMPORTANCE = ([1, 2, 3] as const).map((weight) => wholeInAnyCase(anyWord(`
 function weightIn(reading: Reading): number | null | undefined {
   const { findings, table } = reading
   const weight = 1 + IMPORTANCE.findIndex((word) => word.test(String(reading.cell('weight'))))
-  // Beside numbers, a word would be on some other scale.
+  // In a column that also has numbers, `high` may not mean 3, so it is refused.
   if (weight === 0 || reading.columns('weight')[0]!.sample.some((cell) => parseNumber(cell) !== undefined))
     return reading.number('weight', 'import.weight', (value) => value >= 0)
   if (!findings.notes.some(({ code }) => code === 'import.note.importance'))
@@ -155,7 +155,7 @@ function join(reading: Reading, position: OpenPosition, settings: Settings, qual
     position.qualities.push(quality)
     if (quality.weight) position.weights.set(nameKey(quality.name), quality.weight)
   }
-  // Repeats count once, so the exact check waits for the workspace. This one only stops a runaway early.
+  // A loose check, to stop early on a huge table. The exact one comes later, when repeated qualities have been merged.
   checkLimit('qualities', position.qualities.length / 5)
 }
 

@@ -124,7 +124,7 @@ export function readTable(
   }
   const records = at(table.place(), (): TableRecords => {
     if (kind === 'candidates' && table.rows.length > LIMITS.candidates && reading.has('grid')) {
-      // The grid takes most of the time and has no bearing on who is who, so too many people are refused without it.
+      // Count the people first without the slow grid, so that a file over the limit is refused quickly.
       const others = meanings.map((meaning) => (meaning.endsWith('grid') ? 'ignore' : meaning))
       readCandidates(new Reading(table, others, choices, known, new Findings(), onRows))
     }

@@ -101,7 +101,7 @@ export class Reading {
   /** Runs `read` on each row of data. Any other row is listed as skipped, and a faulty one is asked about. */
   eachRow(names: readonly ColumnRole[], read: () => void): void {
     const { table, choices, findings } = this
-    const whySkipped = junkTest(table, {
+    const junkRule = junkTest(table, {
       names: this.columns(...names),
       id: this.columns('id')[0],
       traits: this.columns('trait', 'quality', 'list', 'negative-list'),
@@ -115,7 +115,7 @@ export class Reading {
       this.cells = table.rows[this.row]!
       if (this.cells.every((cell) => cell === '')) continue
       const choice = choices.rows?.[table.rowKey(this.row)]
-      const code = choice === 'keep' ? undefined : choice ? 'import.skip.chosen' : whySkipped(this.row)
+      const code = choice === 'keep' ? undefined : choice ? 'import.skip.chosen' : junkRule(this.row)?.reason
       if (code) {
         const params = { text: excerpt(this.cells.find((cell) => cell !== '')!) }
         findings.skipped.push({ code, params, place: this.place(), row: table.rowKey(this.row) })
