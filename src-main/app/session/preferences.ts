@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { LANGUAGES } from '@locales'
 import { z } from 'zod'
 import { withFile } from '../../storage/file/file-faults'
+import { writeBytes } from '../../storage/file/safe-write'
 
 export const THEMES = ['system', 'light', 'dark'] as const
 
@@ -30,12 +31,6 @@ export function readPreferences(home: string): Preferences {
 export function writePreferences(home: string, preferences: Preferences): void {
   withFile(fileIn(home), 'write', () => {
     mkdirSync(home, { recursive: true, mode: 0o700 })
-    const temporary = `${fileIn(home)}.${process.pid}`
-    try {
-      writeFileSync(temporary, JSON.stringify(preferences, null, 2))
-      renameSync(temporary, fileIn(home))
-    } finally {
-      rmSync(temporary, { force: true })
-    }
+    writeBytes(fileIn(home), JSON.stringify(preferences, null, 2))
   })
 }

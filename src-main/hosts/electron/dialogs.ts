@@ -1,11 +1,12 @@
-import { existsSync, statSync } from 'node:fs'
-import { rename, rm, writeFile } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type FileFilter } from 'electron'
 import { z } from 'zod'
 import { EXTENSION } from '../../app/core/home'
 import { Refusal } from '../../domain/refusal'
+import { writeBytes } from '../../storage/file/safe-write'
+import { isSameFile } from '../../storage/file/same-file'
 import type { DesktopCommands } from '../bridge'
 import { wordsOf, type Desktop } from './desktop'
 import { recall, remember } from './memory'
@@ -30,24 +31,6 @@ function filtersFor(desktop: Desktop, extension: string): FileFilter[] {
       ? words.t('desktop.workspaceType')
       : words.t('desktop.fileType', { type: type.toUpperCase() })
   return [{ name, extensions: [type] }]
-}
-
-/** Compares the files rather than their paths, which links and letter case can make differ. */
-function isSameFile(first: string, second: string): boolean {
-  const [a, b] = [first, second].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }))
-  return a !== undefined && a.dev === b?.dev && a.ino === b.ino
-}
-
-/** Writes atomically, so that a full disk cannot damage the file being replaced. */
-async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
-  const temporary = join(dirname(path), `.rolecast-${process.pid}.tmp`)
-  try {
-    await writeFile(temporary, bytes, { flush: true })
-    await rename(temporary, path)
-  } catch (error) {
-    await rm(temporary, { force: true }).catch(() => {})
-    throw new Refusal('file.unwritable', { path, cause: (error as NodeJS.ErrnoException).code ?? '' })
-  }
 }
 
 async function chooseWorkspace(desktop: Desktop): Promise<boolean> {
@@ -75,7 +58,7 @@ async function saveFile(desktop: Desktop, input: unknown): Promise<boolean> {
   if (canceled || !path) return false
   const open = desktop.status.workspace?.path
   if (open && isSameFile(path, open)) throw new Refusal('desktop.isOpen', { path })
-  await writeWhole(path, bytes)
+  writeBytes(path, bytes)
   remember({ folder: dirname(path) })
   return true
 }

@@ -1,7 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { app } from 'electron'
 import { z } from 'zod'
+import { writeBytes } from '../../storage/file/safe-write'
 
 const schema = z.object({
   bounds: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() }).nullable().catch(null),
@@ -25,7 +26,7 @@ export function recall(): Memory {
 
 export function remember(patch: Partial<Memory>): void {
   try {
-    writeFileSync(file(), JSON.stringify({ ...recall(), ...patch }))
+    writeBytes(file(), JSON.stringify({ ...recall(), ...patch }))
   } catch {
     // The next run starts from the defaults.
   }
