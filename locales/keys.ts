@@ -12,7 +12,9 @@ import type plan from './en/plan.json'
 import type positions from './en/positions.json'
 import type privacy from './en/privacy.json'
 import type report from './en/report.json'
+import type round from './en/round.json'
 import type scores from './en/scores.json'
+import type tables from './en/tables.json'
 import type traits from './en/traits.json'
 import type weights from './en/weights.json'
 import type workspace from './en/workspace.json'
@@ -32,7 +34,9 @@ export type MessageKey =
   | keyof typeof positions
   | keyof typeof privacy
   | keyof typeof report
+  | keyof typeof round
   | keyof typeof scores
+  | keyof typeof tables
   | keyof typeof traits
   | keyof typeof weights
   | keyof typeof workspace
