@@ -50,7 +50,7 @@ export default defineConfig(
   boundary('src-main/report', electron, layers('storage', 'spreadsheets', 'app', 'hosts')),
   boundary('src-main/app', electron, layers('hosts')),
   boundary('src-main/hosts/{browser,cli,worker}', electron),
-  boundary('src-main/hosts/cli', electron, layers('solver', 'storage(?!/file/(files|file-faults)$)')),
+  boundary('src-main/hosts/cli', electron, layers('solver', 'storage(?!/file/(files|file-faults|safe-write|same-file)$)')),
   boundary('src-renderer', electron, io, {
     regex: '^@main/(?!domain/constants$)|/src-main/',
     allowTypeImports: true,
