@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { dispatch } from '@main/app/core/dispatch'
 import { Session } from '@main/app/session/session'
-import { backupsOf } from '@main/storage/backups/backups'
+import { backupsOf } from '@main/storage/backups/folders'
 import { elapsed, ms, printTable, timed } from '../measure'
 import { pool, SIZES, storePool, type Size } from '../pools'
 

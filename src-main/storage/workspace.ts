@@ -7,7 +7,13 @@ import { type Appointments, type Plan } from '../domain/plan/plan'
 import { planFor } from '../domain/plan/planner'
 import { staffingTable, type StaffingTable } from '../domain/plan/staffing-table'
 import { noProgress, type Progress } from '../domain/progress'
-import { blankDatabase, bytesOf, createFile, IN_MEMORY, inMemory, type OpenOptions } from './file/database'
+import { hasItsShape } from '../domain/records/validate'
+import { workspaceIdOf } from './backups/folders'
+import type { KnownState } from './backups/lost-edits'
+import { RecentApprovals } from './backups/recent-approvals'
+import { copyInto, createFile } from './file/copy'
+import { ensure } from './file/damage'
+import { blankDatabase, IN_MEMORY, type OpenOptions } from './file/database'
 import { Draft, Reader } from './records/draft'
 import { asDamagedOnError } from './file/file-faults'
 import { readMatrix, readCheckpoint, writeCheckpoint, writeMatrix } from './records/fits'
@@ -15,7 +21,7 @@ import { clearHistory, flipStep, versionsOf, nextStep, recordStep, type Directio
 import { checkChanges, checkRecords, holdsOnlyFits } from './records/integrity'
 import { loadTables, type Tables } from './records/record-table'
 import { cascadeDeletes, dropConflictingOverrides, overrideConflictIn } from './records/rules'
-import { WorkspaceFile } from './file/workspace-file'
+import { WorkspaceFile, type FileHandlers } from './file/workspace-file'
 
 export interface Change {
   readonly kind: 'edit' | Direction
@@ -24,7 +30,16 @@ export interface Change {
   readonly after: Plan
 }
 
+export interface WorkspaceOptions extends OpenOptions {
+  /** Backs up a state that the file no longer holds. */
+  readonly onLost?: (state: KnownState) => void
+  /** A file that lacks some of the earlier edits is now in use. */
+  readonly onReplaced?: () => void
+}
+
 interface State {
+  readonly workspaceId: string
+  readonly approvals: RecentApprovals
   readonly tables: Tables
   readonly plan: Plan
   /** False when the file's matrix was incomplete, so that the next edit writes all of it. */
@@ -41,7 +56,7 @@ const labelsIn = (db: Database): State['labels'] => ({
   redo: nextStep(db, 'redo')?.label ?? null,
 })
 
-function load(db: Database, path: string): State {
+function load(db: Database, path: string, previous?: State): State {
   const tables = asDamagedOnError(path, () => loadTables(db))
   const records = new Reader(tables)
   asDamagedOnError(path, () => checkRecords(records))
@@ -50,7 +65,15 @@ function load(db: Database, path: string): State {
   const stored = found && holdsOnlyFits(found.cells) ? found : undefined
   const matrix = stored ?? updateMatrix(records.inputs).matrix
   const plan = planFor(matrix, { appointments: appointmentsIn(records), checkpoint: readCheckpoint(db) })
-  return { tables, plan, matrixStored: stored !== undefined, labels: labelsIn(db) }
+  const approvals = asDamagedOnError(path, () => new RecentApprovals(db, previous?.approvals))
+  return {
+    workspaceId: workspaceIdOf(db),
+    approvals,
+    tables,
+    plan,
+    matrixStored: stored !== undefined,
+    labels: labelsIn(db),
+  }
 }
 
 function applyRules(draft: Draft): void {
@@ -68,25 +91,37 @@ export class Workspace {
 
   private constructor(
     readonly path: string,
-    options: OpenOptions,
+    options: WorkspaceOptions,
     db?: Database,
   ) {
-    this.file = new WorkspaceFile(path, options, (connection) => load(connection, path), db)
+    const handlers: FileHandlers<State> = {
+      read: (connection, previous) => load(connection, path, previous),
+      lost: () => options.onLost && this.withKnownState(options.onLost),
+      replaced: () => options.onReplaced?.(),
+    }
+    this.file = new WorkspaceFile(path, options, handlers, db)
   }
 
   /** The file appears only once it is whole, with what `fill` has put in it and nothing to undo. */
-  static create(path: string, name: string, fill?: (draft: Draft) => Message, options: OpenOptions = {}): Workspace {
+  static create(
+    path: string,
+    name: string,
+    fill?: (draft: Draft) => Message,
+    options: WorkspaceOptions = {},
+  ): Workspace {
     const blank = new Workspace(IN_MEMORY, {}, blankDatabase(name))
     if (fill) blank.edit(fill)
     clearHistory(blank.db)
-    const bytes = bytesOf(blank.db)
-    blank.close()
-    if (path === IN_MEMORY) return new Workspace(IN_MEMORY, {}, inMemory(bytes))
-    createFile(path, bytes)
+    if (path === IN_MEMORY) return new Workspace(IN_MEMORY, {}, blank.db)
+    try {
+      blank.saveAs(path)
+    } finally {
+      blank.close()
+    }
     return Workspace.open(path, options)
   }
 
-  static open(path: string, options: OpenOptions = {}): Workspace {
+  static open(path: string, options: WorkspaceOptions = {}): Workspace {
     return new Workspace(path, options)
   }
 
@@ -97,6 +132,26 @@ export class Workspace {
 
   private get state(): State {
     return this.file.state
+  }
+
+  get workspaceId(): string {
+    return this.state.workspaceId
+  }
+
+  /** Whether anything was saved since it was opened. */
+  get edited(): boolean {
+    return this.file.edited
+  }
+
+  /** Runs `work` on what was last read or written, whatever has become of the file. It does not wait for locks. */
+  withKnownState<T>(work: (state: KnownState) => T): T {
+    const { db, path, workspaceId, records, state, file } = this
+    return file.briefly(() => work({ db, path, workspaceId, records, approvals: state.approvals, counts: file.counts }))
+  }
+
+  /** Writes a copy as a new file. */
+  saveAs(path: string): void {
+    createFile(path, (temporary) => copyInto(this.db, this.path, temporary))
   }
 
   close(): void {
@@ -145,7 +200,9 @@ export class Workspace {
       const step = nextStep(this.db, direction)
       if (!step) return null
       asDamagedOnError(this.path, () => {
-        draft.restore(versionsOf(this.db, step))
+        const versions = versionsOf(this.db, step)
+        for (const { kind, record } of versions) ensure(!record || hasItsShape(kind, record), 'history')
+        draft.restore(versions)
         cascadeDeletes(draft)
         checkChanges(draft)
         dropConflictingOverrides(draft)
@@ -176,7 +233,7 @@ export class Workspace {
       return this.file.write(() => {
         before = this.state
         const finish = change(this.db)
-        this.file.state = load(this.db, this.path)
+        this.file.state = load(this.db, this.path, before)
         const plan = this.replanAndSave(new Draft(this.state.tables), progress)
         this.file.state = { ...this.state, plan, matrixStored: true }
         return finish()
@@ -205,12 +262,15 @@ export class Workspace {
         if (!step) return null
         const after = this.replanAndSave(draft, progress)
         step.record()
+        for (const { kind, id, record } of draft.before)
+          if (kind === 'approval' && !record) this.state.approvals.hold(id)
         return { change: { kind, label: step.label, before: this.plan, after }, labels: labelsIn(this.db) }
       })
       if (done) this.file.state = { ...this.state, plan: done.change.after, matrixStored: true, labels: done.labels }
       return done?.change ?? null
     } catch (error) {
       draft?.discard()
+      this.state.approvals.dropCache()
       throw error
     }
   }

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest'
 import { mentionsOf } from '@main/domain/privacy/mentions'
 import { newCandidate } from '@main/domain/model'
 import { readApproved } from '@main/storage/records/approvals'
-import { backupsOf } from '@main/storage/backups/backups'
+import { backupsOf } from '@main/storage/backups/folders'
 import { startApp } from '../support/app'
 import { pdfText, tempFolder } from '../support/files'
 import {

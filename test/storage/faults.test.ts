@@ -221,7 +221,9 @@ onUnix('without the right to write', () => {
   })
 
   test('a read-only file is announced, and takes edits once it is made writable', async () => {
-    const { host, run, status, folder, path } = await sharedFile(0o444, 0o777)
+    const { host, run, status, folder, path, home } = await sharedFile(0o444, 0o777)
+    rmSync(join(home, 'backups'), { recursive: true })
+    chmodSync(home, 0o755)
     expect((await withoutPrivileges(folder, () => host('host.open', { path }))).status.trouble.code).toBe(
       'file.readOnly',
     )

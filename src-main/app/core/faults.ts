@@ -13,6 +13,8 @@ export function faultOf(error: unknown): Fault {
     if (Object.hasOwn(catalogue('en'), message)) return { code: message as MessageKey, field }
     return { code: 'error.badRequest', params: { detail: `${path.join('.')}: ${message}` }, field }
   }
+  if (error instanceof RangeError && /allocation failed/i.test(error.message)) return { code: 'error.noMemory' }
+  if (codeOf(error) === 'ERR_DLOPEN_FAILED') return { code: 'error.noSqlite', params: { cause: codeOf(error) } }
   return { code: 'error.unexpected', params: { detail: error instanceof Error ? error.message : String(error) } }
 }
 

@@ -6,7 +6,7 @@ import { Refusal, type Fault } from '../../domain/refusal'
 import { readSheets, type InputFile } from '../../spreadsheets/grid/sheets'
 import type { RecordKind, TableChoices } from '../../spreadsheets/import/choices'
 import type { FoundTable, Source } from '../../spreadsheets/import/sources'
-import { bytesOf, createFile, IN_MEMORY } from '../../storage/file/database'
+import { IN_MEMORY } from '../../storage/file/database'
 import { Workspace } from '../../storage/workspace'
 import { EXTENSION } from '../core/home'
 import { backUpBeforeImport } from '../workspace/backing-up'
@@ -99,7 +99,7 @@ export async function importIntoFile(
       return { changes, moves, firstPlan: unplanned && changes.anyChange }
     }
     const { changes, change } = await importFiles(workspace, request, () => backUpBeforeImport(home, workspace))
-    if (!existed) createFile(path, bytesOf(workspace.db))
+    if (!existed) workspace.saveAs(path)
     const moves = change ? movesBetween(change.before, change.after) : []
     return { changes, moves, firstPlan: unplanned && changes.anyChange }
   } finally {

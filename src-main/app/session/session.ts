@@ -2,10 +2,10 @@ import { languageOf, translator, type Language, type Translator } from '@locales
 import { noProgress, type Progress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
 import { backUp, isBackupDue } from '../../storage/backups/backups'
-import type { OpenOptions } from '../../storage/file/database'
+import { keepState, markLostEdits } from '../../storage/backups/lost-edits'
 import { isWritable } from '../../storage/file/files'
-import type { Change, Workspace } from '../../storage/workspace'
-import { isEmpty } from '../workspace/backing-up'
+import type { Change, Workspace, WorkspaceOptions } from '../../storage/workspace'
+import { backingUpInto, isEmpty } from '../workspace/backing-up'
 import { reportedFault } from '../core/faults'
 import { openWorkspace, rescueFor, type Rescue } from '../workspace/opening'
 import { Staging } from '../import/staging'
@@ -39,7 +39,9 @@ export class Session {
   revision = Date.now()
   private readonly systemLanguage: Language
   private fileFault: Fault | null = null
-  private warning: Fault | null = null
+  private backupFault: Fault | null = null
+  /** The file lacks edits that a backup has, and the user has not looked at the backups since. */
+  private replaced = false
   private nextBackupCheck = 0
 
   constructor({ home, locale, progress = noProgress }: SessionOptions) {
@@ -64,17 +66,19 @@ export class Session {
 
   /** What is wrong with the open workspace's file or its backups, for as long as it lasts. */
   get trouble(): Fault | null {
-    return this.fileFault ?? this.warning
+    const replaced: Fault | null = this.replaced
+      ? { code: 'file.replaced', params: { path: this.workspace.path } }
+      : null
+    return this.fileFault ?? replaced ?? this.backupFault
   }
 
-  /** What opening a file needs so that it is backed up before it is migrated or lost. */
-  openOptions(path: string): OpenOptions {
-    return {
-      keep: (db, reason) => {
-        backUp(this.home, { db, path }, reason)
-        if (reason === 'replaced') this.warning = { code: 'file.replaced', params: { path } }
-      },
-    }
+  openOptions(path: string): WorkspaceOptions {
+    return { ...backingUpInto(this.home, path), onReplaced: () => (this.replaced = true) }
+  }
+
+  dismissReplaced(): void {
+    if (this.replaced) this.revision++
+    this.replaced = false
   }
 
   prefer(patch: Partial<Preferences>): void {
@@ -102,7 +106,8 @@ export class Session {
   use(workspace: Workspace | null): void {
     this.close()
     this.current = workspace
-    this.lastChange = this.startFault = this.rescue = this.warning = null
+    this.lastChange = this.startFault = this.rescue = this.backupFault = null
+    this.withBackups((open) => (this.replaced = open.withKnownState((state) => markLostEdits(this.home, state))))
     this.fileFault = this.readOnlyFault()
     this.nextBackupCheck = 0
     const recent = new Set([...(workspace ? [workspace.path] : []), ...this.preferences.recent])
@@ -115,15 +120,19 @@ export class Session {
   }
 
   close(): void {
+    this.refresh()
     this.backUpIfDue(0)
+    // If the file could not be copied, memory still has the edits, and the file may be replaced while it is closed.
+    if (this.current?.edited)
+      this.withBackups((open) => open.withKnownState((state) => keepState(this.home, state, 'automatic')))
     this.current?.close()
     this.current = null
+    this.replaced = false
   }
 
   changed(change: Change | null): void {
     if (!change) return
     this.lastChange = change
-    if (this.warning?.code === 'file.replaced') this.warning = null
     this.revision++
   }
 
@@ -153,7 +162,6 @@ export class Session {
     } catch (error) {
       if (fileFault && !(error instanceof Refusal)) return false
       this.fileFault = reportedFault(this.home, 'refresh', error)
-      if (this.fileFault.code === 'file.gone') this.warning = null
       if (this.fileFault.code !== fileFault?.code) this.offer(rescueFor(this.home, current.path, error))
     }
     if (this.fileFault?.code !== fileFault?.code) this.revision++
@@ -166,16 +174,23 @@ export class Session {
   }
 
   private backUpIfDue(ageMs: number): void {
-    const { current, home, warning } = this
-    if (!current || this.fileFault || isEmpty(current.records)) return
+    if (this.fileFault) return
+    this.withBackups((open) => {
+      if (isEmpty(open.records) || !isBackupDue(this.home, open, ageMs)) return
+      backUp(this.home, open, 'automatic')
+      this.backupFault = null
+    })
+  }
+
+  /** Backups that fail are announced, and do not stop the work. */
+  private withBackups(work: (open: Workspace) => void): void {
+    const { current, backupFault } = this
     try {
-      if (!isBackupDue(home, current, ageMs)) return
-      backUp(home, current, 'automatic')
-      if (warning?.code !== 'file.replaced') this.warning = null
+      if (current) work(current)
     } catch (error) {
-      const fault = reportedFault(home, 'backup', error, current.path)
-      if (fault.code !== 'file.locked') this.warning = fault
+      const fault = reportedFault(this.home, 'backup', error, current?.path)
+      if (fault.code !== 'file.locked') this.backupFault = fault
     }
-    if (this.warning?.code !== warning?.code) this.revision++
+    if (this.backupFault?.code !== backupFault?.code) this.revision++
   }
 }

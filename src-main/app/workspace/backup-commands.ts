@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import { Refusal } from '../../domain/refusal'
-import { backUp, backupFolder, backupsOf, countsIn, type Backup } from '../../storage/backups/backups'
-import { bytesOf, createFile } from '../../storage/file/database'
+import { backUp } from '../../storage/backups/backups'
+import { backupFolder, backupsOf, type Backup } from '../../storage/backups/folders'
+import { countsIn } from '../../storage/backups/inspect'
 import { isRefusal } from '../../storage/file/file-faults'
 import { restoreInto } from '../../storage/backups/restore'
 import { Workspace } from '../../storage/workspace'
@@ -42,7 +43,8 @@ export const backupCommands = {
   }),
 
   /** Returns whether the backup differed from the workspace. */
-  'backups.restore': edit(z.object({ id: z.string() }), (draft, { id }, { home, workspace }) => {
+  'backups.restore': edit(z.object({ id: z.string() }), (draft, { id }, session) => {
+    const { home, workspace } = session
     // The page's id is only ever compared, never made into a path.
     const chosen = backupsOf(home, workspace).find((backup) => backup.id === id)
     if (!chosen) throw new Refusal('backup.gone')
@@ -50,21 +52,25 @@ export const backupCommands = {
       backUp(home, workspace, 'restore')
       restoreInto(draft, workspace.db, backup)
     })
+    session.dismissReplaced()
     return { code: 'did.restore', result: draft.before.length > 0 }
   }),
 
   /** Opens the backup on offer as a new workspace, so that the file it stands in for stays as it is. */
   'backups.rescue': action(nothing, (session) => {
     if (!session.rescue) throw new Refusal('backup.gone')
-    const [name, bytes] = withBackup(
-      session.rescue.backup,
-      ({ records, db }) => [records.settings.name, bytesOf(db)] as const,
-    )
-    const path = freeWorkspacePath(session.home, session.words.t('backup.recoveredName', { name }))
-    createFile(path, bytes)
+    const path = withBackup(session.rescue.backup, (backup) => {
+      const name = session.words.t('backup.recoveredName', { name: backup.records.settings.name })
+      const free = freeWorkspacePath(session.home, name)
+      backup.saveAs(free)
+      return free
+    })
     session.open(path)
     return path
   }),
+
+  /** The user has looked at the backups that a warning pointed to. */
+  'backups.seen': action(nothing, (session) => session.dismissReplaced()),
 
   'backups.decline': action(nothing, (session) => session.offer(null)),
 }

@@ -1,9 +1,10 @@
-import { rmSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import type { Message } from '@locales'
 import { z } from 'zod'
 import { Refusal } from '../../domain/refusal'
-import { createFile, soundBytesOf } from '../../storage/file/database'
+import { bytesOf, copyInto, createFile, writeDatabase } from '../../storage/file/copy'
+import { isSameFile } from '../../storage/file/same-file'
 import type { Draft } from '../../storage/records/draft'
 import { Workspace } from '../../storage/workspace'
 import { action, query, type ExportedFile } from '../core/command'
@@ -49,7 +50,7 @@ export const workspaceCommands = {
   /** A browser gives a file's bytes but not its place, so it works on a copy in the data folder. */
   'workspace.openCopy': action(z.object({ name, bytes }), (session, file) => {
     const path = freeWorkspacePath(session.home, basename(file.name, EXTENSION))
-    createFile(path, file.bytes)
+    createFile(path, (temporary) => writeFileSync(temporary, file.bytes))
     try {
       session.open(path)
     } catch (error) {
@@ -63,7 +64,7 @@ export const workspaceCommands = {
 
   'workspace.copy': query(nothing, ({ db, records, path }): ExportedFile => ({
     name: `${safeFileName(records.settings.name)}${EXTENSION}`,
-    bytes: soundBytesOf(db, path),
+    bytes: bytesOf(db, path),
     warnings: [],
   })),
 
@@ -80,6 +81,13 @@ export const workspaceCommands = {
 /** These take paths, so only a host may send them: from its own file dialog or its command line. */
 export const hostCommands = {
   'host.open': action(z.object({ path: z.string() }), (session, { path }) => session.open(resolve(path))),
+
+  /** Unlike `workspace.copy`, this does not hold the file in memory. */
+  'host.saveCopy': query(z.object({ path: z.string() }), ({ db, path }, given) => {
+    const target = resolve(given.path)
+    if (isSameFile(target, path)) throw new Refusal('file.isOpen', { path: target })
+    writeDatabase(target, (temporary) => copyInto(db, path, temporary))
+  }),
 
   'host.reopenLast': action(nothing, (session) => reopen(session, session.preferences.open)),
 

@@ -1,11 +1,11 @@
 import type { Message } from '@locales'
 import Sqlite from 'better-sqlite3'
 import { Refusal, type Fault } from '../../domain/refusal'
-import { backUp, backupsAt, workspaceIdOf, type Backup } from '../../storage/backups/backups'
-import type { OpenOptions } from '../../storage/file/database'
+import { backupsAt, workspaceIdOf, type Backup } from '../../storage/backups/folders'
 import { isRefusal } from '../../storage/file/file-faults'
 import { tryToFinishErasure } from '../../storage/privacy/remnants'
-import { Workspace } from '../../storage/workspace'
+import { Workspace, type WorkspaceOptions } from '../../storage/workspace'
+import { backingUpInto } from './backing-up'
 
 /** A sound backup of the file at `path`, which cannot be used because of `fault`. */
 export interface Rescue {
@@ -15,15 +15,14 @@ export interface Rescue {
 }
 
 /** Opens a workspace for editing. */
-export function openWorkspace(path: string, options: OpenOptions): Workspace {
+export function openWorkspace(path: string, options: WorkspaceOptions): Workspace {
   const workspace = Workspace.open(path, options)
   tryToFinishErasure(workspace)
   return workspace
 }
 
 /** For a host with no session: the workspace is backed up into `home` before it is migrated. */
-export const openWithBackups = (home: string, path: string): Workspace =>
-  openWorkspace(path, { keep: (db, reason) => backUp(home, { db, path }, reason) })
+export const openWithBackups = (home: string, path: string): Workspace => openWorkspace(path, backingUpInto(home, path))
 
 /** A damaged file can often still say whose backups are its own, wherever they were made. */
 function workspaceIdIn(path: string): string | undefined {

@@ -5,6 +5,7 @@ import { LINK, linkBetween } from '../../domain/privacy/identity'
 import { ERASED_UID } from '../../domain/records/kinds/candidate'
 import { KINDS, type Kind, type Records } from '../../domain/records/records'
 import { renumbered } from '../../domain/records/references'
+import { addEditCounts, editCountsIn } from '../file/edit-counts'
 import { collectIdentities, type StoredIdentity } from '../privacy/identities'
 import { saveSnapshot, snapshotReader, type Snapshot } from '../records/approvals'
 import type { Draft } from '../records/draft'
@@ -92,4 +93,5 @@ export function restoreInto(draft: Draft, db: Database, backup: Workspace): void
   }
   for (const kind of KINDS) if (kind !== 'approval') restore(kind)
   restoreApprovals(draft, db, backup, adoption)
+  if (draft.before.length > 0) addEditCounts(db, editCountsIn(backup.db))
 }

@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { newSettings, SETTINGS_ID } from '../../domain/model'
 import { Refusal } from '../../domain/refusal'
+import { scratchCopyOf } from './copy'
 import { asDamagedOnError, withFile } from './file-faults'
-import { checkHeader, isWritable, writeWhole } from './files'
+import { checkHeader, isWritable } from './files'
 import { checkStructure } from './structure'
 import { formatVersionOf, migrate, MIGRATIONS, type Migrations } from './migrations'
 import { finishUpgrade } from '../records/upgrade'
@@ -11,13 +11,12 @@ import { finishUpgrade } from '../records/upgrade'
 export const IN_MEMORY = ':memory:'
 /** How long to wait for another program to finish with the file. */
 export const LOCK_WAIT_MS = 3000
-const JOURNAL_KIND_BYTES = [18, 20] as const
 
 export interface OpenOptions {
-  /** Leaves no trace: a file of an older format is brought up to date in memory only. */
+  /** Leaves no trace: a file of an older format is brought up to date in a private copy. */
   readonly readOnly?: boolean
-  /** Makes a backup of a state that is about to be lost. */
-  readonly keep?: (db: Database, reason: 'migration' | 'replaced') => void
+  /** Makes a backup. */
+  readonly beforeMigration?: (db: Database) => void
   readonly migrations?: Migrations
   readonly lockWaitMs?: number
 }
@@ -36,8 +35,6 @@ function configure(db: Database): Database {
   return db
 }
 
-export const inMemory = (bytes: Buffer): Database => configure(new Sqlite(bytes))
-
 export function blankDatabase(name: string): Database {
   const db = configure(new Sqlite(IN_MEMORY))
   migrate(db)
@@ -46,39 +43,6 @@ export function blankDatabase(name: string): Database {
   db.prepare("INSERT INTO record VALUES ('settings', ?, ?)").run(SETTINGS_ID, JSON.stringify(newSettings(name)))
   return db
 }
-
-/** Stores `bytes` as a new file, never in place of another. */
-export function createFile(path: string, bytes: Uint8Array): void {
-  const refuseIfTaken = (): void => {
-    if (existsSync(path)) throw new Refusal('file.exists', { path })
-  }
-  refuseIfTaken()
-  withFile(path, 'write', () => writeWhole(path, bytes, refuseIfTaken))
-}
-
-/** The file's bytes as of one moment. */
-export function bytesOf(db: Database): Buffer {
-  const bytes = db.transaction(() => {
-    // Takes the lock, and reports a failure to do so by its cause, which `serialize` does not.
-    formatVersionOf(db)
-    return db.serialize()
-  })()
-  // Another program may have switched the file to a write-ahead log, which a copy does not have.
-  return bytes.fill(1, ...JOURNAL_KIND_BYTES)
-}
-
-/** The same for a copy that will be relied on: damage is refused rather than passed along. */
-export const soundBytesOf = (db: Database, path: string): Buffer =>
-  asDamagedOnError(path, () => {
-    const bytes = bytesOf(db)
-    const copy = new Sqlite(bytes, { readonly: true })
-    try {
-      if (!formatVersionOf(copy) || copy.pragma('quick_check(1)', { simple: true }) !== 'ok') throw new Error('Unsound')
-      return bytes
-    } finally {
-      copy.close()
-    }
-  })
 
 /** Runs `work` on a connection, and closes the connection if it fails. */
 export function orClose<T>(db: Database, work: () => T): T {
@@ -107,18 +71,18 @@ function connect(path: string, { migrations = MIGRATIONS, lockWaitMs }: OpenOpti
 
 /** A connection to the file in the current format. */
 export function openDatabase(path: string, options: OpenOptions = {}): Database {
-  const { migrations = MIGRATIONS, keep } = options
+  const { migrations = MIGRATIONS, beforeMigration } = options
   let db = connect(path, options)
   const readOnly = options.readOnly || !isWritable(path)
-  const outdated = orClose(db, () => withFile(path, 'read', () => formatVersionOf(db) < migrations.length))
+  const version = orClose(db, () => withFile(path, 'read', () => formatVersionOf(db)))
+  const outdated = version < migrations.length
 
   if (outdated && readOnly) {
-    const bytes = orClose(db, () => withFile(path, 'read', () => bytesOf(db)))
     db.close()
-    db = inMemory(bytes)
+    db = configure(withFile(path, 'read', () => scratchCopyOf(path, migrations.slice(0, version))))
   }
   return orClose(db, () => {
-    if (outdated && !readOnly) keep?.(db, 'migration')
+    if (outdated && !readOnly) beforeMigration?.(db)
     const verify = (): void =>
       asDamagedOnError(path, () => {
         checkStructure(db, migrations)

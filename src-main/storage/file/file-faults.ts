@@ -1,5 +1,6 @@
 import type { MessageKey } from '@locales'
 import { Refusal } from '../../domain/refusal'
+import { Damage } from './damage'
 
 type Access = 'read' | 'write'
 
@@ -8,6 +9,11 @@ const CAUSES: readonly (readonly [RegExp, MessageKey, Access?])[] = [
   [/^(SQLITE_FULL|ENOSPC|EDQUOT)$/, 'file.diskFull'],
   [/^(SQLITE_(BUSY|LOCKED)|EBUSY)/, 'file.locked'],
   [/^SQLITE_(CORRUPT|NOTADB|IOERR_SHORT_READ)/, 'file.damaged'],
+  [
+    /^(SQLITE_(NOMEM|TOOBIG|IOERR_NOMEM)|ERR_(MEMORY_ALLOCATION_FAILED|STRING_TOO_LONG|BUFFER_TOO_LARGE))$/,
+    'file.noMemory',
+  ],
+  [/^(ERR_DLOPEN_FAILED|MODULE_NOT_FOUND)$/, 'error.noSqlite'],
   [/^SQLITE_READONLY_DBMOVED$/, 'file.gone'],
   [/^SQLITE_READONLY_ROLLBACK$/, 'file.interrupted'],
   [/^SQLITE_READONLY_DIRECTORY$/, 'file.folderReadOnly'],
@@ -41,11 +47,11 @@ export function withFile<T>(path: string, access: Access, work: () => T): T {
   }
 }
 
-/** For reading what a file holds: whatever goes wrong, other than reaching the file, means that it is damaged. */
+/** For reading what a file holds: contents that break the format's rules are refused as damage, and nothing else is. */
 export function asDamagedOnError<T>(path: string, work: () => T): T {
   try {
     return withFile(path, 'read', work)
   } catch (error) {
-    throw isRefusal(error, 'error.gone') || !(error instanceof Refusal) ? new Refusal('file.damaged', { path }) : error
+    throw error instanceof Damage || isRefusal(error, 'error.gone') ? new Refusal('file.damaged', { path }) : error
   }
 }

@@ -1,5 +1,4 @@
-import { closeSync, fsyncSync, openSync, readSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { closeSync, openSync, readSync, statSync } from 'node:fs'
 import { Refusal } from '../../domain/refusal'
 import { withFile } from './file-faults'
 import { APPLICATION_ID } from './migrations'
@@ -47,45 +46,5 @@ export function isWritable(path: string): boolean {
     return true
   } catch {
     return false
-  }
-}
-
-/** What tells that a file was changed, or that another has taken its name. */
-export interface Stamp {
-  readonly file: string
-  readonly state: string
-}
-
-export function stampOf(path: string): Stamp | null {
-  const stats = withFile(path, 'read', () => statSync(path, { bigint: true, throwIfNoEntry: false }))
-  return stats ? { file: `${stats.dev} ${stats.ino}`, state: `${stats.size} ${stats.mtimeNs} ${stats.mode}` } : null
-}
-
-export const UNFINISHED = '.part'
-
-/** Writes a database so that, whenever the power fails, its name holds either all of it or nothing. */
-export function writeWhole(path: string, bytes: Uint8Array, check?: (written: string) => void): void {
-  const unfinished = `${path}${UNFINISHED}`
-  rmSync(unfinished, { force: true })
-  try {
-    writeFileSync(unfinished, bytes, { flag: 'wx', flush: true })
-    check?.(unfinished)
-    // A journal left by an earlier file of this name would be played into this one.
-    rmSync(`${path}-journal`, { force: true })
-    renameSync(unfinished, path)
-  } finally {
-    rmSync(unfinished, { force: true })
-  }
-  syncFolder(dirname(path))
-}
-
-function syncFolder(folder: string): void {
-  let handle: number | undefined
-  try {
-    fsyncSync((handle = openSync(folder, 'r')))
-  } catch {
-    // Windows and some network shares cannot sync a folder.
-  } finally {
-    if (handle !== undefined) closeSync(handle)
   }
 }

@@ -3,6 +3,8 @@ import { Refusal } from '../../domain/refusal'
 import { Reader } from '../records/draft'
 import { checkRecords } from '../records/integrity'
 import { finishUpgrade } from '../records/upgrade'
+import { Damage } from './damage'
+import { asFileRefusal, codeOf, isRefusal } from './file-faults'
 import { checkStructure } from './structure'
 import { APPLICATION_ID, FORMAT_VERSION, formatVersionOf, migrate, MIGRATIONS } from './migrations'
 import { loadTables } from '../records/record-table'
@@ -10,11 +12,10 @@ import { loadTables } from '../records/record-table'
 /** Reads the records in a workspace file's bytes. All of it happens in memory, so nothing on disk is made or changed. */
 export function peek<T>({ name, bytes }: { name: string; bytes: Uint8Array }, read: (records: Reader) => T): T {
   let db: Database | undefined
-  let ours = false
   try {
     db = new Sqlite(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength))
     db.pragma('trusted_schema = OFF')
-    ours = db.pragma('application_id', { simple: true }) === APPLICATION_ID
+    const ours = db.pragma('application_id', { simple: true }) === APPLICATION_ID
     if (!ours) throw new Refusal('file.foreign', { path: name })
     if (formatVersionOf(db) > FORMAT_VERSION) throw new Refusal('file.newer', { path: name })
     checkStructure(db, MIGRATIONS)
@@ -23,9 +24,10 @@ export function peek<T>({ name, bytes }: { name: string; bytes: Uint8Array }, re
     checkRecords(records)
     return read(records)
   } catch (error) {
-    if (error instanceof Refusal && error.fault.code === 'file.newer') throw error
-    const corrupt = error instanceof Sqlite.SqliteError && error.code === 'SQLITE_CORRUPT'
-    throw new Refusal(ours || corrupt ? 'positions.copy.damaged' : 'file.foreign', { path: name })
+    if (codeOf(error) === 'SQLITE_NOTADB') throw new Refusal('file.foreign', { path: name })
+    const refusal = asFileRefusal(error, name, 'read')
+    const damaged = error instanceof Damage || isRefusal(refusal, 'file.damaged', 'error.gone')
+    throw damaged ? new Refusal('positions.copy.damaged', { path: name }) : refusal
   } finally {
     db?.close()
   }

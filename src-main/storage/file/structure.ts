@@ -1,5 +1,5 @@
 import Sqlite, { type Database } from 'better-sqlite3'
-import { ensure } from './damage'
+import { Damage, ensure } from './damage'
 import { formatVersionOf, migrate, type Migrations } from './migrations'
 
 /** Tables with their columns, and anything that would run the file's own SQL. */
@@ -47,6 +47,15 @@ const FLAWS = [
 
 /** Throws unless the pages are whole, the tables are those of the file's format, and its JSON is well formed. */
 export function checkStructure(db: Database, migrations: Migrations): void {
+  try {
+    runChecks(db, migrations)
+  } catch (error) {
+    // These queries are valid on every sound file, so the plain SQL error means that this one is not.
+    throw error instanceof Sqlite.SqliteError && error.code === 'SQLITE_ERROR' ? new Damage(error.message) : error
+  }
+}
+
+function runChecks(db: Database, migrations: Migrations): void {
   const version = formatVersionOf(db)
   ensure(version > 0 && String(partsOf(db)) === String(expectedParts(migrations.slice(0, version))), 'tables')
   ensure(db.pragma('integrity_check(1)', { simple: true }) === 'ok', 'pages')

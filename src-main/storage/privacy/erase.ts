@@ -8,7 +8,7 @@ import { mentionsOf } from '../../domain/privacy/mentions'
 import type { Progress } from '../../domain/progress'
 import type { Field } from '../../domain/records/description'
 import { KINDS, type RecordSource } from '../../domain/records/records'
-import { removeUnfinished } from '../backups/backups'
+import { removeUnfinished } from '../backups/folders'
 import { openDatabase } from '../file/database'
 import { asDamagedOnError, withFile } from '../file/file-faults'
 import type { Workspace } from '../workspace'
@@ -38,7 +38,10 @@ const textsOf = (records: RecordSource, test: (field: Field) => boolean): Set<st
 function eraseFromBackup(file: string, names: readonly string[], erasure: Erasure): boolean {
   let db: Database | undefined
   try {
-    const opened = (db = openDatabase(file))
+    let migrated = false
+    const opened = (db = openDatabase(file, { beforeMigration: () => (migrated = true) }))
+    // A migration counts as an edit, which the workspace would then seem to have lost.
+    if (migrated) withFile(file, 'write', () => opened.exec('DELETE FROM writer'))
     const erase = opened.transaction(() => eraseFromFile(opened, names, erasure))
     asDamagedOnError(file, () => withFile(file, 'write', () => erase.immediate()))
     withFile(file, 'write', () => finishErasure(opened))

@@ -5,7 +5,7 @@ import { LINK, personFinder, type Identity } from '../../domain/privacy/identity
 import type { Aliases } from '../../domain/privacy/mentions'
 import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
-import type { Source } from '../backups/backups'
+import type { Source } from '../backups/folders'
 import { collectIdentities, type StoredIdentity } from './identities'
 import { readCopies, storedCopiesOf, type StoredCopy } from './stored-copies'
 

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3'
 import type { Progress } from '../../domain/progress'
-import { backupsOf, type Backup, type Source } from '../backups/backups'
+import { backupsOf, type Backup, type Source } from '../backups/folders'
 import { openDatabase } from '../file/database'
 import { asDamagedOnError, isRefusal } from '../file/file-faults'
 

@@ -5,12 +5,14 @@ import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
-import { ref } from 'vue'
+import { ref, watch } from 'vue'
 
 const open = defineModel<boolean>('open', { required: true })
 const app = useApp()
 const backups = useQuery('backups.list', () => (open.value ? {} : null))
 const restoring = ref(false)
+
+watch(open, (shown) => shown && app.status?.trouble?.code === 'file.replaced' && app.run('backups.seen', {}))
 
 async function restore(id: string, date: string): Promise<void> {
   restoring.value = true

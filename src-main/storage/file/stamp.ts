@@ -1,0 +1,41 @@
+import { closeSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs'
+import { withFile } from './file-faults'
+
+const CHANGE_COUNTER_AT = 24
+
+/** What tells that a file was changed, or that another has taken its name. */
+export interface Stamp {
+  /** Empty on drives whose inode numbers mean nothing. */
+  readonly inode: string
+  readonly state: string
+  /** SQLite adds one at each commit. */
+  readonly commits: number
+}
+
+const statOf = (path: string): BigIntStats | undefined => statSync(path, { bigint: true, throwIfNoEntry: false })
+
+function commitsIn(path: string): number {
+  const counter = Buffer.alloc(4)
+  let file: number | undefined
+  try {
+    readSync((file = openSync(path, 'r')), counter, 0, counter.length, CHANGE_COUNTER_AT)
+  } catch {
+    // Opening the workspace will name the cause.
+  } finally {
+    if (file !== undefined) closeSync(file)
+  }
+  return counter.readUInt32BE()
+}
+
+/** Null if there is no file. Do not call it in a transaction: on Unix, closing a file drops the process's locks on it. */
+export function stampOf(path: string): Stamp | null {
+  const [stats, again] = withFile(path, 'read', () => [statOf(path), statOf(path)])
+  if (!stats) return null
+  // Some network drives give every file the number 0, and some give a new one at each look.
+  const inode = stats.ino !== 0n && stats.ino === again?.ino ? `${stats.dev} ${stats.ino}` : ''
+  // The time of the last status change also moves when a sync client marks the file, so it is only the fallback.
+  const state = [stats.size, stats.mtimeNs, stats.mode, inode ? '' : stats.ctimeNs].join()
+  return { inode, state, commits: stats.isFile() ? commitsIn(path) : 0 }
+}
+
+export const sameStamp = (a: Stamp | null, b: Stamp | null): boolean => JSON.stringify(a) === JSON.stringify(b)
