@@ -29,6 +29,7 @@ export function pool({ candidates, positions, seatsEach }: Size, family: Family,
 
   return {
     traits,
+    fields: [],
     overrides: [],
     settings: newSettings('Benchmark'),
     positions: numbered(positions, (id) => {

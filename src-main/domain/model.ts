@@ -8,12 +8,14 @@ import type { Quality } from './weights/weighing'
 export { DEFAULT_PENALTY, FULL_FIT, MAX_LEVEL } from './constants'
 export type { Id } from './records/description'
 export { ratedTraitIds, type Levels } from './records/kinds/candidate'
+export type { CurrentPosition, FieldValue, FieldValues, Wishes } from './records/kinds/candidate-round'
 export type { NegativeRule } from './records/kinds/position'
 export type { Answer, Quality } from './weights/weighing'
 
 export type Settings = Records['settings']
 export type Trait = Records['trait']
 export type TraitKind = Trait['kind']
+export type Field = Records['field']
 export type Position = Records['position']
 export type Candidate = Records['candidate']
 export type Override = Records['override']
@@ -24,6 +26,7 @@ export type ScoreTable = Records['scoreTable']
 export interface Inputs {
   readonly settings: Settings
   readonly traits: readonly Trait[]
+  readonly fields: readonly Field[]
   readonly positions: readonly Position[]
   readonly candidates: readonly Candidate[]
   readonly overrides: readonly Override[]
@@ -37,6 +40,7 @@ export const SETTINGS_ID = 1
 export const inputsOf = (records: RecordSource): Inputs => ({
   settings: records.find('settings', SETTINGS_ID)!,
   traits: records.all('trait'),
+  fields: records.all('field'),
   positions: records.all('position'),
   candidates: records.all('candidate'),
   overrides: records.all('override'),

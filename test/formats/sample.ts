@@ -51,7 +51,10 @@ export function writeSample(replace) {
     })
     draft.add('candidate', { ...newCandidate('Ann'), externalId: 'E1', notes: 'Mornings', levels: { 1: 4, 2: 2 } })
     draft.add('candidate', { ...newCandidate('Борис'), levels: { 2: 5, 3: 5 } })
-    draft.add('candidate', { ...newCandidate('Cy'), available: false, levels: { 1: 5, 2: 5 } })
+    draft.add('field', { name: 'Salary', type: 'number' })
+    draft.add('field', { name: 'Gender', protected: true })
+    const round = { fields: { 1: 31_000, 2: 'X' }, wishes: [[2], [1]], currentPosition: 1, mustPlace: true }
+    draft.add('candidate', { ...newCandidate('Cy'), ...round, available: false, levels: { 1: 5, 2: 5 } })
   })
   step('overrides', (draft) => {
     draft.add('override', { kind: 'pin', candidateId: 2, positionId: 2, reason: 'Promised' })

@@ -68,7 +68,10 @@ export const approvalCommands = {
     // A screen may ask once more for one that has just been deleted.
     if ([from, to].some((one) => one !== null && !workspace.records.find('approval', one))) return null
     const [before, after] = [planAt(workspace, from), planAt(workspace, to)]
-    const [moves, changes] = [movesBetween(before, after), inputChanges(before.records, after.records)]
+    const [moves, changes] = [
+      movesBetween(before, after),
+      inputChanges(before.records, after.records, workspace.records),
+    ]
     return {
       before: totalsOf(before),
       after: totalsOf(after),

@@ -8,7 +8,7 @@ import { importFiles, type FileImport } from '../import/from-files'
 // Plans for a single run with no session. Nothing here writes to a file.
 
 /** Settings that apply to this run only. */
-export type Switches = Partial<Pick<Settings, 'countNegatives' | 'fillFirst'>>
+export type Switches = Partial<Omit<Settings, 'id' | 'name'>>
 
 export function planOfWorkspace(path: string, switches: Switches): Plan {
   const workspace = Workspace.open(path, { readOnly: true })

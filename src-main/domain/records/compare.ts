@@ -22,9 +22,9 @@ function fieldChanges(kind: Kind, before: AnyRecord, after: AnyRecord, lookup: L
   })
 }
 
-/** Everything that differs in what two plans were made from. */
-export function inputChanges(before: RecordSource, after: RecordSource): InputChange[] {
-  const [then, now] = [lookupIn(before, after), lookupIn(after, before)]
+/** Everything that differs in what two plans were made from. A field that `today` protects is left out too. */
+export function inputChanges(before: RecordSource, after: RecordSource, today = after): InputChange[] {
+  const [then, now] = [lookupIn(before, after, today), lookupIn(after, before, today)]
   return INPUT_KINDS.flatMap((kind) => {
     const { subject, key = ({ id }) => String(id), addedOrRemoved } = descriptionOf(kind).planInput!
     const byKey = (source: RecordSource): Map<string, AnyRecord> =>

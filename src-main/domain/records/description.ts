@@ -8,12 +8,13 @@ export type Id = number
 
 /** These words are stored in files, so they must not change. */
 export type Kind =
-  'settings' | 'override' | 'position' | 'candidate' | 'trait' | 'approval' | 'scoreTable' | 'appointment'
+  'settings' | 'override' | 'position' | 'candidate' | 'trait' | 'field' | 'approval' | 'scoreTable' | 'appointment'
 
 /** What a description may ask about the records that a value refers to. */
 export interface Lookup {
   name(kind: Kind, id: Id): string
   isNegative(traitId: Id): boolean
+  isProtected(fieldId: Id): boolean
 }
 
 /** A line in the PDF of a person's data. */
@@ -42,7 +43,10 @@ export type Privacy<Value> = 'none' | 'free-text' | 'label' | Personal<Value>
 interface Pointer<Value> {
   ids(value: Value): Iterable<Id>
   /** When one of them is deleted: this record goes too, or keeps the number as history, or gets a new value. */
-  readonly onDelete: 'cascade' | 'keep' | { without(value: Value, gone: ReadonlySet<Id>, record: object): Value }
+  readonly onDelete:
+    | 'cascade'
+    | 'keep'
+    | { without(value: Value, gone: ReadonlySet<Id>, record: object, nameOf: (gone: Id) => string): Value }
 }
 
 /** The records that a value refers to. People can get a new number when a backup of a copy is restored. */
@@ -68,6 +72,8 @@ export interface Field<Value = unknown> extends FieldOptions<Value> {
   readonly schema: z.ZodType<Value>
   /** For a new record, and for one stored before the field existed: in a row, an undo step or an approved plan. */
   initial?(): Value
+  /** Left out of the stored record while it has its default. */
+  readonly sparse?: true
 }
 
 export const required = <Value>(schema: z.ZodType<Value>, options: FieldOptions<NoInfer<Value>>): Field<Value> => ({
@@ -84,6 +90,13 @@ export const optional = <Value>(
   initial: typeof initial === 'function' ? (initial as () => Value) : () => initial,
   ...options,
 })
+
+/** An optional field that most records leave empty, so that it is stored only where it is not. Its default must never change. */
+export const sparse = <Value>(
+  schema: z.ZodType<Value>,
+  empty: NoInfer<Value>,
+  options: FieldOptions<NoInfer<Value>>,
+): Field<Value> & { initial(): Value } => ({ ...optional(schema, empty, options), sparse: true })
 
 /** The options of a field that says nothing about anyone and that a comparison of plans leaves out. */
 export const INTERNAL = { privacy: 'none', changed: null } as const

@@ -1,4 +1,5 @@
 import { distinctName } from '../names/namesakes'
+import { positionLabel } from '../names/positions'
 import type { Id, Lookup } from './description'
 import type { AnyRecord, Kind, RecordSource } from './records'
 
@@ -10,8 +11,10 @@ export function lookupIn(...sources: readonly RecordSource[]): Lookup {
       const source = sourceOf(kind, id)
       if (!source) return `#${id}`
       if (kind === 'candidate') return distinctName(source.all(kind), source.find(kind, id)!)
+      if (kind === 'position') return positionLabel(source.all(kind), source.find(kind, id)!)
       return String((source.find(kind, id) as AnyRecord).name)
     },
     isNegative: (id) => sourceOf('trait', id)?.find('trait', id)?.kind === 'negative',
+    isProtected: (id) => sources.some((source) => source.find('field', id)?.protected),
   }
 }

@@ -2,6 +2,7 @@ import type { Description, Field, Id, Kind, RecordOf } from './description'
 import { appointment } from './kinds/appointment'
 import { approval } from './kinds/approval'
 import { candidate } from './kinds/candidate'
+import { field } from './kinds/field'
 import { override } from './kinds/override'
 import { position } from './kinds/position'
 import { scoreTable } from './kinds/score-table'
@@ -11,7 +12,7 @@ import { trait } from './kinds/trait'
 export type { Kind }
 
 /** Every kind of record, in the order in which a comparison of plans lists their changes. */
-const DESCRIBED = { settings, override, position, candidate, trait, approval, scoreTable, appointment }
+const DESCRIBED = { settings, override, position, candidate, trait, field, approval, scoreTable, appointment }
 
 type FieldsOf<K extends Kind> = (typeof DESCRIBED)[K]['fields']
 type OptionalIn<K extends Kind> = {
@@ -43,9 +44,12 @@ export const INPUT_KINDS = KINDS.filter((kind) => descriptionOf(kind).planInput)
 
 /** The same object if no field is missing. */
 export function withDefaults<K extends Kind>(kind: K, given: NewRecords[K]): Omit<Records[K], 'id'> {
-  let record: Readonly<Record<string, unknown>> = given
-  for (const [name, field] of fieldsOf(kind))
-    if (record[name] === undefined && field.initial) record = { ...record, [name]: field.initial() }
+  let record: Record<string, unknown> = given
+  for (const [name, field] of fieldsOf(kind)) {
+    if (record[name] !== undefined || !field.initial) continue
+    if (record === given) record = Object.assign({}, given)
+    record[name] = field.initial()
+  }
   return record as Records[K]
 }
 

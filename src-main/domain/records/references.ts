@@ -11,12 +11,15 @@ export function withoutReferences<K extends Kind>(
   record: Records[K],
   to: Kind,
   gone: ReadonlySet<Id>,
+  nameOf = (id: Id): string => `#${id}`,
 ): Records[K] | undefined {
   let cascades = false
   const changed = mapFields(kind, record, (value, { refers }) => {
     if (refers?.to !== to || ![...refers.ids(value)].some((id) => gone.has(id))) return value
     cascades ||= refers.onDelete === 'cascade'
-    return typeof refers.onDelete === 'string' ? value : refers.onDelete.without(value, gone, record as AnyRecord)
+    return typeof refers.onDelete === 'string'
+      ? value
+      : refers.onDelete.without(value, gone, record as AnyRecord, nameOf)
   })
   return cascades ? undefined : changed
 }

@@ -12,7 +12,7 @@ import { hasItsReferences, hasItsShape } from '../../domain/records/validate'
 import { Refusal } from '../../domain/refusal'
 import { ensure, parseStored } from '../file/damage'
 import { messageSchema } from './messages'
-import { decodeRecord } from './stored-records'
+import { decodeRecord, encodeRecord } from './stored-records'
 
 // An approved plan is data: its records, fits, appointments, ties and vacancies are read as they were written, and
 // nothing is solved again. So no later change to the objective or the planner can alter what was signed.
@@ -66,7 +66,7 @@ export function saveSnapshot(db: Database, approvalId: Id, { records, cells, ...
   const find = db.prepare('SELECT id FROM approved_record WHERE kind = ? AND record_id = ? AND data = ?').pluck()
   const insert = db.prepare('INSERT INTO approved_record (kind, record_id, data) VALUES (?, ?, ?) RETURNING id').pluck()
   const rows = records.map(([kind, record]) => {
-    const row = [kind, record.id, JSON.stringify(record)]
+    const row = [kind, record.id, encodeRecord(kind, record)]
     return find.get(row) ?? insert.get(row)
   })
   db.prepare('INSERT OR REPLACE INTO approved_plan VALUES (?, ?, ?)').run(

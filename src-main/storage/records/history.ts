@@ -4,7 +4,7 @@ import { KINDS, type Kind } from '../../domain/records/records'
 import { ensure } from '../file/damage'
 import type { RecordVersion } from './draft'
 import { isMessage } from './messages'
-import { decodeRecord } from './stored-records'
+import { decodeRecord, encodeRecord } from './stored-records'
 
 const KEPT_STEPS = 200
 
@@ -69,5 +69,5 @@ export function clearHistory(db: Database): void {
 
 function writeVersions(db: Database, stepId: number, versions: readonly RecordVersion[]): void {
   const insert = db.prepare('INSERT INTO undo_record (step_id, kind, record_id, data) VALUES (?, ?, ?, ?)')
-  for (const { kind, id, record } of versions) insert.run(stepId, kind, id, record ? JSON.stringify(record) : null)
+  for (const { kind, id, record } of versions) insert.run(stepId, kind, id, record ? encodeRecord(kind, record) : null)
 }

@@ -1,7 +1,7 @@
 import type { Database, Statement } from 'better-sqlite3'
 import type { Id } from '../../domain/model'
 import { KINDS, type Kind, type Records } from '../../domain/records/records'
-import { decodeRecord } from './stored-records'
+import { decodeRecord, encodeRecord } from './stored-records'
 
 /** Today's records of one kind, held in memory. They are replaced and never changed. */
 export class RecordTable<K extends Kind> {
@@ -52,7 +52,7 @@ export class RecordTable<K extends Kind> {
   save(ids: readonly Id[]): void {
     for (const id of ids) {
       const record = this.records.get(id)
-      if (record) this.upsert.run(this.kind, id, JSON.stringify(record))
+      if (record) this.upsert.run(this.kind, id, encodeRecord(this.kind, record))
       else this.remove.run(this.kind, id)
     }
     this.raiseNumber.run(this.kind, this.lastId)

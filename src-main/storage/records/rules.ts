@@ -1,16 +1,25 @@
 import type { Id, Override } from '../../domain/model'
+import { positionLabel } from '../../domain/names/positions'
 import { firstOverrideConflict, surplusOverrides, type OverrideConflict } from '../../domain/overrides'
-import type { Kind } from '../../domain/records/records'
+import type { AnyRecord, Kind } from '../../domain/records/records'
 import { dependentsOf, withoutReferences } from '../../domain/records/references'
 import type { Draft } from './draft'
 
 // What holds between records after every change, whatever its source.
 
+/** What the deleted records were called while they stood among the others. */
+function formerNames(draft: Draft, kind: Kind, gone: ReadonlySet<Id>): (id: Id) => string {
+  if (kind !== 'position') return (id) => String((draft.original(kind, id) as AnyRecord).name)
+  const positions = [...draft.all(kind), ...[...gone].flatMap((id) => draft.original(kind, id) ?? [])]
+  return (id) => positionLabel(positions, draft.original(kind, id)!)
+}
+
 function cascadeFrom(draft: Draft, kind: Kind, gone: ReadonlySet<Id>): void {
+  const nameOf = formerNames(draft, kind, gone)
   for (const dependent of dependentsOf(kind)) {
     const alsoGone = new Set<Id>()
     for (const record of draft.all(dependent)) {
-      const changed = withoutReferences(dependent, record, kind, gone)
+      const changed = withoutReferences(dependent, record, kind, gone, nameOf)
       if (!changed) alsoGone.add(record.id)
       else if (changed !== record) draft.put(dependent, changed)
     }

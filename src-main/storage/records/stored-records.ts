@@ -1,6 +1,14 @@
 import type { Database } from 'better-sqlite3'
 import type { Id } from '../../domain/model'
-import { withDefaults, type AnyRecord, type Kind, type NewRecords, type Records } from '../../domain/records/records'
+import {
+  fieldsOf,
+  KINDS,
+  withDefaults,
+  type AnyRecord,
+  type Kind,
+  type NewRecords,
+  type Records,
+} from '../../domain/records/records'
 import { ensure, parseStored } from '../file/damage'
 
 // A record is stored as JSON in three tables, each with the columns kind, record_id and data.
@@ -10,7 +18,20 @@ export type Part = keyof typeof PARTS
 
 const BATCH = 1000
 
-/** Fields that were added since it was stored get their defaults. */
+const SPARSE = new Map(KINDS.map((kind) => [kind, fieldsOf(kind).filter(([, { sparse }]) => sparse)]))
+
+const isDefault = (value: unknown, initial: unknown): boolean =>
+  value === initial || (typeof value === 'object' && JSON.stringify(value) === JSON.stringify(initial))
+
+/** Sparse fields are left out while they have their defaults. */
+export function encodeRecord(kind: Kind, record: AnyRecord): string {
+  const sparse = SPARSE.get(kind)!
+  const stored: Record<string, unknown> = sparse.length === 0 ? record : { ...record }
+  for (const [name, field] of sparse) if (isDefault(stored[name], field.initial!())) stored[name] = undefined
+  return JSON.stringify(stored)
+}
+
+/** Fields that were left out, or added since it was stored, get their defaults. */
 export function decodeRecord<K extends Kind>(kind: K, id: Id, data: string): Records[K] {
   const stored = parseStored(data, kind) as AnyRecord | null
   ensure(stored?.id === id, kind)

@@ -13,6 +13,7 @@ import {
   type Id,
   type Lookup,
 } from '../description'
+import { roundFields } from './candidate-round'
 
 /** The uid of the anonymous row that an approved plan keeps of someone who was erased. */
 export const ERASED_UID = ''
@@ -80,6 +81,7 @@ export const candidate = describe(
         },
       },
     ),
+    ...roundFields,
   },
   {
     owner: 'id',

@@ -114,5 +114,10 @@ export const position = describe(
     /** Answers on the ratio scale, oldest first. */
     ratios: optional(listOf(answer(z.number().positive())), [], answersOptions('ratios')),
   },
-  { planInput: { subject: ({ name }) => name, addedOrRemoved: (_, how) => ({ code: `changed.position.${how}` }) } },
+  {
+    planInput: {
+      subject: ({ id }, lookup) => lookup.name('position', id),
+      addedOrRemoved: (_, how) => ({ code: `changed.position.${how}` }),
+    },
+  },
 )

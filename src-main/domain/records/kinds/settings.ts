@@ -9,13 +9,25 @@ export const settings = describe(
     name: required(z.string(), { privacy: 'free-text', changed: null }),
     countNegatives: optional(z.boolean(), true, { privacy: 'none', changed: whenSwitched('changed.countNegatives') }),
     fillFirst: optional(z.boolean(), false, { privacy: 'none', changed: whenSwitched('changed.fillFirst') }),
-    /** What moving someone from their seat in the last approved plan must gain, in fit. Null when moves are free. */
+    /** What each person who stays earns, in the units of a fit. Null when moves are free. */
     moveThreshold: optional(z.int().min(0).max(FULL_FIT).nullable(), null, {
       privacy: 'none',
       changed: whenChanged((_, to) => ({
         code: to === null ? 'changed.movesFree' : 'changed.movesLimited',
         params: { points: (to ?? 0) / 100 },
       })),
+    }),
+    /** Whether staying means one's seat in the last approved plan, or one's current position. */
+    movesFrom: optional(z.enum(['approval', 'today']), 'approval', {
+      privacy: 'none',
+      changed: whenChanged((_, from) => ({ code: 'changed.movesFrom', params: { from } })),
+    }),
+    /** Someone with wishes is eligible only for those positions and their current one. */
+    appliedOnly: optional(z.boolean(), false, { privacy: 'none', changed: whenSwitched('changed.appliedOnly') }),
+    /** What a first choice earns, in the units of a fit. */
+    wishPoints: optional(z.int().min(0).max(FULL_FIT), 0, {
+      privacy: 'none',
+      changed: whenChanged((from, to) => ({ code: 'changed.wishPoints', params: { from: from / 100, to: to / 100 } })),
     }),
   },
   { planInput: { subject: () => '' } },
