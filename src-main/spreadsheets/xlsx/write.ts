@@ -1,9 +1,9 @@
-import { strToU8, Zip, ZipDeflate } from 'fflate'
 import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
 import { columnLetters, MAX_COLUMNS } from '../grid/cells'
 import type { OutCell, OutColumn, OutTable } from '../grid/out-table'
 import { escaped, fixedParts, SHEET_START, sheetPath, STYLE } from './parts'
+import { writeZip, type ZipEntry } from './write-zip'
 
 // Rows are packed as they are made. The libraries hold an object per cell, which takes a large matrix near a gigabyte.
 
@@ -101,19 +101,9 @@ export function writeXlsx(tables: readonly OutTable[], progress: Progress): Uint
   const cells = tables.reduce((sum, { rowCount, columns }) => sum + rowCount * columns.length, 0)
   if (cells > MAX_CELLS || tables.some(({ rowCount, columns }) => rowCount > MAX_ROWS || columns.length > MAX_COLUMNS))
     throw new Refusal('export.tooLarge')
-  const packed: Uint8Array[] = []
-  const zip = new Zip((error, bytes) => {
-    if (error) throw error
-    packed.push(bytes)
-  })
-  const add = (path: string, pieces: Iterable<string>): void => {
-    const entry = new ZipDeflate(path, { level: 1 })
-    zip.add(entry)
-    for (const piece of pieces) entry.push(strToU8(piece))
-    entry.push(new Uint8Array(), true)
-  }
-  for (const [path, xml] of Object.entries(fixedParts(tables.map(({ name }) => name)))) add(path, [xml])
-  tables.forEach((table, at) => add(`xl/${sheetPath(at)}`, sheetXml(table, progress)))
-  zip.end()
-  return Buffer.concat(packed)
+  const parts = Object.entries(fixedParts(tables.map(({ name }) => name)))
+  return writeZip([
+    ...parts.map(([path, xml]): ZipEntry => [path, [xml]]),
+    ...tables.map((table, at): ZipEntry => [`xl/${sheetPath(at)}`, sheetXml(table, progress)]),
+  ])
 }
