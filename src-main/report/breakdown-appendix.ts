@@ -3,6 +3,7 @@ import { breakdowns, type Part } from '../domain/fit/breakdown'
 import { FULL_FIT } from '../domain/model'
 import type { ReportContext } from './context'
 import { appendixHeading, COLOURS, figure, paragraph, subheading, table } from './layout'
+import { isolated } from './text-order'
 
 /** What each quality adds to each appointed person's fit, and each negative trait takes away. */
 export function breakdownAppendix({ plan, staffing, people, words, width }: ReportContext): Content[] {
@@ -16,7 +17,7 @@ export function breakdownAppendix({ plan, staffing, people, words, width }: Repo
 
   function describe({ trait, kind, level, requiredLevel, value }: Part, last: boolean): ContentText {
     const rating = level === null ? t('word.notRated') : requiredLevel === null ? level : `${level}/${requiredLevel}`
-    const text = `${trait} (${rating}) ${words.points(value * FULL_FIT, true)}${last ? '' : '; '}`
+    const text = `${isolated(trait)} (${rating}) ${words.points(value * FULL_FIT, true)}${last ? '' : '; '}`
     return { text, noWrap: text.length < 50, ...(kind === 'negative' && { color: COLOURS.warn }) }
   }
 

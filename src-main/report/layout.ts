@@ -1,10 +1,19 @@
-import type { Content, ContentText, CustomTableLayout, StyleDictionary, TableCell } from 'pdfmake/interfaces'
+import type {
+  Content,
+  ContentTable,
+  ContentText,
+  CustomTableLayout,
+  StyleDictionary,
+  TableCell,
+} from 'pdfmake/interfaces'
 
 export type Paper = 'A4' | 'LETTER'
 
 export const MARGIN = 48
 const PAGE_WIDTH = { A4: 595.28, LETTER: 612 } as const
 const PADDING = 5
+const ROW_PADDING = 3.5
+const ROW_LINE = 0.4
 
 export const COLOURS = {
   text: '#17212b',
@@ -39,7 +48,7 @@ export const note = (text: string): ContentText => ({ text, style: 'small', marg
 export const figure = (text: string): ContentText => ({ text, alignment: 'right' })
 
 /** A cell across `count` columns, with the blanks that pdfmake wants after it. */
-export const spanning = (count: number, cell: ContentText): TableCell[] => [
+export const spanning = (count: number, cell: ContentText | ContentTable): TableCell[] => [
   { ...cell, colSpan: count },
   ...Array.from({ length: count - 1 }, () => ({})),
 ]
@@ -58,6 +67,8 @@ export interface TableOptions {
   readonly caption?: ContentText
   /** Lets a row run over a page break. pdfmake drops a row that may not, if it is taller than a page. */
   readonly tallRows?: boolean
+  /** Whether the row at this index must be on the same page as the one after it. */
+  readonly withNext?: (at: number) => boolean
 }
 
 /** A ruled table whose header repeats on each page. Widths are fixed, so that a long word wraps and widens nothing. */
@@ -65,7 +76,7 @@ export function table(
   width: number,
   columns: readonly Column[],
   rows: readonly TableCell[][],
-  { caption, tallRows = false }: TableOptions = {},
+  { caption, tallRows = false, withNext = () => false }: TableOptions = {},
 ): Content {
   const free = columns.reduce((left, column) => left - (column.width ?? 0), width)
   const shares = columns.reduce((sum, column) => sum + (column.width ? 0 : (column.share ?? 1)), 0)
@@ -79,22 +90,38 @@ export function table(
   const header = caption ? [spanning(columns.length, { ...caption, margin: [-PADDING, 0, 0, 0] }), titles] : [titles]
   const layout: CustomTableLayout = {
     vLineWidth: () => 0,
-    hLineWidth: (line) => (line < header.length ? 0 : line === header.length ? 0.8 : 0.4),
+    hLineWidth: (line) => (line < header.length ? 0 : line === header.length ? 0.8 : ROW_LINE),
     hLineColor: (line) => (line === header.length ? COLOURS.text : COLOURS.line),
     paddingLeft: () => PADDING,
     paddingRight: () => PADDING,
-    paddingTop: () => 3.5,
-    paddingBottom: () => 3.5,
+    paddingTop: () => ROW_PADDING,
+    paddingBottom: () => ROW_PADDING,
   }
+  const widths = columns.map((column) => (column.width ?? (free * (column.share ?? 1)) / shares) - 2 * PADDING)
+
+  const groups: TableCell[][][] = []
+  rows.forEach((row, at) => (at > 0 && withNext(at - 1) ? groups.at(-1)!.push(row) : groups.push([row])))
+  // pdfmake keeps only single rows whole, so rows that belong together become a table inside one row.
+  const asOneRow = (body: TableCell[][]): TableCell[] =>
+    spanning(columns.length, {
+      margin: [-PADDING, -ROW_PADDING],
+      layout: {
+        ...layout,
+        hLineWidth: (line) => (line > 0 && line < body.length ? ROW_LINE : 0),
+        hLineColor: COLOURS.line,
+      },
+      table: { widths, body },
+    })
+
   return {
     layout,
     margin: [0, above, 0, 0],
     table: {
-      widths: columns.map((column) => (column.width ?? (free * (column.share ?? 1)) / shares) - 2 * PADDING),
+      widths,
       headerRows: header.length,
       keepWithHeaderRows: tallRows ? 0 : 1,
       dontBreakRows: !tallRows,
-      body: [...header, ...rows],
+      body: [...header, ...groups.map((group) => (group.length > 1 ? asOneRow(group) : group[0]!))],
     },
   }
 }

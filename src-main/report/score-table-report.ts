@@ -39,7 +39,8 @@ function assignmentList(
     ...spanning(columns.length - 1, { ...style, text: t('word.total') }),
     { ...style, ...figure(number(total)) },
   ])
-  return table(width, columns, rows, { caption: heading(t('report.appointments')) })
+  const withNext = (at: number): boolean => at === rows.length - 2
+  return table(width, columns, rows, { caption: heading(t('report.appointments')), withNext })
 }
 
 /** The table as it was given, a few columns at a time, with the chosen cells marked. */

@@ -48,16 +48,21 @@ export function staffingSection({ staffing, people, anonymous, words, width }: R
 
   const departments = Map.groupBy(staffing.positions, ({ position }) => position.department)
   const grouped = departments.size > 1 || !departments.has('')
+  const departmentRows = new Set<TableCell[]>()
   const rows = [...departments]
     .sort(([a], [b]) => Number(a === '') - Number(b === ''))
     .flatMap(([name, positions]) => {
       const rows = positions.flatMap(rowsOf)
       const style = { bold: true, fillColor: COLOURS.band }
-      return grouped ? [totalRow(name || t('report.noDepartment'), positions, style), ...rows] : rows
+      if (!grouped) return rows
+      const first = totalRow(name || t('report.noDepartment'), positions, style)
+      departmentRows.add(first)
+      return [first, ...rows]
     })
   const total = totalRow(t('word.total'), staffing.positions, { bold: true, fillColor: COLOURS.accentSoft })
+  const withNext = (at: number): boolean => at === rows.length - 1 || departmentRows.has(rows[at]!)
   return [
-    table(width, columns, [...rows, total], { caption: heading(t('report.appointments')) }),
+    table(width, columns, [...rows, total], { caption: heading(t('report.appointments')), withNext }),
     ...(tied.size > 0 ? [note(t('report.tie.note'))] : []),
   ]
 }

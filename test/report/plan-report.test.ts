@@ -6,7 +6,7 @@ import { newCandidate, newPosition, newQuality, newTrait } from '@main/domain/mo
 import { planFor } from '@main/domain/plan/planner'
 import { installedFontsFor } from '@main/report/installed-fonts'
 import { planReport } from '@main/report/plan-report'
-import { inDrawingOrder } from '@main/report/text-order'
+import { inDrawingOrder, isolated } from '@main/report/text-order'
 import { extractText, extractTextItems, getDocumentProxy, getMeta } from 'unpdf'
 import { expect, test } from 'vitest'
 import { classicFiles, rolecast } from '../support/cli'
@@ -190,6 +190,24 @@ test('right-to-left words are set from the right, and a long phrase begins on th
   expect(inDrawingOrder('צוות 12 צפון')).toBe('צפון\u00a012\u00a0צוות')
   const [first, second, third] = ['א', 'ב', 'ג'].map((letter) => letter.repeat(12))
   expect(inDrawingOrder(`${first} ${second} ${third}`)).toBe(`${second}\u00a0${first}\n${third}`)
+})
+
+// Each case lists its pieces from the left, so that an editor cannot reorder them on screen.
+const [TEAM, NORTH, BOSS, SALES] = ['צוות', 'צפון', 'مدير', 'مبيعات']
+test.for([
+  ['a colon', `${TEAM}: ${NORTH}`, [NORTH, ' :', TEAM]],
+  ['brackets', `${BOSS} (${SALES})`, ['(', SALES, ') ', BOSS]],
+  ['a Latin word', `${TEAM} IT ${NORTH}`, [NORTH, ' IT ', TEAM]],
+  ['a number at the end', `${TEAM} 12`, ['12 ', TEAM]],
+  ['an Arabic comma, which is turned round with its word', `${BOSS}، ${SALES}`, [SALES, ' ', BOSS, '،']],
+  ['Arabic digits, which fontkit turns round', `${BOSS} ١٢`, ['٢', '١', ' ', BOSS]],
+  ['an English sentence', `${TEAM} is paired with ${NORTH}.`, [TEAM, ' is paired with ', NORTH, '.']],
+  ['a sentence’s own figures', `${TEAM} (${NORTH}) · 2 of 3 seats`, ['(', NORTH, ') ', TEAM, ' · 2 of 3 seats']],
+  ['a Hebrew hyphen', `${TEAM}\u05be${NORTH}`, [NORTH, '-', TEAM]],
+  ['a list’s semicolon', `${TEAM} ${NORTH}; `, [NORTH, ' ', TEAM, '; ']],
+  ['figures after a name', `${isolated(`${TEAM} ${NORTH}`)} (3/5) +60`, [NORTH, ' ', TEAM, ' (3/5) +60']],
+])('right-to-left order holds with %s', ([, text, fromLeft]) => {
+  expect(inDrawingOrder(text).replaceAll('\u00a0', ' ')).toBe(fromLeft.join(''))
 })
 
 test('an empty workspace still gives a document', async () => {
