@@ -5,6 +5,7 @@ const ICON = 'src-renderer/public/icon.png'
 const workspaceFile = {
   ext: 'rolecast',
   name: 'Rolecast workspace',
+  description: 'Rolecast workspace',
   mimeType: 'application/x-rolecast',
   role: 'Editor',
 }
@@ -46,7 +47,7 @@ export default {
   // better-sqlite3 is built on Node-API, so its ready binaries serve Electron too.
   npmRebuild: false,
   asar: { smartUnpack: false },
-  asarUnpack: ['**/*.node'],
+  asarUnpack: ['**/*.node', 'dist/renderer/icon.png'],
   publish: null,
   // A deb must name a home page, and the project has none.
   extraMetadata:
@@ -81,10 +82,22 @@ export default {
     target: 'deb',
     icon: ICON,
     category: 'Office',
+    synopsis: 'Staff positions with the people who fit them best',
     // `rolecast` is the command line.
     executableName: 'rolecast-desktop',
     syncDesktopName: true,
     maintainer: 'Rolecast maintainers',
     files: files('linux'),
+  },
+  deb: {
+    depends: [
+      // electron-builder's defaults, which this list replaces.
+      ...'libgtk-3-0 libnotify4 libnss3 libxss1 libxtst6 xdg-utils libatspi2.0-0 libuuid1 libsecret-1-0'.split(' '),
+      // For better-sqlite3's ready binary.
+      'libc6 (>= 2.34)',
+      // Chromium links these. The sound library was renamed in Debian 13 and Ubuntu 24.04.
+      'libgbm1',
+      'libasound2t64 | libasound2',
+    ],
   },
 } satisfies Configuration

@@ -30,12 +30,13 @@ beforeAll(() => {
 // Windows cannot delete a library that is still loaded.
 afterAll(() => process.platform === 'win32' || rmSync(folder, { recursive: true, force: true }))
 
-test('the package holds the licences, one native binary outside the archive, and nothing needless', () => {
+test('the package holds the licences, the icon and one native binary outside the archive, and nothing needless', () => {
   const binary = `node_modules/better-sqlite3/prebuilds/${process.platform}-${process.arch}.node`
   expect(filesIn(resources).sort()).toEqual([
     'LICENSE',
     'THIRD-PARTY-NOTICES.md',
     'app.asar',
+    'app.asar.unpacked/dist/renderer/icon.png',
     `app.asar.unpacked/${binary}`,
   ])
   expect(readdirSync(root).sort()).toEqual(['dist', 'node_modules', 'package.json'])

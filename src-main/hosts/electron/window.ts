@@ -7,7 +7,11 @@ const MINIMUM_SIZE = { minWidth: 680, minHeight: 460 }
 /** `--page` in tokens.css, so that the window does not flash another colour. */
 const BACKGROUND = { light: '#ffffff', dark: '#14181c' }
 
-export const ICON = join(import.meta.dirname, '..', 'renderer', 'icon.png')
+/** GTK cannot read inside the app's archive, so the icon is packed beside it. */
+export const ICON = join(import.meta.dirname, '..', 'renderer', 'icon.png').replace(
+  /app\.asar(?=[\\/]dist[\\/])/,
+  '$&.unpacked',
+)
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most))
 
