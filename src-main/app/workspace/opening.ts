@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import type { Message } from '@locales'
 import Sqlite from 'better-sqlite3'
 import { Refusal, type Fault } from '../../domain/refusal'
@@ -5,6 +6,7 @@ import { backupsAt, workspaceIdOf, type Backup } from '../../storage/backups/fol
 import { isRefusal } from '../../storage/file/file-faults'
 import { tryToFinishErasure } from '../../storage/privacy/remnants'
 import { Workspace, type WorkspaceOptions } from '../../storage/workspace'
+import { EXTENSION, freeWorkspacePath } from '../core/home'
 import { backingUpInto } from './backing-up'
 
 /** A sound backup of the file at `path`, which cannot be used because of `fault`. */
@@ -13,6 +15,10 @@ export interface Rescue {
   readonly fault: Fault
   readonly backup: Backup
 }
+
+/** A default name, numbered if it is taken: an empty workspace under a familiar name looks like lost work. */
+export const freeWorkspaceName = (home: string, name: string): string =>
+  basename(freeWorkspacePath(home, name), EXTENSION)
 
 /** Opens a workspace for editing. */
 export function openWorkspace(path: string, options: WorkspaceOptions): Workspace {
