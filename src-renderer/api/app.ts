@@ -18,13 +18,18 @@ export interface Notice {
 
 const DONE_SHOWN_MS = 5000
 
-function download({ name, bytes }: ExportedFile): void {
-  const link = document.createElement('a')
-  link.href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]))
-  link.download = name
-  link.click()
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+function download(name: string, url: string): void {
+  Object.assign(document.createElement('a'), { href: url, download: name }).click()
 }
+
+function downloadBytes({ name, bytes }: ExportedFile): void {
+  const url = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]))
+  download(name, url)
+  setTimeout(() => URL.revokeObjectURL(url), 60_000)
+}
+
+/** These stay on every screen, since nothing works until they are put right. */
+const LOST_HOST: readonly Fault['code'][] = ['error.offline', 'browser.noAccess']
 
 /** The page's link to the app: its status, and the ways to send a command. */
 export const useApp = defineStore('app', () => {
@@ -42,10 +47,19 @@ export const useApp = defineStore('app', () => {
     document.documentElement.dataset.theme = next.theme
   }
 
+  /** A browser's tabs share one open workspace, and one that vanishes unasked looks like lost work. */
+  function acceptUnasked(next: Status): void {
+    const before = status.value?.workspace
+    accept(next)
+    if (isDesktop || pending.value > 0 || !before || before.path === status.value?.workspace?.path) return
+    const params = { name: before.settings.name, file: before.path.split(/[\\/]/).at(-1)! }
+    report({ code: 'browser.switchedElsewhere', params }, 'warning')
+  }
+
   bridge.subscribe((event) => {
-    if (event.type === 'status') accept(event.status)
+    if (event.type === 'status') acceptUnasked(event.status)
     else if (event.type === 'menu') void menu.trigger(event.action, event.path)
-    else if (event.type === 'stopped') report({ code: 'error.offline' })
+    else if (event.type === 'stopped') report({ code: event.code })
     else if (pending.value > 0) progress.value = event
   })
 
@@ -54,7 +68,7 @@ export const useApp = defineStore('app', () => {
   }
 
   function dismissErrors(): void {
-    notices.value = notices.value.filter(({ tone, message }) => tone !== 'error' || message.code === 'error.offline')
+    notices.value = notices.value.filter(({ tone, message }) => tone !== 'error' || LOST_HOST.includes(message.code))
   }
 
   function report(message: Message | Fault, tone: Notice['tone'] = 'error'): void {
@@ -97,10 +111,17 @@ export const useApp = defineStore('app', () => {
   /** Saves what an export command returned. Resolves to whether it was saved. */
   async function save(file: ExportedFile | undefined): Promise<boolean> {
     if (!file) return false
-    if (!isDesktop) download(file)
+    if (!isDesktop) downloadBytes(file)
     else if (!(await run('desktop.saveFile', { name: file.name, bytes: file.bytes }))) return false
     for (const warning of file.warnings) report(warning, 'warning')
     return true
+  }
+
+  /** The host writes the copy itself, so a workspace of any size never passes through the page. */
+  async function saveCopy(): Promise<void> {
+    if (isDesktop) return void (await run('desktop.saveCopy', {}))
+    const copy = await run('browser.prepareCopy', {})
+    if (copy) download(copy.name, copy.url)
   }
 
   return {
@@ -115,6 +136,7 @@ export const useApp = defineStore('app', () => {
     run,
     attempt,
     save,
+    saveCopy,
     report,
     dismiss,
     dismissErrors,

@@ -1,9 +1,9 @@
 import type { CommandName, InputOf, Reply, ResultOf } from '@main/app/core/dispatch'
-import type { Bridge, DesktopCommands } from '@main/hosts/bridge'
+import type { Bridge, BrowserCommands, DesktopCommands } from '@main/hosts/bridge'
 import { toRaw } from 'vue'
 import { httpBridge } from './http-bridge'
 
-interface HostCommands extends DesktopCommands {
+interface HostCommands extends DesktopCommands, BrowserCommands {
   'app.cancel': { input: Record<string, never>; result: null }
 }
 

@@ -3,6 +3,8 @@ import type { Reply } from '@main/app/core/dispatch'
 import type { Bridge } from '@main/hosts/bridge'
 import type { AppEvent } from '@main/hosts/worker/protocol'
 
+type Stop = Extract<AppEvent, { type: 'stopped' }>
+
 const CHUNK = 0x8000
 const RETRY_MS = 1000
 
@@ -28,19 +30,22 @@ const decode = (text: string): unknown =>
     typeof item?.$bytes === 'string' ? fromBase64(item.$bytes) : item,
   )
 
-/** The token leaves the address bar, so that it is not bookmarked or shared, and stays with the tab for reloads. */
+/**
+ * The token leaves the address bar, so that it is not bookmarked or shared. The browser keeps it for reloads and other
+ * tabs, and it is worthless once the host has stopped.
+ */
 function takeToken(): string {
   const given = new URLSearchParams(location.search).get('token')
   if (given) {
-    sessionStorage.setItem('token', given)
+    localStorage.setItem('token', given)
     history.replaceState(null, '', location.pathname + location.hash)
   }
-  return sessionStorage.getItem('token') ?? ''
+  return localStorage.getItem('token') ?? ''
 }
 
 export function httpBridge(): Bridge {
   const headers = { Authorization: `Bearer ${takeToken()}` }
-  let stopped = false
+  let stopped: Stop['code'] | null = null
 
   /** Resolves when the host ends the stream, and rejects when the stream breaks. */
   async function relay(stream: Response, listener: (event: AppEvent) => void): Promise<void> {
@@ -62,14 +67,16 @@ export function httpBridge(): Bridge {
       return void setTimeout(() => void listen(listener), RETRY_MS)
     }
     // A host that refused or ended the stream will not take this token again. One that did not answer still may.
-    stopped = stream !== null
-    listener({ type: 'stopped' })
+    const code = stream?.status === 401 ? 'browser.noAccess' : 'error.offline'
+    if (stream) stopped = code
+    listener({ type: 'stopped', code })
   }
 
   return {
     async call(name, input) {
-      if (stopped) return { ok: false, error: { code: 'error.offline' } }
+      if (stopped) return { ok: false, error: { code: stopped } }
       const response = await fetch('/api', { method: 'POST', headers, body: encode({ name, input }) })
+      if (response.status === 401) return { ok: false, error: { code: 'browser.noAccess' } }
       if (response.status === 413)
         return { ok: false, error: { code: 'limit.fileMegabytes', params: { limit: LIMITS.fileMegabytes } } }
       if (!response.ok) throw new Error(response.statusText)

@@ -49,7 +49,7 @@ export function useShortcuts(): void {
     if (action === 'open') await workspaces.choose()
     if (action === 'openRecent' && path) await workspaces.openRecent(path)
     if (action === 'close') await app.run('workspace.close', {})
-    if (action === 'saveCopy') await app.save(await app.run('workspace.copy', {}))
+    if (action === 'saveCopy') await app.saveCopy()
     if (action === 'export') await router.push('/plan?export')
     if (action === 'import') await (app.workspace ? router.push('/import') : workspaces.create('/import'))
   })

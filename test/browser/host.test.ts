@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs'
 import { request } from 'node:http'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { commands, hostCommands } from '@main/app/core/command-map'
 import { startApp } from '../support/app'
@@ -122,6 +122,28 @@ test('a page cannot open or write a path that the user did not choose', async ()
   expect(readdirSync(elsewhere)).toEqual([])
 })
 
+test('a copy of the workspace is downloaded once, and leaves no file behind', async () => {
+  const temporary = tempFolder()
+  for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, temporary)
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const { call, run, url, home } = await startHost()
+  expect((await call({ name: 'browser.prepareCopy' })).error.code).toBe('error.noWorkspace')
+  await run('workspace.create', { name: 'R&D: 2027' })
+  await run('candidates.add', { name: 'Ada' })
+
+  const copy = await run('browser.prepareCopy')
+  expect(copy.name).toMatch(/^R&D.+2027\.rolecast$/)
+  const download = (path) => fetch(new URL(path, url))
+  expect((await download(`${copy.url}x`)).status).toBe(404)
+  const bytes = new Uint8Array(await (await download(copy.url)).arrayBuffer())
+  expect((await download(copy.url)).status).toBe(404)
+  expect(readdirSync(temporary).map((name) => join(temporary, name))).toEqual([home])
+
+  const other = await startApp()
+  await other.run('workspace.openCopy', { name: copy.name, bytes })
+  expect(other.session.workspace.records.all('candidate')).toMatchObject([{ name: 'Ada' }])
+})
+
 test('a busy port is named, with what to do', async () => {
   const { port } = await startHost()
   const { status, stderr } = rolecast('serve', '--no-open', '--port', port)
@@ -129,15 +151,19 @@ test('a busy port is named, with what to do', async () => {
   expect(stderr).toMatch(new RegExp(`^Another program is using port ${port}\\. .*--port.*\\n$`))
 })
 
-test('when the host stops, an open page says so with no error of its own', async () => {
-  const [server, page] = [await startServer(), await strictPage()]
-  await page.goto(server.url)
-  await page.getByRole('button', { name: 'Start empty' }).waitFor()
-  // A font that is still on its way would be refused.
-  await page.evaluate(async () => void (await document.fonts.ready))
-  await server.stop()
-  await expectOnPage(page.getByRole('alert')).toContainText('Rolecast has stopped')
-  await page.getByRole('button', { name: 'Dismiss' }).click()
-  await page.getByRole('button', { name: 'Start empty' }).click()
-  await expectOnPage(page.getByRole('alert')).toContainText('Rolecast has stopped')
-})
+// Windows has no signal that lets a test stop the host in good order.
+test.skipIf(process.platform === 'win32')(
+  'when the host stops, an open page says so with no error of its own',
+  async () => {
+    const [server, page] = [await startServer(), await strictPage()]
+    await page.goto(server.url)
+    await page.getByRole('button', { name: 'Start empty' }).waitFor()
+    // A font that is still on its way would be refused.
+    await page.evaluate(async () => void (await document.fonts.ready))
+    await server.stop()
+    await expectOnPage(page.getByRole('alert')).toContainText('Rolecast has stopped')
+    await page.getByRole('button', { name: 'Dismiss' }).click()
+    await page.getByRole('button', { name: 'Start empty' }).click()
+    await expectOnPage(page.getByRole('alert')).toContainText('Rolecast has stopped')
+  },
+)

@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { startApp } from '../support/app'
 import { ROOT, tempFolder } from '../support/files'
+import { runPreload } from './double/preload'
 import { launch, startDesktop, until } from './start'
 
 const bytes = new Uint8Array([1, 2, 3])
@@ -90,9 +91,39 @@ test('saving over the open workspace or into a missing folder is refused by caus
   user.chooses = (await workspace()).path
   const before = readFileSync(user.chooses)
   expect(await save()).toMatchObject({ code: 'desktop.isOpen' })
+  expect((await bridge.call('desktop.saveCopy', {})).error).toMatchObject({ code: 'desktop.isOpen' })
   expect(readFileSync(user.chooses).equals(before)).toBe(true)
 
   user.chooses = join(tempFolder(), 'gone', 'Copy.rolecast')
   expect(await save()).toMatchObject({ code: 'file.unwritable', params: { path: user.chooses, cause: 'ENOENT' } })
   expect(existsSync(user.chooses)).toBe(false)
+})
+
+test('a saved copy opens as a workspace, and so does a file dropped on the app’s own page', async () => {
+  const { run, bridge, user, workspace, window, seen } = await startDesktop()
+  await run('workspace.create', { name: 'Shop' })
+  await run('candidates.add', { name: 'Ada' })
+  expect(await run('desktop.saveCopy', {})).toBe(false)
+  const onDisk = (user.chooses = join(tempFolder(), 'Copy.rolecast'))
+  expect(await run('desktop.saveCopy', {})).toBe(true)
+
+  const stranger = runPreload(window, seen.channels, { url: 'https://other.test/' }).rolecast
+  expect((await stranger.openDropped({ onDisk })).error.code).toBe('error.badRequest')
+  expect((await bridge.openDropped({})).error.code).toBe('drop.notOnDisk')
+  expect((await workspace()).path).not.toBe(onDisk)
+  await bridge.openDropped({ onDisk })
+  expect(await workspace()).toMatchObject({ path: onDisk, counts: { candidates: 1 } })
+})
+
+test.skipIf(process.platform === 'win32')('saving keeps a file’s permissions and the link to it', async () => {
+  const { run, user } = await startDesktop()
+  await run('workspace.create')
+  for (const command of ['desktop.saveFile', 'desktop.saveCopy']) {
+    const path = join(tempFolder(), 'private')
+    writeFileSync(path, 'old', { mode: 0o600 })
+    symlinkSync(path, (user.chooses = `${path} link`))
+    await run(command, { name: 'Plan.pdf', bytes })
+    expect(readFileSync(path, 'latin1')).not.toBe('old')
+    expect([statSync(path).mode & 0o777, lstatSync(user.chooses).isSymbolicLink()]).toEqual([0o600, true])
+  }
 })

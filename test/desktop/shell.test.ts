@@ -44,11 +44,11 @@ test('the scheme serves the page with a strict policy, and nothing outside the b
   }
 })
 
-test('the preload exposes a call and a subscription, and nothing of Electron’s', async () => {
+test('the preload exposes the bridge, and nothing of Electron’s', async () => {
   const { window, seen, run } = await startDesktop()
   const globals = runPreload(window, seen.channels)
   expect(Object.keys(globals)).toEqual(['rolecast'])
-  expect(Object.keys(globals.rolecast)).toEqual(['call', 'subscribe'])
+  expect(Object.keys(globals.rolecast)).toEqual(['call', 'subscribe', 'openDropped'])
   const listener = vi.fn()
   expect(globals.rolecast.subscribe(listener)).toBeUndefined()
   await run('app.prefer', { theme: 'dark' })

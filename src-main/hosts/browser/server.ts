@@ -7,6 +7,7 @@ import { z } from 'zod'
 import { LIMITS } from '../../domain/limits'
 import type { Engine } from '../worker/engine'
 import { pageFile } from '../page'
+import { Copies, COPIES_PATH } from './copies'
 import { decode, encode } from './wire'
 
 /** The largest input file, as base64, with room for the rest of the request. */
@@ -36,6 +37,7 @@ async function bodyOf(request: IncomingMessage): Promise<string | null> {
 export async function startBrowserHost(engine: Engine, port: number): Promise<BrowserHost> {
   const token = randomBytes(24).toString('base64url')
   const authorization = Buffer.from(`Bearer ${token}`)
+  const copies = new Copies(engine)
   const streams = new Set<ServerResponse>()
   const replies = new Set<Promise<unknown>>()
   const server = createServer((request, response) => {
@@ -54,6 +56,10 @@ export async function startBrowserHost(engine: Engine, port: number): Promise<Br
     // Checking Host stops DNS rebinding; checking Origin stops other sites in the same browser.
     if (headers.host !== host || (headers.origin ?? `http://${host}`) !== `http://${host}`) return refuse(response, 403)
     const { pathname } = new URL(request.url ?? '/', `http://${host}`)
+    if (method === 'GET' && pathname.startsWith(COPIES_PATH)) {
+      if (!(await copies.send(pathname, response))) refuse(response, 404)
+      return
+    }
     if (!pathname.startsWith('/api')) {
       const file = await pageFile(pathname)
       return void response.writeHead(file.status, file.headers).end(file.body)
@@ -70,7 +76,7 @@ export async function startBrowserHost(engine: Engine, port: number): Promise<Br
     const body = await bodyOf(request)
     if (body === null) return refuse(response, 413)
     const { name, input } = requestSchema.parse(decode(body))
-    const reply = await engine.fromPage(name, input)
+    const reply = await (name === 'browser.prepareCopy' ? copies.prepare() : engine.fromPage(name, input))
     response.writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' }).end(encode(reply))
   }
 
@@ -82,6 +88,7 @@ export async function startBrowserHost(engine: Engine, port: number): Promise<Br
     for (const stream of streams) stream.end()
     await Promise.race([Promise.all(replies), setTimeout(GRACE_MS, null, { ref: false })])
     server.close().closeAllConnections()
+    await copies.close()
   }
 
   return { url: `http://${host}/?token=${token}`, close }

@@ -8,6 +8,7 @@ import { Refusal } from '../../domain/refusal'
 import { writeBytes } from '../../storage/file/safe-write'
 import { isSameFile } from '../../storage/file/same-file'
 import type { DesktopCommands } from '../bridge'
+import { copyName, saveCopy } from '../worker/save-copy'
 import { wordsOf, type Desktop } from './desktop'
 import { recall, remember } from './memory'
 
@@ -47,8 +48,7 @@ async function chooseWorkspace(desktop: Desktop): Promise<boolean> {
   return true
 }
 
-async function saveFile(desktop: Desktop, input: unknown): Promise<boolean> {
-  const { name, bytes } = fileSchema.parse(input)
+async function saveAs(desktop: Desktop, name: string, write: (path: string) => void | Promise<void>): Promise<boolean> {
   const { canceled, filePath: path } = await dialog.showSaveDialog(desktop.window, {
     // `basename` stops the page from choosing the folder.
     defaultPath: join(lastFolder(), basename(name)),
@@ -58,14 +58,22 @@ async function saveFile(desktop: Desktop, input: unknown): Promise<boolean> {
   if (canceled || !path) return false
   const open = desktop.status.workspace?.path
   if (open && isSameFile(path, open)) throw new Refusal('desktop.isOpen', { path })
-  writeBytes(path, bytes)
+  await write(path)
   remember({ folder: dirname(path) })
   return true
 }
+
+function saveFile(desktop: Desktop, input: unknown): Promise<boolean> {
+  const { name, bytes } = fileSchema.parse(input)
+  return saveAs(desktop, name, (path) => writeBytes(path, bytes))
+}
+
+const saveWorkspaceCopy = async (desktop: Desktop): Promise<boolean> =>
+  saveAs(desktop, await copyName(desktop.engine), (path) => saveCopy(desktop.engine, path))
 
 export const dialogCommands: {
   readonly [Name in keyof DesktopCommands]: (
     desktop: Desktop,
     input: unknown,
   ) => Promise<DesktopCommands[Name]['result']>
-} = { 'desktop.openWorkspace': chooseWorkspace, 'desktop.saveFile': saveFile }
+} = { 'desktop.openWorkspace': chooseWorkspace, 'desktop.saveFile': saveFile, 'desktop.saveCopy': saveWorkspaceCopy }

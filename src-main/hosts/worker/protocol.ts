@@ -10,7 +10,7 @@ export type AppEvent =
   | { readonly type: 'progress'; readonly stage: MessageKey; readonly done: number }
   | { readonly type: 'status'; readonly status: Status }
   | { readonly type: 'menu'; readonly action: MenuAction; readonly path?: string }
-  | { readonly type: 'stopped' }
+  | { readonly type: 'stopped'; readonly code: 'error.offline' | 'browser.noAccess' }
 
 export interface WorkerOptions {
   readonly home: string

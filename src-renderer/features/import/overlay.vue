@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { FileInput } from '@lucide/vue'
+import { useApp } from '@renderer/api/app'
 import { t } from '@renderer/api/words'
+import { isWorkspaceFile, useWorkspaces } from '@renderer/features/workspace/store'
 import { useEventListener } from '@vueuse/core'
 import { ref } from 'vue'
 import { useImport } from './store'
@@ -8,12 +10,18 @@ import { useImport } from './store'
 // Takes a file dropped, or a table pasted, anywhere in the app.
 
 defineOptions({ name: 'ImportOverlay' })
-const importing = useImport()
+const [app, importing, workspaces] = [useApp(), useImport(), useWorkspaces()]
 /** Enter and leave fire for every element under the pointer, so they are counted. */
 const depth = ref(0)
 let pastes = 0
 
 const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false
+
+function take(files: readonly File[]): void {
+  if (!files.some(isWorkspaceFile)) void importing.add(files)
+  else if (files.length === 1) void workspaces.openDropped(files[0]!)
+  else app.report({ code: 'drop.workspaceAlone' })
+}
 
 useEventListener('dragenter', (event) => hasFiles(event) && depth.value++)
 useEventListener('dragleave', (event) => hasFiles(event) && (depth.value = Math.max(0, depth.value - 1)))
@@ -22,7 +30,7 @@ useEventListener('drop', (event) => {
   depth.value = 0
   if (event.defaultPrevented || !hasFiles(event)) return
   event.preventDefault()
-  void importing.add([...event.dataTransfer!.files])
+  take([...event.dataTransfer!.files])
 })
 
 useEventListener('paste', (event: ClipboardEvent) => {
@@ -38,7 +46,7 @@ useEventListener('paste', (event: ClipboardEvent) => {
     : [...event.clipboardData.files].filter(({ type }) => !type.startsWith('image/'))
   if (files.length === 0) return
   event.preventDefault()
-  void importing.add(files)
+  take(files)
 })
 </script>
 

@@ -1,28 +1,38 @@
 import { useApp } from '@renderer/api/app'
-import { isDesktop } from '@renderer/api/client'
+import { bridge, isDesktop } from '@renderer/api/client'
 import { useFileDialog } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
 import { useRouter } from 'vue-router'
 
+const EXTENSION = '.rolecast'
+
+export const isWorkspaceFile = ({ name }: File): boolean => name.toLowerCase().endsWith(EXTENSION)
+
 export const useWorkspaces = defineStore('workspaces', () => {
   const [app, router] = [useApp(), useRouter()]
-  const dialog = useFileDialog({ accept: '.rolecast', multiple: false, reset: true })
+  const dialog = useFileDialog({ accept: EXTENSION, multiple: false, reset: true })
 
-  dialog.onChange(async (files) => {
-    const file = files?.[0]
-    if (!file) return
+  dialog.onChange((files) => files?.[0] && openCopy(files[0]))
+
+  async function openCopy(file: File): Promise<void> {
     const opened = await app.run('workspace.openCopy', {
       name: file.name,
       bytes: new Uint8Array(await file.arrayBuffer()),
     })
     if (opened !== undefined) app.report({ code: 'workspace.openedCopy' }, 'warning')
-  })
+  }
 
   /** The screen is chosen first, so that the last workspace's screen does not flash by. */
   async function startAt(path: string, open: () => unknown): Promise<void> {
     await router.replace(path)
     await open()
+  }
+
+  async function openDropped(file: File): Promise<void> {
+    if (!bridge.openDropped) return startAt('/plan', () => openCopy(file))
+    const reply = await bridge.openDropped(file)
+    if (!reply.ok) app.report(reply.error)
   }
 
   async function rescue(): Promise<void> {
@@ -32,7 +42,8 @@ export const useWorkspaces = defineStore('workspaces', () => {
 
   return {
     showingTrouble: ref(false),
-    saveCopy: async () => app.save(await app.run('workspace.copy', {})),
+    saveCopy: () => app.saveCopy(),
+    openDropped,
     rescue: () => startAt('/plan', rescue),
     create: (path = '/plan') => startAt(path, () => app.run('workspace.create', {})),
     openExample: (example: 'company' | 'classic') =>

@@ -17,10 +17,12 @@ export function runPreload(window, channels, senderFrame = { url: window.loaded.
     },
   })
   const contextBridge = strict('contextBridge', { exposeInMainWorld: (name, api) => (exposed[name] = api) })
+  // A test's dropped file is `{ onDisk }`. Like a file made by a script, any other has no path.
+  const webUtils = strict('webUtils', { getPathForFile: (file) => file.onDisk ?? '' })
 
   function require(name) {
     if (name !== 'electron') throw new Error(`A sandboxed preload cannot require ${name}`)
-    return strict('electron', { contextBridge, ipcRenderer })
+    return strict('electron', { contextBridge, ipcRenderer, webUtils })
   }
   runInNewContext(readFileSync(window.options.webPreferences.preload, 'utf8'), { require })
   return exposed
