@@ -38,14 +38,17 @@ function adoptionOf(draft: Draft, db: Database, backup: Database): Adoption {
   )
 
   const given = new Map<Id, { id: Id; uid: string }>()
-  for (const one of theirs.values()) {
+  // Once one person gets a new number, later newcomers do too, to keep their order.
+  let renumbering = false
+  for (const one of [...theirs.values()].sort((a, b) => a.latest.id - b.latest.id)) {
     const { id } = one.latest
     const holder = holders.get(id)
     // Files of format 1 that were upgraded apart have different uids for one person.
     const upgradedApart = holder && !theirs.has(holder.uid) && linkBetween(holder, one) === LINK.format1
     const same = ours.get(one.uid) ?? (upgradedApart ? holder : undefined)
     if (same) given.set(id, { id: same.latest.id, uid: same.uid })
-    else if (holder || ourErased.has(id)) given.set(id, { id: draft.nextId('candidate', highest), uid: one.uid })
+    else if ((renumbering ||= holder !== undefined || ourErased.has(id)))
+      given.set(id, { id: draft.nextId('candidate', highest), uid: one.uid })
   }
   for (const id of theirErased)
     if (holders.has(id) && !given.has(id)) given.set(id, { id: draft.nextId('candidate', highest), uid: ERASED_UID })

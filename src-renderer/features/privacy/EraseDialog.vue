@@ -13,6 +13,14 @@ const understood = ref(false)
 const erasing = ref(false)
 watch(open, () => (understood.value = false))
 
+const [LISTED, QUOTED_LETTERS] = [5, 80]
+const firstOf = (texts: readonly string[]): { list: string; more: number } => ({
+  list: texts.slice(0, LISTED).join('; '),
+  more: Math.max(0, texts.length - LISTED),
+})
+const quoted = (text: string): string =>
+  t('privacy.quoted', { text: text.length > QUOTED_LETTERS ? `${text.slice(0, QUOTED_LETTERS)}…` : text })
+
 async function erase(): Promise<void> {
   if (!understood.value || erasing.value) return
   erasing.value = true
@@ -22,8 +30,15 @@ async function erase(): Promise<void> {
   open.value = false
   // An earlier notice may name them.
   for (const { id } of app.notices) app.dismiss(id)
-  const { complete, backupsDeleted: count, stillNamedIn } = erased
-  app.report({ code: complete ? 'privacy.erased' : 'privacy.erasedInPart' }, complete ? 'done' : 'warning')
+  const { complete, rebuilt, backupsDeleted: count, stillNamedIn, mayBeNamedIn, moves } = erased
+  const code = complete ? 'privacy.erased' : rebuilt ? 'privacy.erasedButNamed' : 'privacy.erasedInPart'
+  app.report({ code }, complete ? 'done' : 'warning')
+  if (moves.length > 0) {
+    const said = moves.map(({ candidate, to }) => `${candidate} → ${to ?? t('plan.notPlaced')}`)
+    app.report({ code: 'privacy.moved', params: firstOf(said) }, 'warning')
+  }
+  if (mayBeNamedIn.length > 0)
+    app.report({ code: 'privacy.mayBeNamed', params: firstOf(mayBeNamedIn.map(quoted)) }, 'warning')
   if (count > 0) app.report({ code: 'privacy.backupsDeleted', params: { count } }, 'warning')
   if (stillNamedIn.length > 0)
     app.report({ code: 'privacy.stillNamed', params: { names: words.list(stillNamedIn) } }, 'warning')
