@@ -1,5 +1,5 @@
 import { GainBlock } from './gain-block'
-import { FORBIDDEN, UNPLACED, type Problem } from './problem'
+import { bonusOfRow, FORBIDDEN, UNPLACED, type Problem } from './problem'
 
 /**
  * For one occupied column, the best row to move to each other column.
@@ -13,7 +13,7 @@ export class BestMoves {
    */
   readonly values: Int32Array
   readonly offset: number = 0
-  /** The row with the lowest score here, which loses least by going unplaced. */
+  /** The row with the lowest score and bonus here, which loses least by going unplaced. */
   weakest: number
   private readonly movers: Int32Array | undefined
   private readonly seats: number
@@ -45,12 +45,16 @@ export class BestMoves {
     return this.movers?.[column] ?? this.weakest
   }
 
+  private worthOf(row: number): number {
+    return this.heldScore[row]! + bonusOfRow(this.problem, row)
+  }
+
   add(row: number): void {
     const { values, heldScore } = this
     const { scores, columns } = this.problem
     const held = heldScore[row]!
     if (this.block && !this.block.add(row, held)) this.block = undefined
-    if (held < heldScore[this.weakest]!) this.weakest = row
+    if (this.worthOf(row) < this.worthOf(this.weakest)) this.weakest = row
     for (let to = 0, first = row * columns; to < columns; to++) {
       const score = scores[first + to]!
       if (score - held <= values[to]! || score === FORBIDDEN) continue
@@ -63,7 +67,7 @@ export class BestMoves {
   remove(leaver: number, rest: readonly number[]): void {
     const { values, heldScore } = this
     const movers = this.movers!
-    if (leaver === this.weakest) this.weakest = rest.reduce((a, b) => (heldScore[b]! < heldScore[a]! ? b : a))
+    if (leaver === this.weakest) this.weakest = rest.reduce((a, b) => (this.worthOf(b) < this.worthOf(a) ? b : a))
     if (this.block) this.block.remove(leaver)
     else {
       this.block = new GainBlock(this.problem, Math.min(this.seats, 2 * rest.length))

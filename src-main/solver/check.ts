@@ -2,12 +2,12 @@
 // code with the solver, so that a bug there cannot hide itself.
 
 import { cutoffsFor } from './cutoffs'
-import { filledSeats, FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
+import { bonusOfRow, filledSeats, FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
 
 /**
  * Why a solution is not proved optimal, or null when it is.
  *
- * If no potential is negative, and a row's plus a column's is at least their score plus bonus, then the potentials of
+ * If no potential is negative, and a row's plus a column's is at least their score plus bonuses, then the potentials of
  * all rows and seats add up to an upper bound on any assignment. This one reaches the bound if every row and seat that
  * it leaves unused has potential 0.
  */
@@ -27,9 +27,11 @@ export function flawIn(problem: Problem, solution: Solution): string | null {
   for (let row = 0; row < rows; row++) {
     const held = columnOf[row]!
     if (held !== UNPLACED && scores[row * columns + held] === FORBIDDEN) return `row ${row} is in a forbidden column`
+    if (!Number.isSafeInteger(rowPotential(problem, solution, row))) return `row ${row} has an invalid potential`
     if (rowPotential(problem, solution, row) < 0) return `row ${row} would be better unplaced`
   }
-  return flawInCells(problem, prices, (row) => rowPotential(problem, solution, row), 0)
+  // A row earns its bonus in every column, so its cells are compared without it.
+  return flawInCells(problem, prices, (row) => rowPotential(problem, solution, row) - bonusOfRow(problem, row), 0)
 }
 
 /** Names a row that would make more than its profit in some column. `idleProfit` is that of a row with no seat. */

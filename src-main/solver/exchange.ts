@@ -6,7 +6,7 @@
 // that a row is asked to leave. That one search gives the cost of every destination.
 
 import { nextAbove } from './cutoffs'
-import { FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
+import { bonusOfRow, FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
 
 /** One row changing columns. */
 export interface Step {
@@ -47,7 +47,8 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
   function moveCost(row: number, to: number): number {
     if (to === outside) return rowPotential(problem, solution, row)
     const score = scores[row * columns + to]!
-    return score === FORBIDDEN ? Infinity : rowPotential(problem, solution, row) + prices[to]! - score
+    if (score === FORBIDDEN) return Infinity
+    return rowPotential(problem, solution, row) + prices[to]! - score - bonusOfRow(problem, row)
   }
 
   function seatCost(from: number, to: number): number {
@@ -66,13 +67,23 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
   const edgeAt = (from: number, to: number): number => to * sources.length + slotOf[from]!
   sources.forEach((from, slot) => {
     slotOf[from] = slot
-    const gains = bestGains(problem, members[from]!, columnAt(from))
+    // A row's bonus counts only when it comes in from the outside.
+    const earnsBonus = (row: number): boolean => from === outside && bonusOfRow(problem, row) > 0
+    const gains = bestGains(
+      problem,
+      members[from]!.filter((row) => !earnsBonus(row)),
+      columnAt(from),
+    )
     let leaving = seatCost(from, outside)
     for (const row of members[from]!) leaving = Math.min(leaving, rowPotential(problem, solution, row))
     const paid = from === outside ? 0 : prices[from]!
     for (let to = 0; to < columns; to++) {
       const moving = gains[to] === FORBIDDEN ? Infinity : prices[to]! - paid - gains[to]!
       edges[edgeAt(from, to)] = Math.min(moving, seatCost(from, to))
+    }
+    for (const row of members[from]!.filter(earnsBonus)) {
+      for (let to = 0; to < columns; to++)
+        edges[edgeAt(from, to)] = Math.min(edges[edgeAt(from, to)]!, moveCost(row, to))
     }
     for (const to of empty) {
       if (edges[edgeAt(from, to)]! >= leaving) continue

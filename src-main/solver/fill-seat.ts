@@ -1,4 +1,4 @@
-import { FORBIDDEN, UNPLACED } from './problem'
+import { bonusOfRow, FORBIDDEN, UNPLACED } from './problem'
 import type { Reserves } from './reserves'
 import type { Seating } from './seating'
 
@@ -61,7 +61,8 @@ export function seatFiller(seating: Seating, reserves: Reserves): (column: numbe
       closed.push(column)
       // The path can end here, once the price has fallen to the best unplaced row's score or to the floor.
       const reserve = reserves.best(column)
-      const offer = reserve === UNPLACED ? -Infinity : scores[reserve * columns + column]!
+      const offer =
+        reserve === UNPLACED ? -Infinity : scores[reserve * columns + column]! + bonusOfRow(problem, reserve)
       const reached = distance[column]! + prices[column]! - Math.max(offer, -bonus[column]!)
       if (reached < length) {
         length = reached

@@ -1,4 +1,4 @@
-import { FORBIDDEN, UNPLACED } from './problem'
+import { bonusOfRow, FORBIDDEN, UNPLACED } from './problem'
 import type { Seating } from './seating'
 
 /**
@@ -36,13 +36,14 @@ export class RowPlacer {
     const { seating, distance, reached } = this
     const { problem, prices, heldScore } = seating
     this.reachedCount = this.closedCount = 0
-    this.endWith(0, UNPLACED, start)
+    this.endWith(bonusOfRow(problem, start), UNPLACED, start)
 
     this.relax(problem.scores.subarray(start * problem.columns, (start + 1) * problem.columns), 0, UNPLACED)
     for (let column = this.closeNearest(); column !== UNPLACED; column = this.closeNearest()) {
       const base = distance[column]! - prices[column]!
       const { values, offset, weakest } = seating.bestMovesOf(column)
-      if (base + heldScore[weakest]! < this.length) this.endWith(base + heldScore[weakest]!, UNPLACED, weakest)
+      const dropping = base + heldScore[weakest]! + bonusOfRow(problem, weakest)
+      if (dropping < this.length) this.endWith(dropping, UNPLACED, weakest)
       this.relax(values, base + offset, column)
     }
 

@@ -2,8 +2,8 @@
 //
 // - A row (a person) takes at most one seat. A column (a position) has a number of seats.
 // - A column's price is its dual variable, less its bonus. Its floor, the lowest price allowed, is minus its bonus.
-// - A row's profit in a column is its score there less the price. Its potential (its dual variable) is its profit where
-//   it sits, or 0 if it is unplaced.
+// - A row's profit in a column is its score there, plus the row's own bonus, less the price. Its potential (its dual
+//   variable) is its profit where it sits, or 0 if it is unplaced.
 // - A move takes one row to another column. A chain is an augmenting path: each move makes room for another.
 //
 // A solution is optimal if every row has its greatest profit, no price is below its floor, and every column with a free
@@ -17,7 +17,7 @@ export const SCORE_LIMIT = 2 ** 29
 export const UNPLACED = -1
 
 /**
- * Give each row at most one seat, so that the sum of `score + bonus` over the assigned pairs is greatest.
+ * Give each row at most one seat, so that the sum of `score + bonus + rowBonus` over the assigned pairs is greatest.
  *
  * Every number is whole, so all arithmetic is exact and no comparison needs a tolerance.
  */
@@ -29,6 +29,8 @@ export interface Problem {
   readonly seats: Int32Array
   /** Earned for each filled seat of a column. One larger than any rearrangement can gain means "fill this first". */
   readonly bonus: Float64Array
+  /** Earned by each row that takes any seat, and never negative. A large one means "place this first". */
+  readonly rowBonus?: Float64Array
 }
 
 /** An assignment, with the prices that prove it optimal. */
@@ -44,9 +46,12 @@ export interface SolveOptions {
   readonly onProgress?: (done: number) => void
 }
 
-export function rowPotential({ columns, scores }: Problem, { columnOf, prices }: Solution, row: number): number {
+export const bonusOfRow = ({ rowBonus }: Problem, row: number): number => (rowBonus ? rowBonus[row]! : 0)
+
+export function rowPotential(problem: Problem, { columnOf, prices }: Solution, row: number): number {
   const column = columnOf[row]!
-  return column === UNPLACED ? 0 : scores[row * columns + column]! - prices[column]!
+  if (column === UNPLACED) return 0
+  return problem.scores[row * problem.columns + column]! + bonusOfRow(problem, row) - prices[column]!
 }
 
 export function filledSeats(columns: number, columnOf: Int32Array): Int32Array {

@@ -1,6 +1,6 @@
 import { nextAbove } from './cutoffs'
 import { MinHeap } from './min-heap'
-import { FORBIDDEN, UNPLACED } from './problem'
+import { bonusOfRow, FORBIDDEN, UNPLACED } from './problem'
 import type { Seating } from './seating'
 
 /** A shortlist of the best unplaced rows for each column. It stays valid only while no row is unseated. */
@@ -23,7 +23,7 @@ export class Reserves {
     this.rebuildLists(0, columns)
   }
 
-  /** The unplaced row with the highest score for a column, or UNPLACED if there is none. */
+  /** The unplaced row with the highest score and bonus for a column, or UNPLACED if there is none. */
   best(column: number): number {
     const { columnOf } = this.seating
     const list = this.lists[column]!
@@ -42,14 +42,24 @@ export class Reserves {
     const heaps = Array.from({ length: end - first }, () => new MinHeap())
     cutoffs.fill(FORBIDDEN, first, end)
 
+    function offer(row: number, column: number, worth: number): void {
+      const heap = heaps[column - first]!
+      if (heap.size < lengths[column]!) heap.push(worth, row)
+      else if (worth > heap.minKey) heap.replaceMin(worth, row)
+      if (heap.size === lengths[column]) cutoffs[column] = Math.min(heap.minKey, 2 ** 31 - 1)
+    }
+
     for (let row = 0; row < rows; row++) {
       if (columnOf[row] !== UNPLACED) continue
       const offset = row * columns
-      for (let column = first; (column = nextAbove(cutoffs, scores, offset, column, end)) < end; column++) {
-        const heap = heaps[column - first]!
-        if (heap.size < lengths[column]!) heap.push(scores[offset + column]!, row)
-        else heap.replaceMin(scores[offset + column]!, row)
-        if (heap.size === lengths[column]) cutoffs[column] = heap.minKey
+      const bonus = bonusOfRow(problem, row)
+      if (bonus === 0) {
+        for (let column = first; (column = nextAbove(cutoffs, scores, offset, column, end)) < end; column++)
+          offer(row, column, scores[offset + column]!)
+      } else {
+        // With its bonus a score need not fit in 32 bits, so the cutoffs cannot judge it.
+        for (let column = first; column < end; column++)
+          if (scores[offset + column] !== FORBIDDEN) offer(row, column, scores[offset + column]! + bonus)
       }
     }
     heaps.forEach((heap, at) => {

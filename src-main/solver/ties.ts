@@ -6,7 +6,7 @@
 // and its applications in data flow analysis", Computers & Mathematics with Applications 7, 1981.
 
 import { cutoffsFor, nextAbove } from './cutoffs'
-import { FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
+import { bonusOfRow, FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
 
 /** The seated rows that some other optimal solution seats elsewhere, or not at all. */
 export function tiedRows(problem: Problem, solution: Solution): number[] {
@@ -18,7 +18,8 @@ export function tiedRows(problem: Problem, solution: Solution): number[] {
   for (let row = 0; row < rows; row++) {
     if (columnOf[row] !== UNPLACED) rowsAt[columnOf[row]!]!.push(row)
     // An unplaced row with a negative profit in every column is on no cycle.
-    else if (nextAbove(cutoffs, scores, row * columns, 0, columns) < columns) rowsAt[outside]!.push(row)
+    else if (bonusOfRow(problem, row) > 0 || nextAbove(cutoffs, scores, row * columns, 0, columns) < columns)
+      rowsAt[outside]!.push(row)
   }
 
   const targets = new Int32Array(columns + 1)
@@ -54,12 +55,13 @@ function zeroCostMoves(problem: Problem, solution: Solution, row: number, target
   const { columns, scores } = problem
   const { columnOf, prices } = solution
   const potential = rowPotential(problem, solution, row)
+  const level = potential - bonusOfRow(problem, row)
   const held = columnOf[row]!
   let count = 0
   if (held !== UNPLACED && potential === 0) targets[count++] = columns
   for (let column = 0, first = row * columns; column < columns; column++) {
     const score = scores[(first + column) | 0]!
-    if (score - prices[column]! === potential && column !== held && score !== FORBIDDEN) targets[count++] = column
+    if (score - prices[column]! === level && column !== held && score !== FORBIDDEN) targets[count++] = column
   }
   return count
 }

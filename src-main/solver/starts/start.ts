@@ -1,5 +1,5 @@
 import { cutoffsFor, nextAbove } from '../cutoffs'
-import { FORBIDDEN, UNPLACED, type Problem, type Solution } from '../problem'
+import { bonusOfRow, FORBIDDEN, UNPLACED, type Problem, type Solution } from '../problem'
 import type { Reserves } from '../reserves'
 import { Seating } from '../seating'
 
@@ -34,12 +34,13 @@ export function startFrom(problem: Problem, guess?: Solution): Start {
   for (let row = 0; row < rows; row++) {
     const first = row * columns
     const held = guess?.columnOf[row] ?? UNPLACED
-    if (held === UNPLACED && nextAbove(cutoffs, scores, first, 0, columns) === columns) continue
+    const bonus = bonusOfRow(problem, row)
+    if (held === UNPLACED && bonus === 0 && nextAbove(cutoffs, scores, first, 0, columns) === columns) continue
     const score = held === UNPLACED ? FORBIDDEN : scores[first + held]!
-    const canStay = score !== FORBIDDEN && score >= prices[held]! && freeSeats[held]! > 0
-    const bestColumn = bestColumnOf(scores, first, prices, canStay ? score - prices[held]! : 0)
+    const canStay = score !== FORBIDDEN && score + bonus >= prices[held]! && freeSeats[held]! > 0
+    const bestColumn = bestColumnOf(scores, first, prices, canStay ? score - prices[held]! : 0 - bonus)
     if (bestColumn !== UNPLACED) {
-      waiting.push({ row, bestColumn, profit: scores[first + bestColumn]! - prices[bestColumn]! })
+      waiting.push({ row, bestColumn, profit: scores[first + bestColumn]! + bonus - prices[bestColumn]! })
     } else if (canStay) seating.move(row, held)
   }
   // Strong rows go first, so that weak ones find prices already too high and need no search.
@@ -62,11 +63,12 @@ function bestColumnOf(scores: Int32Array, first: number, prices: Float64Array, l
 }
 
 /** The lowest price at which no row makes a profit in a column. */
-function prohibitivePrice({ rows, columns, scores, bonus }: Problem, column: number): number {
+function prohibitivePrice(problem: Problem, column: number): number {
+  const { rows, columns, scores, bonus } = problem
   let price = 0 - bonus[column]!
   for (let row = 0; row < rows; row++) {
     const score = scores[row * columns + column]!
-    if (score > price && score !== FORBIDDEN) price = score
+    if (score !== FORBIDDEN) price = Math.max(price, score + bonusOfRow(problem, row))
   }
   return price
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../problem'
+import { bonusOfRow, type Problem } from '../problem'
 import { Reserves } from '../reserves'
 import { Seating } from '../seating'
 import type { Start } from './start'
@@ -28,7 +28,7 @@ export function startFromTopRows(problem: Problem, seatCount: number): Start | u
   const { prices } = seating
   const choices = new Map<number, { column: number; profit: number }>()
   reserves.lists.forEach((list, column) => {
-    const scoreOf = (row: number): number => scores[row * columns + column]!
+    const scoreOf = (row: number): number => scores[row * columns + column]! + bonusOfRow(problem, row)
     const firstLeftOut = list.at(-1 - seats[column]!)
     if (firstLeftOut !== undefined) prices[column] = Math.max(prices[column]!, scoreOf(firstLeftOut))
     for (const row of list.slice(Math.max(0, list.length - seats[column]!))) {

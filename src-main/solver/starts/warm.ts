@@ -1,4 +1,4 @@
-import { UNPLACED, type Problem, type Solution } from '../problem'
+import { bonusOfRow, FORBIDDEN, UNPLACED, type Problem, type Solution } from '../problem'
 import { startFrom, type Start, type Waiting } from './start'
 
 /** Starts from an earlier solution. Returns undefined if more than `maxSteps` searches would be left to do. */
@@ -20,7 +20,9 @@ function repriced({ seating, waiting }: Start, earlier: Solution): Float64Array 
   // How far the price of a row's best column can rise before the row would rather stay where it was.
   const rise = ({ row, profit }: Waiting): number => {
     const held = earlier.columnOf[row] ?? UNPLACED
-    return profit - (held === UNPLACED ? 0 : Math.max(0, scores[row * columns + held]! - seating.prices[held]!))
+    const score = held === UNPLACED ? FORBIDDEN : scores[row * columns + held]!
+    if (score === FORBIDDEN) return profit
+    return profit - Math.max(0, score + bonusOfRow(seating.problem, row) - seating.prices[held]!)
   }
   for (const waitingRow of waiting) rises[waitingRow.bestColumn]!.push(rise(waitingRow))
 
