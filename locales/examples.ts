@@ -19,6 +19,10 @@ const fileIn = (language: Language, name: string): string | undefined => example
 
 export const companyNames = (language: Language): CompanyNames => JSON.parse(fileIn(language, 'company.json') ?? '{}')
 
+/** Translations of the English names in `examples/reorganisation.json`. */
+export const reorganisationNames = (language: Language): Record<string, string> =>
+  JSON.parse(fileIn(language, 'reorganisation.json') ?? '{}')
+
 export const starterTemplates = (language: Language): Template[] =>
   JSON.parse(fileIn(language, 'templates.json') ?? fileIn(FALLBACK_LANGUAGE, 'templates.json')!)
 

@@ -2,6 +2,7 @@ import type { Message } from '@locales'
 import { shows } from './fit/fit'
 import { ratedTraitIds, type Id, type Inputs, type Levels, type Trait } from './model'
 import { distinctName } from './names/namesakes'
+import { positionLabel } from './names/positions'
 import { similarPairs } from './names/similar-names'
 import { isWeighed } from './weights/weights'
 
@@ -34,8 +35,9 @@ export function hintsFor({ positions, candidates, traits }: Inputs): Hint[] {
   ): number => hints.push({ screen, id, message: { code, params: { name, ...more } } })
 
   for (const position of positions) {
-    if (position.qualities.length === 0) add('positions', position, 'hints.noQualities')
-    else if (!isWeighed(position)) add('positions', position, 'hints.unweighed')
+    const name = positionLabel(positions, position)
+    if (position.qualities.length === 0) add('positions', position, 'hints.noQualities', { name })
+    else if (!isWeighed(position)) add('positions', position, 'hints.unweighed', { name })
   }
   if (!alikeIn.has(traits))
     alikeIn.set(

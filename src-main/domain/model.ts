@@ -51,7 +51,7 @@ export const fillsFirst = ({ settings, positions }: Inputs, column: number): boo
   settings.fillFirst || positions[column]!.mustFill
 
 export const limitsMoves = ({ settings, lastApproval }: Inputs): boolean =>
-  lastApproval !== undefined && settings.moveThreshold !== null
+  settings.moveThreshold !== null && (settings.movesFrom === 'today' || lastApproval !== undefined)
 
 export const newSettings = (name: string): Settings => ({ id: SETTINGS_ID, ...withDefaults('settings', { name }) })
 export const newTrait = (name: string, kind: TraitKind): Omit<Trait, 'id'> => withDefaults('trait', { name, kind })

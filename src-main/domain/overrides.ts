@@ -1,5 +1,6 @@
 import type { Id, Override } from './model'
 import { someOf } from './names/names'
+import { positionLabel } from './names/positions'
 import type { RecordSource } from './records/records'
 import { Refusal } from './refusal'
 
@@ -23,7 +24,8 @@ export function* overrideConflicts(
   const pairs = new Set<string>()
   const pinOf = new Map<Id, Override>()
   const pinsIn = new Map<Id, Override[]>()
-  const nameOf = (kind: 'candidate' | 'position', id: Id): string => records.find(kind, id)!.name
+  const nameOf = (kind: 'candidate' | 'position', id: Id): string =>
+    kind === 'position' ? positionLabel(records.all(kind), records.find(kind, id)!) : records.find(kind, id)!.name
 
   function refusalOf(override: Override): Refusal | undefined {
     const { kind, candidateId, positionId } = override

@@ -1,6 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces'
 import { breakdowns } from '../domain/fit/breakdown'
 import { byId, DEFAULT_PENALTY, limitsMoves, type Position } from '../domain/model'
+import { roundRules } from '../domain/plan/round-rules'
 import type { ReportContext } from './context'
 import { COLOURS, heading, paragraph, table } from './layout'
 
@@ -69,7 +70,7 @@ export function rulesSection({ plan: { matrix }, words, width }: ReportContext):
   const columns = [{ title: t('word.position') }, { title: t('report.ownRules'), share: 2.4 }]
   return [
     { stack: [heading(t('report.rules')), paragraph(goal)], unbreakable: true },
-    ...(limitsMoves(matrix.inputs)
+    ...(limitsMoves(matrix.inputs) && settings.movesFrom === 'approval'
       ? [
           paragraph(
             t('report.rule.fewMoves', {
@@ -79,6 +80,7 @@ export function rulesSection({ plan: { matrix }, words, width }: ReportContext):
           ),
         ]
       : []),
+    ...roundRules(matrix.inputs).map((rule) => paragraph(words.say(rule))),
     paragraph(negatives),
     ...(overrides.length === 0 ? [paragraph(t('report.noOverrides'))] : []),
     ...(rows.length > 0

@@ -42,10 +42,12 @@ test('for any pair, the moves lead to a best plan with that pair reversed, and t
           after[row] = to
         }
         expect(best).toContainEqual(after)
-        expect([answer.loss, answer.seatsLost]).toEqual([
-          today.total - rate(after).total,
-          today.filled - rate(after).filled,
-        ])
+        const then = rate(after)
+        const lost = (what) => today[what] - then[what]
+        const { loss, lossByTerm, scoreLoss, seatsLost, mustPlaceLost } = answer
+        expect([loss, lossByTerm.wish, lossByTerm.stay, scoreLoss, seatsLost, mustPlaceLost]).toEqual(
+          ['total', 'wish', 'stay', 'score', 'filled', 'mustPlace'].map(lost),
+        )
       }
     }
   }))

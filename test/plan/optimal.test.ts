@@ -2,8 +2,10 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { cellAt, isAppointable } from '@main/domain/fit/matrix'
 import { bottlenecks } from '@main/domain/plan/bottleneck'
+import { scoreByTerm } from '@main/domain/plan/objective'
 import { replan } from '@main/domain/plan/planner'
 import { staffingTable } from '@main/domain/plan/staffing-table'
+import { whyLeftOut } from '@main/domain/plan/transfers'
 import { allAssignments, anyInputs, bestAssignments, judge, planOf } from '../support/staffing'
 
 const holds = (check) => fc.assert(fc.property(anyInputs, check), { numRuns: 400 })
@@ -13,7 +15,8 @@ test('the plan is one of the best that brute force finds', () =>
   holds((inputs) => {
     const plan = planOf(inputs)
     expect(bestAssignments(inputs)).toContainEqual([...plan.columnOf])
-    expect(plan.total).toBe(judge(inputs)([...plan.columnOf]).total)
+    const { total, wish, stay } = judge(inputs)([...plan.columnOf])
+    expect([plan.total, scoreByTerm(plan)]).toEqual([total, { fit: total, wish, stay }])
   }))
 
 test('an appointment is a tie exactly when another best plan does without it', () =>
@@ -70,11 +73,16 @@ test('a plan repaired from one for any other inputs is one of the best', () =>
         // Records that stay are the very same objects, as after an edit, so that what is kept for them is tested.
         const mixed = (kind) =>
           first[kind].map((record, at) => (taken.includes(kind) && at % 2 && other[kind][at]) || record)
+        const known = (id) => typeof id !== 'number' || id <= first.positions.length
+        const withinFirst = (one) =>
+          [...one.wishes.flat(), one.currentPosition].every(known) ? one : { ...one, wishes: [], currentPosition: null }
         const second = {
           ...first,
           ...(taken.includes('settings') && { settings: other.settings }),
           ...(taken.includes('lastApproval') && { lastApproval: other.lastApproval }),
-          candidates: mixed('candidates').slice(taken.length % 2),
+          candidates: mixed('candidates')
+            .slice(taken.length % 2)
+            .map(withinFirst),
           positions: mixed('positions'),
           overrides: [],
         }
@@ -100,3 +108,20 @@ test('an edit that leaves the plan optimal moves nobody', () =>
     expect(best).toContainEqual(after)
     if (best.some((other) => `${other}` === `${plan.columnOf}`)) expect(after).toEqual([...plan.columnOf])
   }))
+
+test('each must-place person left out gets a reason that is true', () => {
+  const codes = new Set()
+  holds((inputs) => {
+    const [plan, rate] = [planOf(inputs), judge(inputs)]
+    inputs.candidates.forEach(({ mustPlace }, row) => {
+      const why = whyLeftOut(plan, row)
+      expect(why !== null).toBe(mustPlace && plan.columnOf[row] < 0)
+      if (!why) return
+      codes.add(why.code)
+      const seated = allAssignments(inputs).filter((other) => other[row] >= 0)
+      expect(seated.length > 0).toBe(why.code.startsWith('leftOut.taken'))
+      for (const other of seated) expect(rate(other).mustPlace).toBeLessThanOrEqual(rate([...plan.columnOf]).mustPlace)
+    })
+  })
+  expect([...codes]).toEqual(expect.arrayContaining(['leftOut.unavailable', 'leftOut.notEligible', 'leftOut.taken']))
+})

@@ -25,6 +25,9 @@ const position = fc.record({
 const level = fc.constantFrom(0, 1, 3, 5)
 const candidate = fc.record({
   away: rarely,
+  mustPlace: fc.nat(2).map((roll) => roll === 2),
+  current: fc.constantFrom(null, 'Gone', 1, 2, 3, 4),
+  wished: fc.uniqueArray(fc.tuple(fc.integer({ min: 1, max: 4 }), fc.nat(2)), { selector: ([id]) => id, maxLength: 3 }),
   levels: fc.record({ 1: level, 2: level, 3: level, 4: fc.constantFrom(0, 0, 5) }),
 })
 const pair = fc.record({ candidateId: fc.integer({ min: 1, max: 6 }), positionId: fc.integer({ min: 1, max: 4 }) })
@@ -36,8 +39,11 @@ export const anyInputs = fc
     candidates: fc.array(candidate, { minLength: 1, maxLength: 6 }),
     overrides: fc.array(fc.tuple(fc.constantFrom('pin', 'rule-out'), pair), { maxLength: 3 }),
     approved: fc.uniqueArray(pair, { selector: ({ candidateId }) => candidateId, maxLength: 5 }),
-    moveThreshold: fc.constantFrom(null, null, null, 0, 2000),
+    moveThreshold: fc.constantFrom(null, null, 0, 2000, 10_000),
     fillFirst: rarely,
+    movesFrom: fc.constantFrom('approval', 'today'),
+    appliedOnly: rarely,
+    wishPoints: fc.constantFrom(0, 0, 1000, 4000, 10_000),
   })
   .map((drawn) => {
     const positions = numbered(
@@ -50,7 +56,16 @@ export const anyInputs = fc
       })),
     )
     const candidates = numbered(
-      drawn.candidates.map(({ away, levels }, at) => ({ ...newCandidate(`C${at + 1}`), available: !away, levels })),
+      drawn.candidates.map(({ away, levels, mustPlace, current, wished }, at) => ({
+        ...newCandidate(`C${at + 1}`),
+        available: !away,
+        levels,
+        mustPlace,
+        currentPosition: current > positions.length ? null : current,
+        wishes: [0, 1, 2]
+          .map((tier) => wished.flatMap(([id, own]) => (own === tier && id <= positions.length ? id : [])))
+          .filter((tier) => tier.length > 0),
+      })),
     )
     const overrides = []
     for (const [kind, { candidateId, positionId }] of drawn.overrides) {
@@ -63,6 +78,7 @@ export const anyInputs = fc
     }
     return {
       traits: TRAITS,
+      fields: [],
       positions,
       candidates,
       overrides: numbered(overrides),
@@ -72,6 +88,9 @@ export const anyInputs = fc
         countNegatives: true,
         fillFirst: drawn.fillFirst,
         moveThreshold: drawn.moveThreshold,
+        movesFrom: drawn.movesFrom,
+        appliedOnly: drawn.appliedOnly,
+        wishPoints: drawn.wishPoints,
       },
       lastApproval: { appointments: drawn.approved.map(({ candidateId, positionId }) => [candidateId, positionId]) },
     }
@@ -81,11 +100,18 @@ export const planOf = (inputs) => planFor(updateMatrix(inputs).matrix)
 
 /** Every assignment that the rules allow, as a column or -1 for each row. */
 export function allAssignments(inputs) {
-  const { matrix } = updateMatrix(inputs)
+  // "Only where they applied" is worked out here, apart from the matrix.
+  const { matrix } = updateMatrix({ ...inputs, settings: { ...inputs.settings, appliedOnly: false } })
   let assignments = [[]]
-  inputs.candidates.forEach(({ id }, row) => {
+  inputs.candidates.forEach(({ id, wishes, currentPosition }, row) => {
+    const applied = (column) =>
+      !inputs.settings.appliedOnly ||
+      wishes.length === 0 ||
+      [...wishes.flat(), currentPosition].includes(inputs.positions[column].id)
     const pin = inputs.overrides.find(({ kind, candidateId }) => kind === 'pin' && candidateId === id)
-    const open = [...inputs.positions.keys()].filter((column) => isAppointable(cellAt(matrix, row, column)))
+    const open = [...inputs.positions.keys()].filter(
+      (column) => applied(column) && isAppointable(cellAt(matrix, row, column)),
+    )
     const choices = pin ? [matrix.columnById.get(pin.positionId)] : [-1, ...open]
     const hasRoom = (taken, column) =>
       column < 0 || taken.filter((held) => held === column).length < inputs.positions[column].seats
@@ -100,17 +126,33 @@ export function allAssignments(inputs) {
 export function judge(inputs) {
   const { matrix } = updateMatrix(inputs)
   const { settings, positions, candidates, lastApproval } = inputs
-  const approved = new Map(settings.moveThreshold === null ? [] : lastApproval.appointments)
+  const today = candidates.map(({ id, currentPosition }) => [id, currentPosition])
+  const homes = new Map(
+    settings.moveThreshold === null ? [] : settings.movesFrom === 'today' ? today : lastApproval?.appointments,
+  )
   return (columnOf) => {
-    let [mustFill, total, stays, filled] = [0, 0, 0, 0]
+    let [mustFill, mustPlace, total, wish, stays, filled] = [0, 0, 0, 0, 0, 0]
     columnOf.forEach((column, row) => {
       if (column < 0) return
       filled++
       total += fitIn(cellAt(matrix, row, column))
       mustFill += Number(settings.fillFirst || positions[column].mustFill)
-      stays += Number(approved.get(candidates[row].id) === positions[column].id)
+      mustPlace += Number(candidates[row].mustPlace)
+      const tier = candidates[row].wishes.findIndex((ids) => ids.includes(positions[column].id))
+      if (tier >= 0) wish += Math.floor(settings.wishPoints / (tier + 1))
+      stays += Number(homes.get(candidates[row].id) === positions[column].id)
     })
-    return { total, filled, merit: mustFill * 1e9 + (total + stays * (settings.moveThreshold ?? 0)) * 100 + stays }
+    const stay = stays * (settings.moveThreshold ?? 0)
+    const score = total + wish + stay
+    return {
+      total,
+      wish,
+      stay,
+      score,
+      filled,
+      mustPlace,
+      merit: mustFill * 1e11 + mustPlace * 1e9 + score * 100 + stays,
+    }
   }
 }
 

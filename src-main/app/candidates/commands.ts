@@ -4,7 +4,10 @@ import { cellAt, fitIn, isEligible } from '../../domain/fit/matrix'
 import { newCandidate, ratedTraitIds, type Id } from '../../domain/model'
 import { nameKey } from '../../domain/names/names'
 import { distinctName, tagOf } from '../../domain/names/namesakes'
+import { labelAt, positionLabel } from '../../domain/names/positions'
+import { currentPost, whyLeftOut } from '../../domain/plan/transfers'
 import { Refusal } from '../../domain/refusal'
+import { wishRank } from '../../domain/wishes'
 import type { Draft } from '../../storage/records/draft'
 import { candidateFilter, findRows } from './search'
 import { edit, query } from '../core/command'
@@ -20,16 +23,22 @@ export function labelFor(draft: Draft, code: 'did.changeMany' | 'did.delete', ca
 }
 
 export const candidateCommands = {
-  'candidates.list': query(candidateFilter, (workspace, filter) => {
+  /** A row's `fields` holds the values of `fieldIds`, except those of protected fields. */
+  'candidates.list': query(candidateFilter.extend({ fieldIds: z.array(id).default([]) }), (workspace, filter) => {
     const { matrix, columnOf } = workspace.plan
+    const columns = filter.fieldIds.filter((fieldId) => workspace.records.find('field', fieldId)?.protected === false)
     return pageOf(findRows(workspace, filter), filter, (row) => {
-      const { notes, ...candidate } = matrix.inputs.candidates[row]!
+      const person = matrix.inputs.candidates[row]!
+      const { notes, fields, ...candidate } = person
       const position = matrix.inputs.positions[columnOf[row]!]
       return {
         ...candidate,
-        tag: tagOf(matrix.inputs.candidates, matrix.inputs.candidates[row]!),
+        fields: Object.fromEntries(columns.map((fieldId) => [fieldId, fields[fieldId] ?? null])),
+        from: currentPost(matrix, person),
+        wishRank: position ? wishRank(person, position.id) : null,
+        tag: tagOf(matrix.inputs.candidates, person),
         traits: ratedTraitIds(candidate.levels).length,
-        position: position?.name ?? null,
+        position: labelAt(matrix.inputs.positions, columnOf[row]!),
         fit: position ? fitIn(cellAt(matrix, row, columnOf[row]!)) : null,
       }
     })
@@ -48,7 +57,8 @@ export const candidateCommands = {
       const cell = cellAt(plan.matrix, row, column)
       return {
         id: position.id,
-        name: position.name,
+        name: positionLabel(records.all('position'), position),
+        wishRank: wishRank(candidate, position.id),
         fit: fitIn(cell),
         eligible: isEligible(cell),
         appointed: plan.columnOf[row] === column,
@@ -61,6 +71,11 @@ export const candidateCommands = {
         ...records.get('trait', traitId),
         level: candidate.levels[traitId]!,
       })),
+      from: currentPost(plan.matrix, candidate),
+      namedWishes: candidate.wishes.map((tier) =>
+        tier.map((id) => ({ id, name: positionLabel(records.all('position'), records.get('position', id)) })),
+      ),
+      whyLeftOut: whyLeftOut(plan, row),
       appointment: fits.find(({ appointed }) => appointed) ?? null,
       bestPositions: fits
         .sort((a, b) => Number(b.eligible) - Number(a.eligible) || b.fit - a.fit)

@@ -3,6 +3,7 @@ import { approvalCommands } from '../history/commands'
 import { candidateCommands } from '../candidates/commands'
 import { explanationCommands } from '../explain/commands'
 import { exportCommands } from '../export/commands'
+import { fieldCommands } from '../fields/commands'
 import { importCommands } from '../import/commands'
 import { levelCommands } from '../candidates/level-commands'
 import { matrixCommands } from '../matrix/commands'
@@ -11,11 +12,13 @@ import { planCommands } from '../plan/commands'
 import { positionCommands } from '../positions/commands'
 import { privacyCommands } from '../privacy/commands'
 import { reportCommands } from '../export/report-commands'
+import { roundCommands } from '../plan/round-commands'
 import { scoreTableCommands } from '../score-tables/commands'
 import { searchCommands } from '../search/commands'
 import { sessionCommands } from '../session/commands'
 import { traitCommands } from '../traits/commands'
 import { weightCommands } from '../weights/commands'
+import { wishCommands } from '../wishes/commands'
 import { workspaceCommands } from '../workspace/commands'
 
 export { hostCommands } from '../workspace/commands'
@@ -31,6 +34,9 @@ export const commands = {
   ...weightCommands,
   ...candidateCommands,
   ...levelCommands,
+  ...fieldCommands,
+  ...wishCommands,
+  ...roundCommands,
   ...searchCommands,
   ...matrixCommands,
   ...planCommands,

@@ -1,5 +1,6 @@
 import type { Candidate, Id, Inputs } from '../../domain/model'
 import { nameKey, nameWithId, someOf } from '../../domain/names/names'
+import { findPosition } from '../../domain/names/positions'
 import type { Plan } from '../../domain/plan/plan'
 import { Refusal } from '../../domain/refusal'
 import { pairAnswer, type PairAnswer } from './pair-answer'
@@ -30,9 +31,9 @@ function findRow({ candidates }: Inputs, name: string): number {
 }
 
 function findColumn({ positions }: Inputs, name: string): number {
-  const column = positions.findIndex((position) => nameKey(position.name) === nameKey(name))
-  if (column < 0) throw new Refusal('cli.noPosition', { name })
-  return column
+  const position = findPosition(positions, name)
+  if (!position) throw new Refusal('cli.noPosition', { name })
+  return positions.indexOf(position)
 }
 
 /** Why this person, or why not, for a pair given as the user typed it. */

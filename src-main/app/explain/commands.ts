@@ -5,6 +5,7 @@ import { remediesFor, type Remedy } from '../../domain/explain/remedies'
 import { robustnessOf } from '../../domain/explain/robustness'
 import type { Id } from '../../domain/model'
 import { distinctName } from '../../domain/names/namesakes'
+import { positionLabel } from '../../domain/names/positions'
 import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
 import type { Workspace } from '../../storage/workspace'
@@ -38,7 +39,7 @@ export const explanationCommands = {
     if (!staffed?.vacancy) return null
     return {
       positionId,
-      position: staffed.position.name,
+      position: staffed.label,
       seats: staffed.vacancy.seats,
       why: staffed.vacancy.why,
       remedies: remedies(workspace, positionId, progress).map(({ kind, what, appointed, fit }) => ({
@@ -53,12 +54,13 @@ export const explanationCommands = {
 
   /** `what` is a remedy's message as it was shown, so that a stale one cannot apply another. */
   'explain.applyRemedy': edit(z.object({ positionId: id, what: z.unknown() }), (draft, given, session) => {
-    const { name } = draft.get('position', given.positionId)
+    const name = positionLabel(draft.all('position'), draft.get('position', given.positionId))
     const remedy = remedies(session.workspace, given.positionId, session.progress).find(({ what }) =>
       isDeepStrictEqual(what, given.what),
     )
     if (!remedy) throw new Refusal('error.gone')
-    const { position, candidate, overrideId } = remedy.patch
+    const { settings, position, candidate, overrideId } = remedy.patch
+    if (settings) draft.put('settings', settings)
     if (position) draft.put('position', position)
     if (candidate) draft.put('candidate', candidate)
     if (overrideId) draft.remove('override', overrideId)
@@ -80,7 +82,13 @@ export const explanationCommands = {
       rows: steadiestLast.slice(0, LEAST_STEADY_SHOWN).map(([candidateId, times]) => {
         const position = records.get('position', plan.appointments.get(candidateId)!)
         const candidate = distinctName(records.all('candidate'), records.get('candidate', candidateId))
-        return { candidateId, candidate, positionId: position.id, position: position.name, held: times }
+        return {
+          candidateId,
+          candidate,
+          positionId: position.id,
+          position: positionLabel(records.all('position'), position),
+          held: times,
+        }
       }),
     }
   }),

@@ -3,19 +3,26 @@ import { breakdowns, type Breakdown } from '../../domain/fit/breakdown'
 import { withPairReversed, type Alternative } from '../../domain/plan/alternatives'
 import { bestRows } from '../../domain/explain/best-rows'
 import { backupOf, firmnessOf, type Firmness } from '../../domain/explain/firmness'
-import { overrideCost } from '../../domain/explain/override-cost'
 import { cellAt, fitIn, isAppointable } from '../../domain/fit/matrix'
-import { limitsMoves, type Id, type Override } from '../../domain/model'
+import type { Id, Override } from '../../domain/model'
 import { distinctName } from '../../domain/names/namesakes'
+import { labelAt } from '../../domain/names/positions'
 import type { Move } from '../../domain/plan/moves'
+import { byTerm, type ByTerm } from '../../domain/plan/objective'
 import type { Plan } from '../../domain/plan/plan'
+import { currentPost, whyLeftOut } from '../../domain/plan/transfers'
+import { wishRank } from '../../domain/wishes'
+import { contrastOf, costOf, effectsOf, type Cost } from './effects'
 
 const RIVALS = 3
 
 type NameOf = typeof distinctName
 
 /** An alternative plan, with names. */
-export interface Outcome extends Pick<Alternative, 'loss' | 'seatsLost'> {
+export interface Outcome extends Pick<
+  Alternative,
+  'loss' | 'lossByTerm' | 'scoreLoss' | 'seatsLost' | 'mustPlaceLost'
+> {
   /** What it would do to the plan, in sentences. */
   readonly effects: readonly Message[]
   readonly moves: readonly Move[]
@@ -33,48 +40,41 @@ export interface PairAnswer extends Omit<Breakdown, 'ineligibleReasons'> {
   readonly appointed: boolean
   /** Where the person is in today's plan. */
   readonly placedIn: string | null
+  readonly wishRank: number | null
+  /** Their current position. */
+  readonly from: string | null
+  /** What this pair adds to the score, if appointed. */
+  readonly earns: ByTerm
+  /** Why a must-place person has no seat at all. */
+  readonly whyLeftOut: Message | null
   readonly firmness: Firmness | null
   readonly backup: string | null
   /** The best plan in which this pair is the other way round. */
   readonly outcome: Outcome | null
-  readonly override: (Override & { readonly cost: number | null }) | null
+  readonly override: (Override & Cost) | null
 }
 
 export interface Rival {
   readonly candidateId: Id
   readonly candidate: string
   readonly fit: number
+  readonly wishRank: number | null
   readonly placedIn: string | null
   readonly outcome: Outcome
 }
 
-function effectsOf(
-  { loss, seatsLost, mustFillLost, verdict }: Alternative,
-  plan: Plan,
-  movesPinned: boolean,
-): Message[] {
-  if (verdict === 'tie' && loss === 0 && seatsLost === 0 && !movesPinned) return [{ code: 'outcome.tie' }]
-  const code = loss > 0 ? 'outcome.falls' : loss < 0 ? 'outcome.rises' : 'outcome.same'
-  const effects: Message[] = [{ code, params: { points: Math.abs(loss) / 100 } }]
-  if (mustFillLost > 0) effects.push({ code: 'outcome.mustFill' })
-  else if (seatsLost !== 0) effects.push({ code: seatsLost > 0 ? 'outcome.seatLost' : 'outcome.seatGained' })
-  if (movesPinned) effects.push({ code: 'outcome.pinned' })
-  else if (loss <= 0 && verdict === 'worse' && mustFillLost === 0 && limitsMoves(plan.matrix.inputs))
-    effects.push({ code: 'outcome.kept' })
-  return effects
-}
-
-function outcomeOf(plan: Plan, alternative: Alternative, nameOf: NameOf): Outcome {
-  const { steps, loss, seatsLost } = alternative
-  const { matrix, pins } = plan
-  const { candidates, positions } = matrix.inputs
+function outcomeOf(plan: Plan, alternative: Alternative, column: number, nameOf: NameOf): Outcome {
+  const { steps, loss, lossByTerm, scoreLoss, seatsLost, mustPlaceLost } = alternative
+  const { candidates, positions } = plan.matrix.inputs
+  const nameAt = (row: number): string => nameOf(candidates, candidates[row]!)
   const moves = steps.map(({ row, from, to }) => ({
     candidateId: candidates[row]!.id,
-    candidate: nameOf(candidates, candidates[row]!),
-    from: positions[from]?.name ?? null,
-    to: positions[to]?.name ?? null,
+    candidate: nameAt(row),
+    from: labelAt(positions, from),
+    to: labelAt(positions, to),
   }))
-  return { loss, seatsLost, moves, effects: effectsOf(alternative, plan, pins.has(steps[0]!.row)) }
+  const effects = [...effectsOf(plan, alternative), ...contrastOf(plan, alternative, column, nameAt)]
+  return { loss, lossByTerm, scoreLoss, seatsLost, mustPlaceLost, moves, effects }
 }
 
 export function pairAnswer(
@@ -97,13 +97,17 @@ export function pairAnswer(
     positionId: position.id,
     candidate: nameOf(candidates, candidate),
     externalId: candidate.externalId,
-    position: position.name,
+    position: labelAt(positions, column)!,
     appointed,
-    placedIn: positions[plan.columnOf[row]!]?.name ?? null,
+    placedIn: labelAt(positions, plan.columnOf[row]!),
+    wishRank: wishRank(candidate, position.id),
+    from: currentPost(plan.matrix, candidate),
+    earns: byTerm(plan.objective, ({ at }) => at(row, column)),
+    whyLeftOut: whyLeftOut(plan, row),
     firmness: appointed ? firmnessOf(plan, row) : null,
     backup: backup === null ? null : nameOf(candidates, candidates[backup]!),
-    outcome: alternative && outcomeOf(plan, alternative, nameOf),
-    override: override ? { ...override, cost: overrideCost(plan, override) } : null,
+    outcome: alternative && outcomeOf(plan, alternative, column, nameOf),
+    override: override ? { ...override, ...costOf(plan, override) } : null,
   }
 }
 
@@ -119,13 +123,14 @@ export function rivalsFor(plan: Plan, asked: number, column: number): Rival[] {
     const alternative = plan.alternatives.placing(row, column)
     if (!alternative) return []
     const person = candidates[row]!
-    const placedIn = positions[columnOf[row]!]?.name ?? null
+    const placedIn = labelAt(positions, columnOf[row]!)
     return {
       candidateId: person.id,
       candidate: distinctName(candidates, person),
       fit: fitAt(row),
+      wishRank: wishRank(person, positions[column]!.id),
       placedIn,
-      outcome: outcomeOf(plan, alternative, distinctName),
+      outcome: outcomeOf(plan, alternative, column, distinctName),
     }
   })
 }

@@ -1,5 +1,6 @@
 import { cellAt, isEligible } from '../../domain/fit/matrix'
 import { FULL_FIT } from '../../domain/model'
+import { positionLabel } from '../../domain/names/positions'
 import type { Plan } from '../../domain/plan/plan'
 
 /**
@@ -11,7 +12,7 @@ export function* matrixJson({ matrix }: Plan): Generator<string> {
   const lists = {
     candidates: candidates.map(({ name }) => name),
     candidateIds: candidates.map(({ externalId }) => externalId || null),
-    positions: positions.map(({ name }) => name),
+    positions: positions.map((position) => positionLabel(positions, position)),
   }
   yield '{\n'
   for (const [key, list] of Object.entries(lists)) yield `  "${key}": ${JSON.stringify(list)},\n`

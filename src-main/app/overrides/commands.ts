@@ -1,18 +1,19 @@
 import { z } from 'zod'
 import { breakdowns } from '../../domain/fit/breakdown'
-import { overrideCost } from '../../domain/explain/override-cost'
 import type { Override } from '../../domain/model'
 import { matcher } from '../../domain/names/names'
 import { distinctName } from '../../domain/names/namesakes'
+import { positionLabel } from '../../domain/names/positions'
 import type { Reader } from '../../storage/records/draft'
 import { edit, query } from '../core/command'
 import { id, pageOf, range, shortText } from '../core/schemas'
+import { costOf } from '../explain/effects'
 
 type Pair = Pick<Override, 'candidateId' | 'positionId'>
 
 const namesOf = (records: Reader, { candidateId, positionId }: Pair): { candidate: string; position: string } => ({
   candidate: records.get('candidate', candidateId).name,
-  position: records.get('position', positionId).name,
+  position: positionLabel(records.all('position'), records.get('position', positionId)),
 })
 
 export const overrideCommands = {
@@ -27,9 +28,9 @@ export const overrideCommands = {
       return {
         ...override,
         candidate: distinctName(records.all('candidate'), records.get('candidate', override.candidateId)),
-        position: records.get('position', override.positionId).name,
+        position: namesOf(records, override).position,
         broken: override.kind === 'pin' ? breakdown(row, column).ineligibleReasons : [],
-        cost: overrideCost(plan, override),
+        ...costOf(plan, override),
       }
     })
   }),

@@ -6,6 +6,8 @@ import { cellAt, fitIn, isEligible, type FitMatrix } from '../../domain/fit/matr
 import { FULL_FIT, type Id } from '../../domain/model'
 import { matcher } from '../../domain/names/names'
 import { distinctName } from '../../domain/names/namesakes'
+import { scoreByTerm, sumOfTerms } from '../../domain/plan/objective'
+import { leftOutRows, whyLeftOut } from '../../domain/plan/transfers'
 import { query } from '../core/command'
 import { planLines, planView } from './lines'
 import { id, nothing, pageOf, range } from '../core/schemas'
@@ -23,8 +25,13 @@ function bestPosition(matrix: FitMatrix, row: number): Id | null {
 export const planCommands = {
   'plan.summary': query(nothing, ({ table, plan }) => {
     const { matrix } = plan
+    const parts = scoreByTerm(plan)
     return {
       totals: table.totals,
+      score: sumOfTerms(parts),
+      scoreByTerm: parts,
+      /** Must-place people with no seat. */
+      leftOut: leftOutRows(plan).length,
       hasDepartments: matrix.inputs.positions.some(({ department }) => department !== ''),
       pinsAgainstRules: [...plan.pins].filter((pin) => !isEligible(cellAt(matrix, ...pin))).length,
     }
@@ -32,12 +39,15 @@ export const planCommands = {
 
   'plan.ties': query(nothing, ({ table }) => table.tied.size),
 
-  'plan.unplaced': query(range, ({ table, plan: { matrix } }, slice) => {
+  'plan.unplaced': query(range, ({ table, plan }, slice) => {
+    const { matrix } = plan
     const matches = matcher(slice.search)
     const people = table.unplaced.filter(({ name, externalId }) => matches(name, externalId))
-    return pageOf(people, slice, (person) => ({
+    const mustPlaceFirst = people.sort((a, b) => Number(b.mustPlace) - Number(a.mustPlace))
+    return pageOf(mustPlaceFirst, slice, (person) => ({
       id: person.id,
       name: distinctName(matrix.inputs.candidates, person),
+      whyLeftOut: whyLeftOut(plan, matrix.rowById.get(person.id)!),
       bestPositionId: bestPosition(matrix, matrix.rowById.get(person.id)!),
     }))
   }),

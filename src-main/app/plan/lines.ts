@@ -13,7 +13,7 @@ import { range } from '../core/schemas'
 export const planView = range.extend({
   byDepartment: z.boolean().default(false),
   show: z.enum(['all', 'vacant', 'unsure', 'pinned']).default('all'),
-  sort: z.enum(['position', 'candidate', 'fit']).nullable().default(null),
+  sort: z.enum(['position', 'candidate', 'fit', 'wishRank', 'from']).nullable().default(null),
   descending: z.boolean().default(false),
 })
 
@@ -35,6 +35,10 @@ export type PlanLine =
       readonly candidate: string
       readonly tag: string
       readonly fit: number
+      readonly wishRank: number | null
+      /** Their current position. */
+      readonly from: string | null
+      readonly stays: boolean
       readonly againstRule: boolean
     })
 
@@ -45,10 +49,14 @@ interface Seat {
   readonly appointment?: Appointment
 }
 
+const NO_RANK = Number.MAX_SAFE_INTEGER
+
 const ORDERS: Record<NonNullable<View['sort']>, (a: Seat, b: Seat) => number> = {
-  position: (a, b) => compareNames(a.staffed.position.name, b.staffed.position.name),
+  position: (a, b) => compareNames(a.staffed.label, b.staffed.label),
   candidate: (a, b) => compareNames(a.appointment?.candidate.name ?? '', b.appointment?.candidate.name ?? ''),
   fit: (a, b) => (a.appointment?.fit ?? -1) - (b.appointment?.fit ?? -1),
+  wishRank: (a, b) => (a.appointment?.wishRank ?? NO_RANK) - (b.appointment?.wishRank ?? NO_RANK),
+  from: (a, b) => compareNames(a.appointment?.from ?? '', b.appointment?.from ?? ''),
 }
 
 function seatsOf(staffed: StaffedPosition): Seat[] {
@@ -60,10 +68,10 @@ function seatsOf(staffed: StaffedPosition): Seat[] {
 
 function lineOf({ plan }: Workspace, { staffed, number, appointment }: Seat): PlanLine {
   const { position, vacancy, column } = staffed
-  const seat = { positionId: position.id, position: position.name, seats: position.seats }
+  const seat = { positionId: position.id, position: staffed.label, seats: position.seats }
   if (!appointment) return { ...seat, kind: 'vacancy', vacant: vacancy!.seats, why: vacancy!.why }
 
-  const { row, candidate, fit } = appointment
+  const { row, candidate, fit, wishRank, from } = appointment
   const { candidates } = plan.matrix.inputs
   return {
     ...seat,
@@ -73,6 +81,9 @@ function lineOf({ plan }: Workspace, { staffed, number, appointment }: Seat): Pl
     candidate: candidate.name,
     tag: tagOf(candidates, candidate),
     fit,
+    wishRank,
+    from,
+    stays: candidate.currentPosition === position.id,
     againstRule: !isEligible(cellAt(plan.matrix, row, column)),
   }
 }
@@ -87,9 +98,9 @@ export function planLines(workspace: Workspace, view: View, progress: Progress):
     return workspace.table.tied.has(row) || firmnessOf(workspace.plan, row) === 'close'
   }
 
-  function shown({ staffed: { position }, appointment }: Seat): boolean {
+  function shown({ staffed: { position, label }, appointment }: Seat): boolean {
     const { name = '', externalId = '' } = appointment?.candidate ?? {}
-    if (!matches(position.name, position.department, name, externalId)) return false
+    if (!matches(label, position.department, name, externalId)) return false
     if (view.show === 'all') return true
     if (!appointment) return view.show === 'vacant'
     return view.show === 'pinned' ? appointment.pinned : view.show === 'unsure' && unsure(appointment)

@@ -2,7 +2,7 @@ import type { Message } from '@locales'
 import { z } from 'zod'
 import { checkLimit } from '../../domain/limits'
 import { newPosition, newQuality, type Id, type Position } from '../../domain/model'
-import { nameKey } from '../../domain/names/names'
+import { positionKey, positionLabel } from '../../domain/names/positions'
 import { withQualities } from '../../domain/weights/qualities'
 import { Refusal } from '../../domain/refusal'
 import { isWeighed } from '../../domain/weights/weights'
@@ -14,11 +14,18 @@ import { templatesIn } from './templates'
 import { bytes, id, ids, name, nothing, penalty, requiredLevel, seats, shortText } from '../core/schemas'
 import { Vocabulary } from '../traits/vocabulary'
 
-function checkNameIsFree(draft: Draft, wanted: string, own?: Id): void {
-  const other = draft
-    .all('position')
-    .find((position) => position.id !== own && nameKey(position.name) === nameKey(wanted))
-  if (other) throw new Refusal('error.positionTaken', { name: other.name }, { field: 'name' })
+const labelIn = (draft: Draft, position: Position): string => positionLabel(draft.all('position'), position)
+
+function checkIsDistinct(draft: Draft, position: Position, field: 'name' | 'department'): void {
+  const key = positionKey(position)
+  const other = draft.all('position').find((one) => one.id !== position.id && positionKey(one) === key)
+  if (!other) return
+  const { name, department } = other
+  throw new Refusal(
+    department ? 'error.positionTakenIn' : 'error.positionTaken',
+    { name, ...(department && { department }) },
+    { field },
+  )
 }
 
 /** Stores `change(position)` and returns the undo step's label. */
@@ -28,7 +35,7 @@ export function changePosition(
   change: (position: Position) => Partial<Position>,
 ): Message {
   const position = draft.update('position', positionId, change(draft.get('position', positionId)))
-  return { code: 'did.change', params: { name: position.name } }
+  return { code: 'did.change', params: { name: labelIn(draft, position) } }
 }
 
 const withPatch = <T extends { traitId: Id }>(items: readonly T[], patch: Partial<T>): T[] =>
@@ -36,8 +43,9 @@ const withPatch = <T extends { traitId: Id }>(items: readonly T[], patch: Partia
 
 export const positionCommands = {
   'positions.list': query(nothing, ({ table }) =>
-    table.positions.map(({ position, appointments }) => ({
+    table.positions.map(({ position, label, appointments }) => ({
       id: position.id,
+      label,
       name: position.name,
       department: position.department,
       seats: position.seats,
@@ -50,9 +58,10 @@ export const positionCommands = {
 
   'positions.get': query(z.object({ id }), ({ records }, given) => records.find('position', given.id) ?? null),
 
-  'positions.add': edit(z.object({ name }), (draft, given) => {
-    checkNameIsFree(draft, given.name)
-    return { code: 'did.add', params: given, result: draft.add('position', newPosition(given.name)).id }
+  'positions.add': edit(z.object({ name, department: shortText.default('') }), (draft, { name, department }) => {
+    const position = draft.add('position', { ...newPosition(name), department })
+    checkIsDistinct(draft, position, 'name')
+    return { code: 'did.add', params: { name: labelIn(draft, position) }, result: position.id }
   }),
 
   'positions.update': edit(
@@ -67,15 +76,17 @@ export const positionCommands = {
       .partial()
       .extend({ id }),
     (draft, patch) => {
-      if (patch.name) checkNameIsFree(draft, patch.name, patch.id)
-      return changePosition(draft, patch.id, () => patch)
+      const label = changePosition(draft, patch.id, () => patch)
+      const renamed = patch.name ? 'name' : patch.department !== undefined && 'department'
+      if (renamed) checkIsDistinct(draft, draft.get('position', patch.id), renamed)
+      return label
     },
   ),
 
   'positions.duplicate': edit(z.object({ id }), (draft, given) => {
     const original = draft.get('position', given.id)
-    const copy = draft.add('position', { ...original, name: positionNamer(draft)(original.name) })
-    return { code: 'did.add', params: { name: copy.name }, result: copy.id }
+    const copy = draft.add('position', { ...original, name: positionNamer(draft)(original) })
+    return { code: 'did.add', params: { name: labelIn(draft, copy) }, result: copy.id }
   }),
 
   'positions.templates': query(nothing, (_workspace, _given, { language }) => templatesIn(language)),
@@ -89,16 +100,16 @@ export const positionCommands = {
     checkLimit('positions', draft.all('position').length + positions.length)
     const vocabulary = new Vocabulary(draft)
     const freeName = positionNamer(draft)
-    const added = positions.map((copy) => addCopy(draft, vocabulary, { ...copy, name: freeName(copy.name) }))
-    const params = { name: added[0]!.name, others: added.length - 1 }
+    const added = positions.map((copy) => addCopy(draft, vocabulary, { ...copy, name: freeName(copy) }))
+    const params = { name: labelIn(draft, added[0]!), others: added.length - 1 }
     return { code: 'did.addMany', params, result: added.map((position) => position.id) }
   }),
 
   'positions.delete': edit(z.object({ ids }), (draft, given) => {
-    const first = draft.get('position', given.ids[0]!)
+    const first = labelIn(draft, draft.get('position', given.ids[0]!))
     const gone = new Set(given.ids)
     for (const positionId of gone) draft.remove('position', positionId)
-    return { code: 'did.delete', params: { name: first.name, others: gone.size - 1 } }
+    return { code: 'did.delete', params: { name: first, others: gone.size - 1 } }
   }),
 
   /** `levels` gives required levels, name by name. A quality that is there already only takes the level. */

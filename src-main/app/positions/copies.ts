@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { LIMITS } from '../../domain/limits'
 import { FULL_FIT, MAX_LEVEL, type Answer, type Id, type Position } from '../../domain/model'
-import { nameKey } from '../../domain/names/names'
+import { positionKey } from '../../domain/names/positions'
 import { withQualities } from '../../domain/weights/qualities'
 import { byTrait, pairKey } from '../../domain/weights/chains'
 import { MAX_RATIO } from '../../domain/weights/ratios'
@@ -57,14 +57,14 @@ export function copyOf(records: Reader, position: Position): PositionCopy {
   })
 }
 
-/** Hands out names that no position has: `name`, or else `name 2`, `name 3`… */
-export function positionNamer(records: Reader): (wanted: string) => string {
-  const taken = new Set(records.all('position').map((position) => nameKey(position.name)))
-  return (wanted) => {
+/** Hands out names that no position of the department has: `name`, or else `name 2`, `name 3`… */
+export function positionNamer(records: Reader): (wanted: Pick<Position, 'name' | 'department'>) => string {
+  const taken = new Set(records.all('position').map(positionKey))
+  return ({ name: wanted, department }) => {
     let free = wanted
-    for (let number = 2; taken.has(nameKey(free)); number++)
+    for (let number = 2; taken.has(positionKey({ name: free, department })); number++)
       free = `${wanted.slice(0, LIMITS.nameLength - ` ${number}`.length).trimEnd()} ${number}`
-    taken.add(nameKey(free))
+    taken.add(positionKey({ name: free, department }))
     return free
   }
 }

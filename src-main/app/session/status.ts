@@ -6,6 +6,7 @@ import { movedIds } from '../../domain/plan/moves'
 import type { Fault } from '../../domain/refusal'
 import type { Change, Workspace } from '../../storage/workspace'
 import { EXTENSION } from '../core/home'
+import { roundStatus, type RoundStatus } from '../plan/round-status'
 import type { Preferences } from './preferences'
 import type { Session } from './session'
 
@@ -15,6 +16,7 @@ export interface WorkspaceStatus {
   readonly counts: Readonly<
     Record<'positions' | 'candidates' | 'traits' | 'overrides' | 'approvals' | 'seats' | 'filled', number>
   >
+  readonly round: RoundStatus
   readonly undo: Message | null
   readonly redo: Message | null
 }
@@ -47,6 +49,7 @@ function workspaceStatus(workspace: Workspace): WorkspaceStatus {
       seats: positions.reduce((sum, { seats }) => sum + seats, 0),
       filled: workspace.plan.appointments.size,
     },
+    round: workspace.derive(roundStatus),
     undo: workspace.nextLabel('undo'),
     redo: workspace.nextLabel('redo'),
   }

@@ -12,8 +12,9 @@ import {
 } from '../../domain/model'
 import type { Draft } from '../../storage/records/draft'
 import { fillWithClassic } from '../import/classic-example'
+import { fillWithReorganisation } from './reorganisation-example'
 
-export const EXAMPLES = ['company', 'classic'] as const
+export const EXAMPLES = ['company', 'classic', 'reorganisation'] as const
 
 function fillWithCompany(draft: Draft, language: Language): void {
   const names = companyNames(language)
@@ -58,6 +59,7 @@ function fillWithCompany(draft: Draft, language: Language): void {
 
 export function fillWithExample(draft: Draft, example: (typeof EXAMPLES)[number], language: Language): Message {
   if (example === 'company') fillWithCompany(draft, language)
+  else if (example === 'reorganisation') fillWithReorganisation(draft, language)
   else fillWithClassic(draft, language)
   return { code: 'did.import' }
 }

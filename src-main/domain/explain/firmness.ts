@@ -3,14 +3,16 @@ import { UNPLACED, type Plan } from '../plan/plan'
 /** A loss below two points is within what a rating can be off by. */
 const CLOSE_CALL = 200
 
-/** `kept`: the person has this seat in the approved plan, and keeps it only because moves are limited. */
+/** `kept`: the person has this seat today or in the approved plan, and keeps it only because moves are limited. */
 export type Firmness = 'pinned' | 'tie' | 'kept' | 'close' | 'clear'
 
 export function firmnessOf(plan: Plan, row: number): Firmness {
   if (plan.pins.has(row)) return 'pinned'
-  const { verdict, loss, mustFillLost } = plan.alternatives.removing(row)
+  const { verdict, lossByTerm, mustFillLost, mustPlaceLost } = plan.alternatives.removing(row)
   if (verdict === 'tie') return 'tie'
-  if (mustFillLost > 0) return 'clear'
+  if (mustFillLost > 0 || mustPlaceLost > 0) return 'clear'
+  // Staying is left out, so that the label says how the appointment stands on its merits.
+  const loss = lossByTerm.fit + lossByTerm.wish
   if (loss <= 0 && plan.objective.homes.get(row) === plan.columnOf[row]) return 'kept'
   return loss < CLOSE_CALL ? 'close' : 'clear'
 }

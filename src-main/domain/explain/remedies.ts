@@ -1,7 +1,7 @@
 import type { Message } from '@locales'
-import { meetsRules } from '../fit/fit'
+import { isOpenTo, meetsRules } from '../fit/fit'
 import { cellAt, fitIn } from '../fit/matrix'
-import { fillsFirst, FULL_FIT, type Candidate, type Id, type Inputs, type Position } from '../model'
+import { fillsFirst, FULL_FIT, type Candidate, type Id, type Inputs, type Position, type Settings } from '../model'
 import { distinctName } from '../names/namesakes'
 import { UNPLACED, type Plan } from '../plan/plan'
 import { replan } from '../plan/planner'
@@ -16,6 +16,7 @@ const GAINS_SHOWN = 3
 
 /** A change to the inputs: records to put in place of those with their ids, and an override to lift. */
 export interface Patch {
+  readonly settings?: Settings
   readonly position?: Position
   readonly candidate?: Candidate
   readonly overrideId?: Id
@@ -34,9 +35,13 @@ export interface Remedy extends Idea {
   readonly fit: number
 }
 
-export function patched(inputs: Inputs, { position, candidate, overrideId }: Patch): Inputs {
+export function patched(
+  inputs: Inputs,
+  { settings = inputs.settings, position, candidate, overrideId }: Patch,
+): Inputs {
   return {
     ...inputs,
+    settings,
     positions: inputs.positions.map((one) => (one.id === position?.id ? position : one)),
     candidates: inputs.candidates.map((one) => (one.id === candidate?.id ? candidate : one)),
     overrides: inputs.overrides.filter(({ id }) => id !== overrideId),
@@ -59,7 +64,11 @@ export function remediesFor(plan: Plan, column: number, progress: Progress): Rem
     .values()
     .flatMap((idea) => check(idea, 'gain'))
     .take(GAINS_SHOWN)
-  const rules = [...positionIdeas(plan, column), ...peopleIdeas(plan, column)].flatMap((idea) => check(idea, 'rule'))
+  const rules = [
+    ...positionIdeas(plan, column),
+    ...peopleIdeas(plan, column),
+    ...applicationIdeas(plan, column),
+  ].flatMap((idea) => check(idea, 'rule'))
   // Several rules may each bar everyone.
   const lastResort = rules.length === 0 ? check(withoutRules(inputs.positions[column]!), 'rule') : []
   return [...gains, ...rules, ...lastResort]
@@ -156,6 +165,31 @@ function peopleIdeas({ matrix }: Plan, column: number): Idea[] {
       }
     })
   return [...available, ...lifted]
+}
+
+/** For "only where they applied": people who would do but did not apply, and the switch itself. */
+function applicationIdeas({ matrix, columnOf }: Plan, column: number): Idea[] {
+  const { inputs, profiles } = matrix
+  const demands = matrix.demands[column]!
+  const fitAt = (row: number): number => fitIn(cellAt(matrix, row, column))
+  const barred = [...profiles.keys()].filter(
+    (row) =>
+      !isOpenTo(demands, profiles[row]!) &&
+      fitAt(row) > 0 &&
+      meetsRules(demands, { ...profiles[row]!, openTo: null }, fitAt(row)),
+  )
+  if (barred.length === 0) return []
+  // The unplaced come first, since moving anyone else opens another seat to fill.
+  const promise = (row: number): number => fitAt(row) + (columnOf[row] === UNPLACED ? FULL_FIT : 0)
+  const invited = bestRows(barred, promise, 2).map((row): Idea => {
+    const person = inputs.candidates[row]!
+    return {
+      what: { code: 'remedy.invite', params: { name: distinctName(inputs.candidates, person) } },
+      patch: { candidate: { ...person, wishes: [...person.wishes, [demands.positionId]] } },
+    }
+  })
+  const settings = { ...inputs.settings, appliedOnly: false }
+  return [...invited, { what: { code: 'remedy.appliedOnly' }, patch: { settings } }]
 }
 
 const withoutRules = (position: Position): Idea => ({

@@ -1,4 +1,4 @@
-import { fitOf, lacks, shows } from '../fit/fit'
+import { fitOf, isOpenTo, lacks, shows } from '../fit/fit'
 import { cellAt, fitIn } from '../fit/matrix'
 import { fillsFirst, FULL_FIT, type Id, type Levels } from '../model'
 import { UNPLACED, type Plan } from '../plan/plan'
@@ -31,9 +31,10 @@ export function traitGains(plan: Plan, column: number): TraitGain[] {
     )
 
   function smallestGain(row: number): TraitGain[] {
-    const { loss, seatsLost } = plan.alternatives.placing(row, column)!
+    const { scoreLoss, seatsLost, mustPlaceLost } = plan.alternatives.placing(row, column)!
     if (seatsLost >= 0) return []
-    const breakEven = fillsFirst(inputs, column) ? 0 : fitIn(cellAt(matrix, row, column)) + loss
+    const breakEven =
+      fillsFirst(inputs, column) || mustPlaceLost < 0 ? 0 : fitIn(cellAt(matrix, row, column)) + scoreLoss
     const needed = Math.max(breakEven + 1, demands.minimumFit, 1)
     const required = mustGain(row)
     const options: Levels[] = [required]
@@ -52,6 +53,7 @@ export function traitGains(plan: Plan, column: number): TraitGain[] {
   const free = [...profiles.keys()].filter(
     (row) =>
       profiles[row]!.available &&
+      isOpenTo(demands, profiles[row]!) &&
       columnOf[row] !== column &&
       !pins.has(row) &&
       !demands.ruleOuts.some((traitId) => shows(profiles[row]!.levels, traitId)),

@@ -1,5 +1,5 @@
 import type { Message } from '@locales'
-import { deduction, gain, lacks, shows } from './fit'
+import { deduction, gain, isOpenTo, lacks, shows } from './fit'
 import { cellAt, fitIn, type FitMatrix } from './matrix'
 import { FULL_FIT, type Id, type TraitKind } from '../model'
 
@@ -61,6 +61,7 @@ export function breakdowns(matrix: FitMatrix): (row: number, column: number) => 
     const parts = [...gains, ...deductions.sort((a, b) => a.value - b.value)]
 
     const ineligibleReasons: Message[] = available ? [] : [{ code: 'bar.unavailable' }]
+    if (!isOpenTo(demands, matrix.profiles[row]!)) ineligibleReasons.push({ code: 'bar.notApplied' })
     for (const { traitId, requiredLevel } of demands.mustHaves.filter((quality) => lacks(levels, quality))) {
       const level = levels[traitId]
       const params = { ...named(traitId), required: requiredLevel, level: level ?? 0 }

@@ -10,6 +10,7 @@ import {
   type Position,
 } from '../model'
 import { weightsOf } from '../weights/weights'
+import { appliedFor } from '../wishes'
 
 export interface WeighedQuality {
   readonly traitId: Id
@@ -22,6 +23,7 @@ export type Penalties = ReadonlyMap<Id, number>
 
 /** What a position asks for, in the form that scoring needs. */
 export interface Demands {
+  readonly positionId: Id
   readonly qualities: readonly WeighedQuality[]
   readonly mustHaves: readonly WeighedQuality[]
   readonly ownPenalties: Penalties
@@ -32,6 +34,8 @@ export interface Demands {
 /** What a candidate brings, in the form that scoring needs. */
 export interface Profile {
   readonly available: boolean
+  /** The only positions open to the person, or null if all are. */
+  readonly openTo: readonly Id[] | null
   readonly levels: Levels
   readonly negatives: readonly { readonly traitId: Id; readonly level: number; readonly penalty: number }[]
 }
@@ -50,6 +54,7 @@ export function demandsOf(position: Position, penalties: Penalties): Demands {
   }))
   const rules = position.negativeRules.filter(({ traitId }) => penalties.has(traitId))
   return {
+    positionId: position.id,
     qualities,
     mustHaves: qualities.filter((_, at) => position.qualities[at]!.mustHave),
     ownPenalties: new Map(rules.flatMap(({ traitId, penalty }) => (penalty === null ? [] : [[traitId, penalty]]))),
@@ -58,10 +63,11 @@ export function demandsOf(position: Position, penalties: Penalties): Demands {
   }
 }
 
-export function profileOf({ available, levels }: Candidate, penalties: Penalties): Profile {
+export function profileOf(candidate: Candidate, penalties: Penalties, appliedOnly: boolean): Profile {
+  const { available, levels } = candidate
   const traitIds = penalties.size === 0 ? [] : ratedTraitIds(levels).filter((id) => penalties.has(id))
   const negatives = traitIds.map((traitId) => ({ traitId, level: levels[traitId]!, penalty: penalties.get(traitId)! }))
-  return { available, levels, negatives }
+  return { available, openTo: appliedOnly ? appliedFor(candidate) : null, levels, negatives }
 }
 
 export const gain = ({ weight, requiredLevel }: WeighedQuality, level: number): number =>
@@ -83,9 +89,13 @@ export const lacks = (levels: Levels, { traitId, requiredLevel }: WeighedQuality
 
 export const shows = (levels: Levels, traitId: Id): boolean => (levels[traitId] ?? 0) > 0
 
-/** The position's own rules. The manager's rule-outs come on top. */
-export function meetsRules(demands: Demands, { available, levels }: Profile, fit: number): boolean {
+export const isOpenTo = ({ positionId }: Demands, { openTo }: Profile): boolean =>
+  openTo === null || openTo.includes(positionId)
+
+/** The position's own rules, and "only where they applied". The manager's rule-outs come on top. */
+export function meetsRules(demands: Demands, profile: Profile, fit: number): boolean {
+  const { available, levels } = profile
   for (const quality of demands.mustHaves) if (lacks(levels, quality)) return false
   for (const traitId of demands.ruleOuts) if (shows(levels, traitId)) return false
-  return available && fit >= demands.minimumFit
+  return available && fit >= demands.minimumFit && isOpenTo(demands, profile)
 }

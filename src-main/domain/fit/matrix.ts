@@ -39,11 +39,16 @@ const sameIds = (a: readonly { id: Id }[], b: readonly { id: Id }[]): boolean =>
 const fingerprint = (demands: Demands): string =>
   JSON.stringify({ ...demands, ownPenalties: [...demands.ownPenalties] })
 
+/** What the plan's switches can change in the profile of an unchanged person. */
+const switched = ({ negatives, openTo }: Profile): string => JSON.stringify([negatives, openTo])
+
 /** A matrix around cells that the caller fills. What `previous` has worked out for unchanged inputs is kept. */
 export function emptyMatrix(inputs: Inputs, previous?: FitMatrix): FitMatrix {
   const { candidates, positions } = inputs
   const penalties = penaltiesOf(inputs)
   const kept = previous && samePenalties(penalties, previous.penalties) ? previous : undefined
+  const { appliedOnly } = inputs.settings
+  const sameProfiles = kept?.inputs.settings.appliedOnly === appliedOnly
   const sameRows = previous && sameIds(candidates, previous.inputs.candidates)
   return {
     inputs,
@@ -60,9 +65,9 @@ export function emptyMatrix(inputs: Inputs, previous?: FitMatrix): FitMatrix {
     profiles: candidates.map((candidate, at) => {
       const row = sameRows ? at : (previous?.rowById.get(candidate.id) ?? -1)
       const old = previous?.inputs.candidates[row] === candidate ? previous.profiles[row] : undefined
-      if (old && kept) return old
-      const fresh = profileOf(candidate, penalties)
-      return old && JSON.stringify(old.negatives) === JSON.stringify(fresh.negatives) ? old : fresh
+      if (old && sameProfiles) return old
+      const fresh = profileOf(candidate, penalties, appliedOnly)
+      return old && switched(old) === switched(fresh) ? old : fresh
     }),
   }
 }

@@ -1,5 +1,5 @@
 import { cellAt, isEligible } from '../fit/matrix'
-import type { Objective, TermName } from './objective'
+import { byTerm, sumOfTerms, type ByTerm, type Objective } from './objective'
 import { UNPLACED, type Plan } from './plan'
 
 /** One person changing seats. Rows and columns are the matrix's, and either column may be UNPLACED. */
@@ -15,11 +15,13 @@ export interface Alternative {
   readonly steps: readonly Step[]
   /** In total fit. */
   readonly loss: number
-  readonly lossByTerm: Readonly<Record<TermName, number>>
+  readonly lossByTerm: ByTerm
   readonly scoreLoss: number
   readonly seatsLost: number
   /** Of those, the seats that must be filled first. */
   readonly mustFillLost: number
+  /** How many more must-place people would have no seat. */
+  readonly mustPlaceLost: number
   /** By the whole objective. It can be better only where a pin is lifted or a rule is set aside. */
   readonly verdict: 'worse' | 'tie' | 'better'
 }
@@ -33,15 +35,18 @@ export interface Alternatives {
 }
 
 /** Judges a set of moves by the objective. */
-export function alternativeOf({ terms, mustFill, homes }: Objective, steps: readonly Step[]): Alternative {
+export function alternativeOf(objective: Objective, steps: readonly Step[]): Alternative {
+  const { mustFill, mustPlace, homes } = objective
   function lost(worth: (row: number, column: number) => number): number {
     const at = (row: number, column: number): number => (column === UNPLACED ? 0 : worth(row, column))
     return steps.reduce((sum, { row, from, to }) => sum + at(row, from) - at(row, to), 0)
   }
-  const lossByTerm = Object.fromEntries(terms.map(({ name, at }) => [name, lost(at)])) as Alternative['lossByTerm']
-  const scoreLoss = terms.reduce((sum, { name }) => sum + lossByTerm[name], 0)
+  const lossByTerm = byTerm(objective, ({ at }) => lost(at))
+  const scoreLoss = sumOfTerms(lossByTerm)
   const mustFillLost = lost((_, column) => Number(mustFill(column)))
-  const decisive = mustFillLost || scoreLoss || lost((row, column) => Number(homes.get(row) === column))
+  const mustPlaceLost = lost((row) => Number(mustPlace(row)))
+  const decisive =
+    mustFillLost || mustPlaceLost || scoreLoss || lost((row, column) => Number(homes.get(row) === column))
   return {
     steps,
     loss: lossByTerm.fit,
@@ -49,6 +54,7 @@ export function alternativeOf({ terms, mustFill, homes }: Objective, steps: read
     scoreLoss,
     seatsLost: lost(() => 1),
     mustFillLost,
+    mustPlaceLost,
     verdict: decisive > 0 ? 'worse' : decisive < 0 ? 'better' : 'tie',
   }
 }

@@ -1,5 +1,6 @@
 import type { Id } from '../model'
 import { distinctName } from '../names/namesakes'
+import { labelAt } from '../names/positions'
 import type { Appointments, Placement } from './plan'
 
 /** Positions are null for "not placed". */
@@ -22,7 +23,7 @@ export function movesBetween(before: Placement, after: Placement): Move[] {
   const nameIn = ({ matrix: { inputs, rowById } }: Placement, id: Id): string | undefined =>
     rowById.has(id) ? distinctName(inputs.candidates, inputs.candidates[rowById.get(id)!]!) : undefined
   const placeIn = ({ matrix, columnOf }: Placement, id: Id): string | null =>
-    matrix.inputs.positions[columnOf[matrix.rowById.get(id) ?? -1] ?? -1]?.name ?? null
+    labelAt(matrix.inputs.positions, columnOf[matrix.rowById.get(id) ?? -1] ?? -1)
   return movedIds(before.appointments, after.appointments).map((id) => ({
     candidateId: id,
     candidate: nameIn(after, id) ?? nameIn(before, id)!,

@@ -1,6 +1,9 @@
 import { cellAt, fitIn } from '../fit/matrix'
 import type { Candidate, Position } from '../model'
+import { positionLabel } from '../names/positions'
+import { wishRank } from '../wishes'
 import { UNPLACED, type PlanResult } from './plan'
+import { currentPost } from './transfers'
 import type { Vacancy } from './vacancies'
 
 export interface Appointment {
@@ -8,11 +11,17 @@ export interface Appointment {
   readonly candidate: Candidate
   readonly fit: number
   readonly pinned: boolean
+  /** Which of the person's choices this is, if any. */
+  readonly wishRank: number | null
+  /** Their current position, if they have one. */
+  readonly from: string | null
 }
 
 export interface StaffedPosition {
   readonly column: number
   readonly position: Position
+  /** The name, with the department where another position shares it. */
+  readonly label: string
   readonly appointments: readonly Appointment[]
   readonly vacancy: Vacancy | null
 }
@@ -44,12 +53,20 @@ export function staffingTable(plan: PlanResult): StaffingTable {
     const column = plan.columnOf[row]!
     if (column === UNPLACED) return void unplaced.push(candidate)
     const fit = fitIn(cellAt(matrix, row, column))
-    appointed[column]!.push({ row, candidate, fit, pinned: pins.has(row) })
+    appointed[column]!.push({
+      row,
+      candidate,
+      fit,
+      pinned: pins.has(row),
+      wishRank: wishRank(candidate, positions[column]!.id),
+      from: currentPost(matrix, candidate),
+    })
   })
   return {
     positions: positions.map((position, column) => ({
       column,
       position,
+      label: positionLabel(positions, position),
       appointments: appointed[column]!,
       vacancy: vacancies.get(column) ?? null,
     })),

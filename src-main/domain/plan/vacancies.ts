@@ -1,7 +1,8 @@
 import type { Message } from '@locales'
-import { lacks } from '../fit/fit'
+import { isOpenTo, lacks } from '../fit/fit'
 import { cellAt, fitIn, isAppointable, type FitMatrix } from '../fit/matrix'
-import { FULL_FIT, limitsMoves } from '../model'
+import { FULL_FIT, limitsMoves, type Inputs } from '../model'
+import { labelAt } from '../names/positions'
 import { bottlenecks, type Bottleneck } from './bottleneck'
 import { filledSeats } from './placement'
 import { UNPLACED, type Placement } from './plan'
@@ -32,7 +33,7 @@ export function vacanciesOf(plan: Placement): Vacancy[] {
     for (const column of open) if (isAppointable(cellAt(matrix, row, column))) eligible[column]!++
   }
   const bottleneckOf = bottlenecks(plan)
-  const tradeOff = limitsMoves(matrix.inputs) ? 'vacancy.tradeOffMoves' : 'vacancy.tradeOff'
+  const tradeOff = tradeOffIn(matrix.inputs)
   return open.map((column): Vacancy => {
     const count = eligible[column]!
     const vacancy = { column, seats: positions[column]!.seats - filled[column]! }
@@ -47,6 +48,13 @@ export function vacanciesOf(plan: Placement): Vacancy[] {
       },
     }
   })
+}
+
+function tradeOffIn(inputs: Inputs): Message['code'] {
+  const { wishPoints, movesFrom } = inputs.settings
+  if (wishPoints > 0) return limitsMoves(inputs) ? 'vacancy.tradeOffBoth' : 'vacancy.tradeOffWishes'
+  if (!limitsMoves(inputs)) return 'vacancy.tradeOff'
+  return movesFrom === 'today' ? 'vacancy.tradeOffToday' : 'vacancy.tradeOffMoves'
 }
 
 /** The positions that a chain of moves starting with an unplaced person can reach. Such a chain empties no seat. */
@@ -73,16 +81,19 @@ function fillableColumns({ matrix, columnOf, pins }: Placement): Uint8Array {
 
 function whyTooFew({ inputs }: FitMatrix, { columns, seats, people, pinnedElsewhere }: Bottleneck): Message {
   if (columns.length === 1) return { code: pinnedElsewhere ? 'vacancy.pinned' : 'vacancy.allHere' }
-  const names = columns.slice(0, POSITIONS_NAMED).map((column) => inputs.positions[column]!.name)
+  const names = columns.slice(0, POSITIONS_NAMED).map((column) => labelAt(inputs.positions, column))
   const params = { seats, people, positions: names.join(', '), others: columns.length - names.length }
   return { code: 'vacancy.bottleneck', params }
 }
 
 function whyNobody(matrix: FitMatrix, column: number): Message {
-  const { qualities, mustHaves, minimumFit } = matrix.demands[column]!
+  const demands = matrix.demands[column]!
+  const { qualities, mustHaves, minimumFit } = demands
   const rows = [...matrix.profiles.keys()].filter((row) => matrix.profiles[row]!.available)
   if (qualities.length === 0) return { code: 'vacancy.noQualities' }
   if (rows.length === 0) return { code: 'vacancy.noCandidates' }
+  const applicants = rows.filter((row) => isOpenTo(demands, matrix.profiles[row]!))
+  if (applicants.length === 0) return { code: 'vacancy.nobodyApplied' }
 
   const missing = mustHaves.find((quality) => rows.every((row) => lacks(matrix.profiles[row]!.levels, quality)))
   if (missing) {
@@ -91,6 +102,6 @@ function whyNobody(matrix: FitMatrix, column: number): Message {
   }
   const best = rows.reduce((most, row) => Math.max(most, fitIn(cellAt(matrix, row, column))), 0)
   if (best === 0) return { code: 'vacancy.noFit' }
-  if (best >= minimumFit) return { code: 'vacancy.rules' }
+  if (best >= minimumFit) return { code: applicants.length < rows.length ? 'vacancy.applicants' : 'vacancy.rules' }
   return { code: 'vacancy.minimum', params: { minimum: minimumFit / FULL_FIT, best: best / FULL_FIT } }
 }

@@ -1,6 +1,7 @@
 import type { Translator } from '@locales'
 import { breakdowns } from '../fit/breakdown'
 import { FULL_FIT, type Id } from '../model'
+import { labelAt } from '../names/positions'
 import type { Placement } from '../plan/plan'
 import { lookupIn } from '../records/lookup'
 import { descriptionOf, KINDS, type Kind, type RecordSource } from '../records/records'
@@ -65,11 +66,11 @@ export function standingIn(
   return {
     person: disclose('candidate', candidates[row]!, lookup, words),
     related: new Map(RELATED_KINDS.map((kind) => [kind, theirs(kind)])),
-    appointedTo: positions[columnOf[row]!]?.name ?? null,
-    fits: positions.map(({ name }, column) => {
+    appointedTo: labelAt(positions, columnOf[row]!),
+    fits: positions.map((_, column) => {
       const { fit, ineligibleReasons, parts } = breakdown(row, column)
       return {
-        position: name,
+        position: labelAt(positions, column)!,
         fit: fit / FULL_FIT,
         eligible: ineligibleReasons.length === 0,
         reasons: ineligibleReasons.map(words.say),

@@ -1,5 +1,5 @@
 import { exchanges } from '../../../solver/exchange'
-import type { Solution } from '../../../solver/problem'
+import { bonusOfRow, type Solution } from '../../../solver/problem'
 import { cellAt, isAppointable } from '../../fit/matrix'
 import { alternativeOf, type Alternative, type Alternatives } from '../alternatives'
 import { UNPLACED } from '../plan'
@@ -31,10 +31,11 @@ export function alternativesFromPrices(
     removing(row) {
       const from = columnOf[row]!
       const refill = refillOf(inSolver(from))
+      const bonus = bonusOfRow(problem, rows.placeOf[row]!)
       let [best, least] = [UNPLACED, refill.cost(UNPLACED)]
       columns.order.forEach((column, place) => {
         if (column === from || !isAppointable(cellAt(matrix, row, column))) return
-        const cost = solution.prices[place]! - score(row, column) + refill.cost(place)
+        const cost = solution.prices[place]! - score(row, column) - bonus + refill.cost(place)
         if (cost < least) [best, least] = [column, cost]
       })
       return moving(row, best)

@@ -15,6 +15,8 @@ export interface Formulation extends Layout {
   readonly problem: Problem
   /** Matrix column by matrix row. Pinned people and their seats are kept out of the problem. */
   readonly pins: Map<number, number>
+  /** The cells of the problem that hold more than their fit. */
+  readonly raised: readonly number[]
   /** The solver's score for a matrix cell, whether or not the pair may be appointed. */
   score(row: number, column: number): number
 }
@@ -33,22 +35,28 @@ export function formulate(matrix: FitMatrix, previous?: Formulation): Formulatio
   const score = (row: number, column: number): number =>
     objective.score(row, column) * scale + Number(objective.homes.get(row) === column)
 
-  const earning = objective.bonuses.flatMap(({ cells }) => [...cells])
-  const special = new Set([
-    ...earning.map(([row]) => row),
-    ...overrides.map(({ candidateId }) => matrix.rowById.get(candidateId)!),
-  ])
+  const special = new Set(overrides.map(({ candidateId }) => matrix.rowById.get(candidateId)!))
   const layout = { matrix, rows, columns, scale, special }
   const scores = scoresOf(layout, previous && { ...previous, scores: previous.problem.scores })
-  for (const [row, column] of earning) {
+  const raised: number[] = []
+  function raise(row: number, column: number, by: number): void {
     const cell = rows.placeOf[row]! * width + columns.placeOf[column]!
-    if (scores[cell] !== FORBIDDEN) scores[cell] = score(row, column)
+    if (scores[cell] === FORBIDDEN) return
+    scores[cell]! += by
+    raised.push(cell)
   }
+  for (const bonus of objective.bonuses) bonus.forEach((row, column, points) => raise(row, column, points * scale))
+  objective.homes.forEach((column, row) => raise(row, column, 1))
   for (const row of pins.keys()) scores.fill(FORBIDDEN, rows.placeOf[row]! * width, (rows.placeOf[row]! + 1) * width)
 
   // A chain of moves meets each position once, and no term exceeds a full fit, so no chain can gain this much.
-  const fillBonus = (objective.terms.length * FULL_FIT + 1) * scale * (width + 1)
+  const beyondScore = (objective.terms.length * FULL_FIT + 1) * scale * (width + 1)
+  const rowBonus = rows.order.some(objective.mustPlace)
+    ? new Float64Array(rows.order).map((row) => (objective.mustPlace(row) ? beyondScore : 0))
+    : undefined
+  // A chain brings in at most one person, so twice as much outweighs a must-place person as well.
+  const fillBonus = rowBonus ? 2 * beyondScore : beyondScore
   const bonus = Float64Array.from(columns.order, (column) => (objective.mustFill(column) ? fillBonus : 0))
-  const problem = { rows: candidates.length, columns: width, scores, seats, bonus }
-  return { ...layout, objective, problem, pins, score }
+  const problem = { rows: candidates.length, columns: width, scores, seats, bonus, rowBonus }
+  return { ...layout, objective, problem, pins, raised, score }
 }

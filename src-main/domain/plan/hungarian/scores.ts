@@ -10,12 +10,18 @@ export interface Layout {
   readonly columns: TieOrder
   /** Solver units in a unit of fit. */
   readonly scale: number
-  /** Matrix rows that an override or a bonus touches, so that their scores do not follow from the person alone. */
+  /** Matrix rows that an override touches, so that their scores do not follow from the person alone. */
   readonly special: ReadonlySet<number>
 }
 
+interface Scored extends Layout {
+  readonly scores: Int32Array
+  /** The cells that hold more than their fit. */
+  readonly raised: readonly number[]
+}
+
 /** The matrix's fits in the solver's order. Rows that `previous` already has are copied, which is several times quicker. */
-export function scoresOf(layout: Layout, previous?: Layout & { readonly scores: Int32Array }): Int32Array {
+export function scoresOf(layout: Layout, previous?: Scored): Int32Array {
   const { matrix, rows, columns, scale, special } = layout
   const { cells, profiles, demands, inputs } = matrix
   const width = demands.length
@@ -32,7 +38,17 @@ export function scoresOf(layout: Layout, previous?: Layout & { readonly scores: 
     const kept = old && old.matrix.profiles[oldRow] === profiles[row] && !special.has(row) && !old.special.has(oldRow)
     return kept ? old.rows.placeOf[oldRow]! : -1
   })
-  if (old) copyRows(old.scores, scores, width, oldPlaces)
+  if (old) {
+    copyRows(old.scores, scores, width, oldPlaces)
+    // The copies go back to plain fit, as the bonuses may have changed.
+    const newPlaces = new Int32Array(old.rows.order.length).fill(-1)
+    oldPlaces.forEach((oldPlace, place) => oldPlace >= 0 && (newPlaces[oldPlace] = place))
+    for (const cell of old.raised) {
+      const place = newPlaces[Math.floor(cell / width)]!
+      const at = cell % width
+      if (place >= 0) scores[place * width + at] = cells[rows.order[place]! * width + columns.order[at]!]! * scale
+    }
+  }
   rows.order.forEach((row, place) => {
     const places = oldPlaces[place]! < 0 ? allColumns : changedColumns
     convert(cells, row * width, scores, place * width, places, columns.order, scale)

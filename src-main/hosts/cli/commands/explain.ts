@@ -29,6 +29,10 @@ function printAnswer({ answer, people }: Explanation): void {
     [1, 2, 3, 4],
   )
   print()
+  const { wishRank, earns, whyLeftOut } = answer
+  if (wishRank !== null) print(t('pair.wish', { rank: wishRank, points: earns.wish / 100 }))
+  if (earns.stay > 0) print(t('pair.stay', { points: earns.stay / 100 }))
+  if (whyLeftOut) print(t('leftOut.line', { name: candidate, why: words.say(whyLeftOut) }))
   for (const bar of bars) print(words.say(bar))
   if (firmness) print(`${t(`firmness.${firmness}`)}. ${backup ? t('pair.backup', { backup }) : t('pair.noBackup')}`)
   if (!outcome) return bars.length === 0 ? print(t('pair.seatsPinned')) : undefined

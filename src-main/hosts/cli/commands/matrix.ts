@@ -3,6 +3,7 @@ import { matrixJson } from '../../../app/matrix/matrix-json'
 import { cellAt, isEligible } from '../../../domain/fit/matrix'
 import { FULL_FIT } from '../../../domain/model'
 import { nameWithId } from '../../../domain/names/names'
+import { positionLabel } from '../../../domain/names/positions'
 import type { Plan } from '../../../domain/plan/plan'
 import { planOf, withSource, type SourceOptions } from '../source'
 import { withTableOptions, writeTables, type TableOptions } from '../table-exports'
@@ -13,7 +14,7 @@ function asText({ matrix, columnOf }: Plan): Iterable<string> {
   const known = new Array<string>(FULL_FIT + 1)
   const shown = (cell: number): string => (isEligible(cell) ? (known[cell] ??= words.fit(cell)) : '–')
   function* rows(): Generator<string[]> {
-    yield ['', ...positions.map(({ name }) => name)]
+    yield ['', ...positions.map((position) => positionLabel(positions, position))]
     for (const [row, candidate] of candidates.entries()) {
       const fits = positions.map(
         (_, column) => (columnOf[row] === column ? '✓ ' : '') + shown(cellAt(matrix, row, column)),
