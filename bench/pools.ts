@@ -50,9 +50,31 @@ export function pool({ candidates, positions, seatsEach }: Size, family: Family,
   }
 }
 
-export function storePool(path: string, { traits, positions, candidates }: Inputs): void {
+/** The pool as a reorganisation: three wishes each, an employee for each seat, half of them must-place, and every bonus on. */
+export function withRound(inputs: Inputs, seed = 3): Inputs {
+  const random = seededRandom(seed)
+  const { positions, candidates, settings } = inputs
+  const posts = positions.flatMap(({ id, seats }) => new Array<number>(seats).fill(id))
+  return {
+    ...inputs,
+    settings: { ...settings, wishPoints: 1000, movesFrom: 'today', moveThreshold: 500 },
+    candidates: candidates.map((person, at) => {
+      const wished = new Set(Array.from({ length: 3 }, () => positions[Math.floor(random() * positions.length)]!.id))
+      const currentPosition = posts[at] ?? null
+      return {
+        ...person,
+        wishes: [...wished].map((id) => [id]),
+        currentPosition,
+        mustPlace: currentPosition !== null && at % 2 === 0,
+      }
+    }),
+  }
+}
+
+export function storePool(path: string, { settings, traits, positions, candidates }: Inputs): void {
   const workspace = Workspace.create(path, 'Benchmark')
   workspace.edit((draft) => {
+    draft.put('settings', settings)
     for (const trait of traits) draft.add('trait', trait)
     for (const position of positions) draft.add('position', position)
     for (const candidate of candidates) draft.add('candidate', candidate)

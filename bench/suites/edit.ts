@@ -1,6 +1,6 @@
 import { seededRandom } from '@main/domain/random'
 import { ms, printTable, timed } from '../measure'
-import { pool, SIZES, TRAITS } from '../pools'
+import { pool, SIZES, TRAITS, withRound } from '../pools'
 import { withSession } from '../session'
 
 const RUNS = 41
@@ -9,8 +9,10 @@ const RUNS = 41
 export async function run(): Promise<void> {
   const rows: string[][] = []
   for (const size of ['usual', 'large'] as const) {
-    for (const family of ['ticks', 'graded'] as const) {
-      const times = await withSession(pool(SIZES[size], family), async (send, session) => {
+    const graded = pool(SIZES[size], 'graded')
+    const pools = { ticks: pool(SIZES[size], 'ticks'), graded, 'wishes and current positions': withRound(graded) }
+    for (const [family, inputs] of Object.entries(pools)) {
+      const times = await withSession(inputs, async (send, session) => {
         const random = seededRandom(2)
         // An appointed person with all new levels, so that the plan really has to be repaired.
         const person = await timed(RUNS, () => {

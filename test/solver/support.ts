@@ -7,12 +7,13 @@ export const grid = (rows, columns, cell) => range(rows).map((row) => range(colu
 export const sum = (values) => values.reduce((a, b) => a + b, 0)
 export const exactly = (length, item) => fc.array(item, { minLength: length, maxLength: length })
 
-export const problemOf = ({ cells, seats, bonus = seats.map(() => 0) }) => ({
+export const problemOf = ({ cells, seats, bonus = seats.map(() => 0), rowBonus }) => ({
   rows: cells.length,
   columns: seats.length,
   scores: Int32Array.from(cells.flat(), (cell) => cell ?? FORBIDDEN),
   seats: Int32Array.from(seats),
   bonus: Float64Array.from(bonus),
+  rowBonus: rowBonus && Float64Array.from(rowBonus),
 })
 
 /** Small tables of the given cells, some forbidden, with 0 to 3 seats a column. */
