@@ -70,7 +70,7 @@ export function rulesSection({ plan: { matrix }, words, width }: ReportContext):
   const columns = [{ title: t('word.position') }, { title: t('report.ownRules'), share: 2.4 }]
   return [
     { stack: [heading(t('report.rules')), paragraph(goal)], unbreakable: true },
-    ...(limitsMoves(matrix.inputs) && settings.movesFrom === 'approval'
+    ...(limitsMoves(matrix.inputs) && settings.movesFrom !== 'today'
       ? [
           paragraph(
             t('report.rule.fewMoves', {

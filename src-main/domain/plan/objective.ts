@@ -42,7 +42,7 @@ export interface Objective {
 function homesIn(matrix: FitMatrix): Map<number, number> {
   const { inputs, columnById } = matrix
   if (!limitsMoves(inputs)) return new Map()
-  if (inputs.settings.movesFrom === 'approval') return cellsOf(matrix, inputs.lastApproval!.appointments)
+  if (inputs.settings.movesFrom !== 'today') return cellsOf(matrix, inputs.lastApproval!.appointments)
   const homes = new Map<number, number>()
   inputs.candidates.forEach(({ currentPosition }, row) => {
     if (typeof currentPosition === 'number') homes.set(row, columnById.get(currentPosition)!)
