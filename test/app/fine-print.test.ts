@@ -1,6 +1,5 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { freeWorkspaceName } from '@main/app/workspace/opening'
 import { withPairReversed } from '@main/domain/plan/alternatives'
 import { firmnessOf } from '@main/domain/explain/firmness'
 import { fitOf } from '@main/domain/fit/fit'
@@ -93,9 +92,7 @@ test('of the equally good ways to give someone another seat, the one shown moves
 })
 
 test('a default name that a workspace already has is given a number', async () => {
-  const { home } = await startApp()
-  expect(['My staffing plan', 'Shop'].map((name) => freeWorkspaceName(home, name))).toEqual([
-    'My staffing plan 2',
-    'Shop',
-  ])
+  const { session, run } = await startApp()
+  await run('workspace.create')
+  expect(session.workspace.records.settings.name).toBe('My staffing plan 2')
 })

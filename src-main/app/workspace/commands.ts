@@ -14,6 +14,7 @@ import { safeFileName } from '../core/file-names'
 import { EXTENSION, freeWorkspacePath } from '../core/home'
 import { logError } from '../core/log'
 import { bytes, name, nothing } from '../core/schemas'
+import { freeWorkspaceName } from './opening'
 import type { Session } from '../session/session'
 
 function create(session: Session, title: string, fill?: (draft: Draft) => Message): void {
@@ -32,7 +33,7 @@ function reopen(session: Session, path: string | null | undefined): void {
 
 export const workspaceCommands = {
   'workspace.create': action(z.object({ name: name.optional() }), (session, given) =>
-    create(session, given.name ?? session.words.t('workspace.untitled')),
+    create(session, given.name ?? freeWorkspaceName(session.home, session.words.t('workspace.untitled'))),
   ),
 
   'workspace.openExample': action(z.object({ example: z.enum(EXAMPLES) }), (session, { example }) =>
