@@ -28,12 +28,19 @@ export function candidateImporter(
   const storedWithoutId = new Set(draft.all('candidate').flatMap(({ id, externalId }) => (externalId ? [] : id)))
   /** The ratings that earlier tables gave each person. */
   const said = new Map<Id, readonly Rating[]>()
+  let toldHighest = false
 
-  function levelsOf(old: Candidate | undefined, { name, replaces, ratings }: CandidateRecord): Levels {
+  function levelsOf(old: Candidate | undefined, { name, replaces, ratings, place }: CandidateRecord): Levels {
     const given: Record<Id, number> = {}
     for (const rating of ratings) {
       const traitId = idOf(rating)
-      if (rating.level !== null) given[traitId] = Math.max(rating.level, given[traitId] ?? 0)
+      if (rating.level === null) continue
+      // The reader asks about rows and columns that differ. What is left is one cell, or names that the user merged.
+      if ((given[traitId] ?? rating.level) !== rating.level && !toldHighest) {
+        note({ code: 'import.note.levelsSettled', params: { name, trait: rating.name, how: 'merge' }, place })
+        toldHighest = true
+      }
+      given[traitId] = Math.max(rating.level, given[traitId] ?? 0)
     }
     if (!old) return given
     const earlier = new Set(

@@ -10,6 +10,7 @@ import { overrideConflictIn } from '../../storage/records/rules'
 import { candidateImporter } from './apply-candidates'
 import { applyOverrides } from './apply-overrides'
 import { positionImporter } from './apply-positions'
+import { scaleWarnings } from './scales'
 import { TraitNames, type Merge } from './trait-names'
 
 const MAX_NOTES = 20
@@ -64,7 +65,7 @@ export function applyImport(
       if (record.pinnedTo !== undefined || record.ruledOutFor) overridden.push([id, record])
     })
   }
-  const skipped = [...applyOverrides(draft, overridden), ...notes]
+  const skipped = [...applyOverrides(draft, overridden), ...notes, ...scaleWarnings(tables)]
   // A row replaces a person's pin, so seats are all that an import can break. Asked here to name the row.
   const surplus = overrideConflictIn(draft)?.override
   if (surplus) {

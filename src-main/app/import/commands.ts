@@ -7,6 +7,7 @@ import { readSheets } from '../../spreadsheets/grid/sheets'
 import { backUpBeforeImport } from '../workspace/backing-up'
 import { action, query } from '../core/command'
 import { previewOf } from './preview'
+import { recallFrom, remember } from './remembered'
 import { runImport, tablesIn, type ImportResult } from './run'
 import type { Merge } from './trait-names'
 import { bytes, id, name } from '../core/schemas'
@@ -18,12 +19,15 @@ const staged = z.object({
     z.object({ id, encoding: z.string().optional(), tables: z.record(z.string(), tableChoices).default({}) }),
   ),
   merges: z.array(z.tuple([name, name])).default([]),
+  /** Whether to use the answers given earlier for the same header, and to keep these. */
+  remember: z.boolean().default(false),
 })
 
-async function stagedTables(session: Session, { files }: z.output<typeof staged>): Promise<FoundTable[]> {
+async function stagedTables(session: Session, input: z.output<typeof staged>): Promise<FoundTable[]> {
+  const recall = input.remember ? recallFrom(session.home) : undefined
   const sources: Source[] = []
-  for (const { id, encoding, tables } of files)
-    sources.push({ tables, sheets: await session.staging.sheetsOf(id, encoding, session.progress) })
+  for (const { id, encoding, tables } of input.files)
+    sources.push({ tables, recall, sheets: await session.staging.sheetsOf(id, encoding, session.progress) })
   return tablesIn(session.workspace, sources, session.progress)
 }
 
@@ -56,9 +60,12 @@ export const importCommands = {
   'import.preview': query(staged, async (workspace, input, session) =>
     previewOf(workspace, await stagedTables(session, input), input.merges, session.progress),
   ),
-  'import.apply': action(staged, async (session, input) =>
-    importNow(session, await stagedTables(session, input), input.merges),
-  ),
+  'import.apply': action(staged, async (session, input) => {
+    const tables = await stagedTables(session, input)
+    const result = importNow(session, tables, input.merges)
+    if (input.remember) remember(session.home, tables)
+    return result
+  }),
 
   /** Imports in one step, and refuses whatever a preview would ask about. */
   'import.files': action(

@@ -11,10 +11,12 @@ import { Workspace } from '../../storage/workspace'
 import { EXTENSION } from '../core/home'
 import { backUpBeforeImport } from '../workspace/backing-up'
 import { openWithBackups } from '../workspace/opening'
+import { accountsOf, type TableAccount } from './accounts'
 import type { ImportChanges } from './changes'
+import { obstacleLines } from './hints'
 import { dryRunImport, obstaclesIn, runImport, tablesIn, type ImportResult } from './run'
 import type { Merge } from './trait-names'
-import { hintsFor, warningsAbout } from './warnings'
+import { warningsAbout } from './warnings'
 
 export interface FileChoices extends TableChoices {
   readonly sheet?: string
@@ -35,6 +37,8 @@ export interface FileImport {
   readonly read: (path: string) => InputFile
   /** Receives whatever was assumed, skipped or left unanswered. */
   readonly warn: (fault: Fault) => void
+  /** Receives how each table was read. */
+  readonly account?: (account: TableAccount) => void
   readonly progress: Progress
 }
 
@@ -45,7 +49,7 @@ export interface ImportOutcome {
   readonly firstPlan: boolean
 }
 
-/** Reports every open question before refusing, so that one more run can answer them all. */
+/** Reports the open questions, with the flags that answer them, before refusing. */
 async function readTables(workspace: Workspace, { files, read, warn, progress }: FileImport): Promise<FoundTable[]> {
   const sources: Source[] = []
   for (const { path, expected, choices: given } of files) {
@@ -58,7 +62,7 @@ async function readTables(workspace: Workspace, { files, read, warn, progress }:
   const tables = tablesIn(workspace, sources, progress)
   const obstacles = obstaclesIn(tables)
   if (obstacles.length === 0) return tables
-  for (const fault of [...obstacles, ...hintsFor(obstacles)]) warn(fault)
+  for (const fault of obstacleLines(obstacles)) warn(fault)
   throw new Refusal('cli.notImported')
 }
 
@@ -69,6 +73,7 @@ async function withTables<T extends ImportResult>(
 ): Promise<T> {
   const tables = await readTables(workspace, request)
   const result = run(tables)
+  for (const account of accountsOf(tables)) request.account?.(account)
   for (const fault of warningsAbout(tables, result)) request.warn(fault)
   return result
 }

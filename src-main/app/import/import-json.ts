@@ -1,3 +1,4 @@
+import type { TableAccount } from './accounts'
 import type { KindChanges, OverrideChanges } from './changes'
 import type { ImportOutcome } from './from-files'
 
@@ -5,7 +6,7 @@ const counts = ({ added, changed, unchanged }: KindChanges): object => ({ added,
 const overrideCounts = ({ added, removed }: OverrideChanges): object => ({ added, removed })
 
 /** The public JSON of `rolecast import`. Fields may be added, but never renamed or removed. */
-export const importJson = ({ changes, moves }: ImportOutcome): object => ({
+export const importJson = ({ changes, moves }: ImportOutcome, tables: readonly TableAccount[]): object => ({
   positions: counts(changes.positions),
   candidates: counts(changes.candidates),
   traits: counts(changes.traits),
@@ -14,4 +15,5 @@ export const importJson = ({ changes, moves }: ImportOutcome): object => ({
   pins: overrideCounts(changes.pins),
   ruleOuts: overrideCounts(changes.ruleOuts),
   anyChange: changes.anyChange,
+  tables: tables.map(({ place, kind, count, columns }) => ({ file: place.file, sheet: place.sheet ?? null, holds: kind, count, columns })),
 })

@@ -2,7 +2,9 @@ import type { Move } from '../../domain/plan/moves'
 import type { Progress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
 import { formatRange, type Sheet } from '../../spreadsheets/grid/cells'
-import { COLUMN_ROLES, type ColumnRole, type TableKind } from '../../spreadsheets/import/choices'
+import type { AccountLine } from '../../spreadsheets/import/account'
+import type { LeftOut } from '../../spreadsheets/import/detect/left-out'
+import { COLUMN_ROLES, type ColumnRole, type TableChoices, type TableKind } from '../../spreadsheets/import/choices'
 import { excerpt, type Findings, type MarkView, type Question, type Skipped } from '../../spreadsheets/import/findings'
 import type { FoundTable } from '../../spreadsheets/import/sources'
 import type { Workspace } from '../../storage/workspace'
@@ -25,7 +27,10 @@ export interface TableView {
   readonly count: number
   /** What a column of this kind of table can mean. */
   readonly meanings: readonly ColumnRole[]
-  readonly columns: readonly { readonly key: string; readonly header: string; readonly meaning?: ColumnRole }[]
+  readonly columns: readonly { readonly key: string; readonly header: string; readonly meaning?: ColumnRole; readonly leftOut?: LeftOut }[]
+  readonly account: readonly AccountLine[]
+  /** The answers that were given earlier for this header, and apply now. */
+  readonly recalled?: TableChoices
   readonly moreColumns: number
   readonly rows: readonly { readonly key: string; readonly cells: readonly string[]; readonly skipped: boolean }[]
   readonly moreRows: number
@@ -79,7 +84,10 @@ function viewOf(found: FoundTable): TableView {
       key,
       header: excerpt(header, 120),
       meaning: reading?.meanings[at],
+      leftOut: reading?.leftOut[at],
     })),
+    account: reading?.account ?? [],
+    recalled: found.recalled ? found.choices : undefined,
     moreColumns: (table?.columns.length ?? 0) - columns.length,
     rows: body.slice(0, ROWS_SHOWN).map((row) => ({
       key: table!.rowKey(row),

@@ -53,6 +53,7 @@ type Change = (choices: FileChoices, value: string) => FileChoices
 const FLAGS = {
   sheet: ['--sheet <name>'],
   range: ['--range <cells>'],
+  kind: ['--holds <what>', ['candidates', 'positions', 'traits', 'scores']],
   orientation: ['--orientation <way>', ['rows', 'columns']],
   column: ['--column <column=meaning>', withColumn],
   mark: ['--mark <mark=level>', withMark],
@@ -60,7 +61,7 @@ const FLAGS = {
   zeroOne: ['--zero-one <meaning>', ['ticks', 'levels']],
   numbers: ['--numbers <meaning>', ['weights', 'levels']],
   listSeparator: ['--list-separator <sign>', [';', ',']],
-  duplicates: ['--duplicates <action>', ['separate', 'merge', 'last']],
+  duplicates: ['--duplicates <action>', ['separate', 'merge', 'last', 'average']],
   skipRow: ['--skip-row <rows>', withRows('skip')],
   keepRow: ['--keep-row <rows>', withRows('keep')],
   skipBadRows: ['--skip-bad-rows'],

@@ -1,4 +1,5 @@
 import type { FileImport } from '../../app/import/from-files'
+import { printAccount } from './account'
 import { pairIn, type FileOptions } from './file-flags'
 import { progress, readInput, warn } from './terminal'
 
@@ -12,5 +13,7 @@ export const fileImportOf = ({ files = [], merge = [] }: FileOptions): FileImpor
   merges: merge.map((text) => pairIn('--merge', text)),
   read: readInput,
   warn,
+  // Commands that only read files stay quiet about a table that was read whole.
+  account: (account) => account.lines.some(({ why }) => why) && printAccount(account),
   progress,
 })

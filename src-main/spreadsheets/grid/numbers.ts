@@ -27,6 +27,9 @@ function stripFormatting(text: string): { digits: string; percent: boolean; mone
   return { digits, percent: bare.endsWith('%'), money: bare !== text }
 }
 
+export const isMoney = (cell: Cell): boolean =>
+  typeof cell === 'string' && parseNumber(cell) !== undefined && CURRENCY.test(cell)
+
 export const isPercent = (cell: Cell): boolean => typeof cell === 'string' && cell.endsWith('%')
 
 /**

@@ -66,7 +66,8 @@ export const tableChoices = z
     /** What the numbers in a grid of positions are. */
     numbers: z.enum(['weights', 'levels']),
     listSeparator: z.enum([';', ',']),
-    duplicates: z.enum(['separate', 'merge', 'last']),
+    /** For rows of one name or ID, and for two levels of one trait. `merge` keeps the highest. */
+    duplicates: z.enum(['separate', 'merge', 'last', 'average']),
     /** By a row's number. */
     rows: z.record(z.string(), z.enum(['skip', 'keep'])),
     skipBadRows: z.boolean(),

@@ -5,11 +5,19 @@ import type { ColumnRole, TableChoices } from './choices'
 /** Something that only the user can settle. Nothing is imported while one is open. */
 export type Question = Fault &
   (
-    | { readonly ask: 'mark'; readonly mark: string }
+    | { readonly ask: 'mark' | 'weight'; readonly mark: string }
     | { readonly ask: 'scale'; readonly suggested: number; readonly columns: readonly string[] }
-    | { readonly ask: 'duplicates'; readonly options: readonly NonNullable<TableChoices['duplicates']>[] }
-    | { readonly ask: 'column'; readonly meaning: ColumnRole }
-    | { readonly ask: 'numbers' | 'traits' | 'badRow' }
+    | { readonly ask: 'duplicates' | 'levels'; readonly options: readonly NonNullable<TableChoices['duplicates']>[] }
+    /** Which column has this meaning? `suggested` is the likeliest one's header or letters. */
+    | { readonly ask: 'column'; readonly meaning: ColumnRole; readonly suggested?: string }
+    | { readonly ask: 'traits'; readonly suggested?: string }
+    /** Which of these meanings do these columns have? */
+    | {
+        readonly ask: 'meaning'
+        readonly columns: readonly { readonly key: string; readonly name: string }[]
+        readonly roles: readonly ColumnRole[]
+      }
+    | { readonly ask: 'kind' | 'numbers' | 'badRow' }
   )
 
 export interface Skipped extends Fault {
@@ -36,6 +44,11 @@ export class Findings {
 
   note(place: Place, code: MessageKey, params?: Params): void {
     this.notes.push({ code, params, place })
+  }
+
+  /** For what may hold of many rows, and is said at the first. */
+  noteOnce(place: Place, code: MessageKey, params?: Params): void {
+    if (!this.notes.some((note) => note.code === code)) this.note(place, code, params)
   }
 }
 

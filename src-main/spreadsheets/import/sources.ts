@@ -8,7 +8,7 @@ import type { RecordKind, TableChoices, TableKind } from './choices'
 import { excerpt } from './findings'
 import { kindOf, type KindGuess } from './detect/table-kinds'
 import type { KnownNames } from './detect/known-names'
-import { readTable, type TableReading } from './staffing/read-table'
+import { askKind, readTable, type TableReading } from './staffing/read-table'
 import { isHeaderRow, tableIn, type Table } from './detect/table-layout'
 
 /** A file to import, with what the user has said about it. */
@@ -22,6 +22,8 @@ export interface Source {
   readonly choices?: TableChoices
   /** For single tables, by their place among those found in the file. */
   readonly tables?: Readonly<Record<number, TableChoices>>
+  /** Earlier answers for a table with this header. They apply where `tables` has no entry. */
+  readonly recall?: (table: Table) => TableChoices | undefined
 }
 
 export interface FoundTable {
@@ -33,6 +35,12 @@ export interface FoundTable {
   readonly choices: TableChoices
   /** Undefined only with a fault. */
   readonly table?: Table
+  /** The table before any choice turned or moved it. Only where answers are recalled. */
+  readonly asFound?: Table
+  /** Whether `choices` are earlier answers. */
+  readonly recalled?: boolean
+  /** Whether `kind` is a guess too weak to act on. */
+  readonly doubtful?: boolean
   readonly reading?: TableReading
   readonly scores?: ScoreReading
   /** Why the table cannot be read at all. */
@@ -106,24 +114,32 @@ function layOut(
   known: KnownNames,
 ): FoundTable[] {
   const laid = found.map(({ sheet, range }, index) => {
-    const own = source.tables?.[index] ?? {}
+    const { asFound } = { asFound: undefined, ...attempt(() => ({ asFound: source.recall && tableIn(sheet, range, known) })) }
+    const recalled = asFound && !source.tables?.[index] ? source.recall!(asFound) : undefined
+    const own = source.tables?.[index] ?? recalled ?? {}
+    const orientation = own.orientation ?? source.choices?.orientation
     const shape = attempt(() =>
       at(placeIn(sheet), () => {
         const chosen = own.range ? parseRange(own.range) : range
-        return { range: chosen, table: tableIn(sheet, chosen, known, own.orientation ?? source.choices?.orientation) }
+        return { range: chosen, table: (!own.range && !orientation && asFound) || tableIn(sheet, chosen, known, orientation) }
       }),
     )
-    return { source: number, index, sheet, range, choices: own, ...shape } as Omit<FoundTable, 'kind'>
+    return { source: number, index, sheet, range, choices: own, asFound, recalled: Boolean(recalled), ...shape } as Omit<FoundTable, 'kind'>
   })
   const guesses = laid.map(({ table, sheet }): KindGuess =>
     table && (!sheet.hidden || source.sheet) ? kindOf(table, known, source.expected) : { kind: undefined, sure: false },
   )
   const sizes = laid.map(({ range }) => (range.bottom - range.top + 1) * (range.right - range.left + 1))
   const kinds = kindsOf(guesses, sizes, source.expected)
+  const isWeak = (index: number): boolean => kinds[index] !== 'skip' && guesses[index]!.weak === true && !source.expected
+  // What the user says of a whole file is about the tables in doubt, or else about its largest.
+  const told = (index: number): boolean =>
+    kinds.some((_, other) => isWeak(other)) ? isWeak(index) : index === sizes.indexOf(Math.max(...sizes))
   return laid.map((one, index) => {
-    const kind = one.choices.kind ?? kinds[index]!
+    const said = one.choices.kind ?? (told(index) ? source.choices?.kind : undefined)
+    const kind = said ?? kinds[index]!
     const shared = kind === source.expected || (!source.expected && kind !== 'traits') ? source.choices : undefined
-    return { ...one, kind, choices: { ...shared, ...one.choices } }
+    return { ...one, kind, doubtful: !said && isWeak(index), choices: { ...shared, ...one.choices } }
   })
 }
 
@@ -143,6 +159,7 @@ export function readSources(
     if (kind === 'traits' && traitsGiven && sources[found.source]!.expected !== 'traits')
       return { ...found, kind: 'skip' }
     if (!table || kind === 'skip') return found
+    if (found.doubtful) return { ...found, reading: askKind(table) }
     if (kind === 'scores')
       return {
         ...found,
@@ -163,7 +180,7 @@ export function readSources(
   for (const stage of ['traits', 'positions', undefined] as const) {
     const due = sources.flatMap((source, number) =>
       (laid[number] ??= layOut(source, number, ranges[number]!, known)).filter(
-        ({ kind, index }) => (!stage || kind === stage) && !read[number]!.has(index),
+        ({ kind, index, doubtful }) => (!stage || (kind === stage && !doubtful)) && !read[number]!.has(index),
       ),
     )
     for (const found of due) read[found.source]!.set(found.index, finished(found))

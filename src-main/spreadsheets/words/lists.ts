@@ -15,13 +15,17 @@ const NEVER = '(?!)'
 const oneOf = (patterns: readonly string[]): string => `(?:${[...new Set(patterns)].join('|') || NEVER})`
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 
+/** People often leave the accents off Latin letters. */
+const unaccented = (text: string): string =>
+  text.normalize('NFD').replace(/(?<=[a-z])\p{M}+/gu, '').normalize('NFC')
+
 /** `<person>` in a pattern stands for the same file's `part.person`. */
 const patternsIn = (file: WordFile, list: WordList): string[] =>
-  (file[list] ?? []).map((pattern) => pattern.replace(/<(\w+)>/g, (_, part) => oneOf(file[`part.${part}`] ?? [])))
+  (file[list] ?? []).map((pattern) => pattern.replace(/<(\w+)>/g, (_, part) => oneOf(file[`part.${part}`] ?? []))).flatMap((pattern) => [pattern, unaccented(pattern)])
 
-/** A header as the `header.*` lists spell it: in lower case, with spaces for punctuation and nothing in brackets. */
+/** A header as the `header.*` lists spell it: in lower case, with spaces for punctuation, no accents and nothing in brackets. */
 export const headerKey = (header: string): string =>
-  nameKey(header.normalize('NFKC').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '))
+  unaccented(nameKey(header.normalize('NFKC').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')))
     .replace(/\([^()]*\)/g, ' ')
     // These signs stay, so that C++, C# and a formula differ from plain words.
     .replace(/[^\p{L}\p{N}#+=]+/gu, ' ')

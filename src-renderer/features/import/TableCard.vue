@@ -5,6 +5,7 @@ import { computed } from 'vue'
 import { rowKeyOf, sayInTable } from './places'
 import ScoresSample from './ScoresSample.vue'
 import { useImport } from './store'
+import TableAccount from './TableAccount.vue'
 import TableMarks from './TableMarks.vue'
 import TableQuestion from './TableQuestion.vue'
 import TableSample from './TableSample.vue'
@@ -17,7 +18,11 @@ const props = defineProps<{ table: TableView }>()
 const importing = useImport()
 const choices = computed(() => importing.choicesOf(props.table))
 const title = computed(() => props.table.sheet || props.table.file)
-const skippedCount = computed(() => props.table.skipped.length + props.table.moreSkipped)
+/** One sort of question at a time, since an answer often settles the rest. */
+const questions = computed(() => props.table.questions.filter(({ ask }, _, [first]) => ask === first!.ask))
+// The account names the columns that are left out.
+const skippedRows = computed(() => props.table.skipped.filter(({ code }) => code !== 'import.skip.columns'))
+const skippedCount = computed(() => skippedRows.value.length + props.table.moreSkipped)
 const setRow = (row: string, choice: 'skip' | 'keep'): void =>
   importing.choose(props.table, { rows: { ...choices.value.rows, [row]: choice } })
 </script>
@@ -35,9 +40,10 @@ const setRow = (row: string, choice: 'skip' | 'keep'): void =>
         {{ t('import.reset') }}
       </button>
     </header>
-    <TableSettings :table />
+    <TableAccount v-if="table.account.length > 0" :account="table.account" />
+    <p v-if="table.recalled" class="callout small">{{ t('import.recalled') }}</p>
     <p v-if="table.fault" class="callout danger" role="alert">{{ sayInTable(table.fault) }}</p>
-    <TableQuestion v-for="question in table.questions" :key="JSON.stringify(question)" :table :question />
+    <TableQuestion v-for="question in questions" :key="JSON.stringify(question)" :table :question />
     <p v-for="(note, at) in table.notes" :key="at" class="callout small">
       {{ sayInTable(note) }}
       <button v-if="SKIPPABLE.includes(note.code)" class="link" @click="setRow(rowKeyOf(table, note.place!), 'skip')">
@@ -45,6 +51,7 @@ const setRow = (row: string, choice: 'skip' | 'keep'): void =>
       </button>
     </p>
 
+    <TableSettings v-if="questions[0]?.ask !== 'kind'" :table />
     <ScoresSample v-if="table.scores" :scores="table.scores" />
     <details v-else-if="table.kind === 'skip' && table.columns.length > 0">
       <summary>{{ t('import.showCells') }}</summary>
@@ -56,7 +63,7 @@ const setRow = (row: string, choice: 'skip' | 'keep'): void =>
     <details v-if="skippedCount > 0" :open="skippedCount <= 8">
       <summary>{{ t('import.skipped', { count: skippedCount }) }}</summary>
       <ul class="small">
-        <li v-for="(skipped, at) in table.skipped" :key="at">
+        <li v-for="(skipped, at) in skippedRows" :key="at">
           {{ sayInTable(skipped) }}
           <button v-if="skipped.row" class="link" @click="setRow(skipped.row, 'keep')">
             {{ t('import.keepRow') }}

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleHelp } from '@lucide/vue'
 import type { TableView } from '@main/app/import/preview'
+import { MAX_LEVEL } from '@main/domain/constants'
 import type { ColumnRole, TableChoices } from '@main/spreadsheets/import/choices'
 import type { Question } from '@main/spreadsheets/import/findings'
 import { t } from '@renderer/api/words'
@@ -29,11 +30,23 @@ const answers = computed((): Answer[] => {
   const skipColumn: Answer = [t('import.skipColumn'), { columns: { ...choices.columns, [columnKey]: 'ignore' } }]
   const columnsAs = (meaning: ColumnRole): Answer[] =>
     table.columns
-      .filter((column) => column.meaning === 'ignore')
+      .filter(({ leftOut }) => leftOut && leftOut.why !== 'empty')
+      .sort((a, b) => Number(b.leftOut!.why === 'unknown') - Number(a.leftOut!.why === 'unknown'))
       .slice(0, OFFERED_COLUMNS)
       .map(({ key, header }) => [header || key, { columns: { ...choices.columns, [key]: meaning } }])
 
   switch (question.ask) {
+    case 'kind':
+      return (['candidates', 'positions', 'traits', 'scores', 'skip'] as const).map((kind) => [t(`import.holds.${kind}`), { kind }])
+    case 'meaning':
+      return question.roles.map((role) => [
+        role === 'ignore' || role === 'grid' ? t(`import.answer.${role}`, { count: question.columns.length }) : t(`import.meaning.${role}`),
+        { columns: { ...choices.columns, ...Object.fromEntries(question.columns.map(({ key }) => [key, role])) } },
+      ])
+    case 'weight':
+      return [...LEVELS.filter(Boolean).map((weight): Answer => [String(weight), withMark(choices, question.mark, weight)]), skipColumn]
+    case 'levels':
+      return question.options.map((duplicates) => [t('import.answer.levels', { how: duplicates }), { duplicates }])
     case 'mark':
       return [
         ...LEVELS.map((level): Answer => [levelLabel(level), withMark(choices, question.mark, level)]),
@@ -51,7 +64,7 @@ const answers = computed((): Answer[] => {
       return [
         [t('import.scale.table', { top }), { scale: top }],
         ...onlyThese,
-        [t('import.scale.slip'), { scale: 5 }],
+        [t('import.scale.slip'), { scale: MAX_LEVEL }],
         skipColumn,
       ]
     }

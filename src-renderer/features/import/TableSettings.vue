@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { TableView } from '@main/app/import/preview'
+import { MAX_LEVEL } from '@main/domain/constants'
 import type { TableChoices } from '@main/spreadsheets/import/choices'
 import { t } from '@renderer/api/words'
 import TextField from '@renderer/ui/TextField.vue'
@@ -23,7 +24,7 @@ const options = <const Value extends string>(
   label: (value: Value) => string,
 ): [Value, string][] => values.map((value) => [value, label(value)])
 const scales = computed(() =>
-  [...new Set([1, 3, 4, 5, 7, 10, 100, props.table.settled.scale ?? 5])].sort((a, b) => a - b).map(String),
+  [...new Set([1, 3, 4, MAX_LEVEL, 7, 10, 100, props.table.settled.scale ?? MAX_LEVEL])].sort((a, b) => a - b).map(String),
 )
 const encodings = computed(() => [
   ...new Set([

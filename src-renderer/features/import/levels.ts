@@ -1,11 +1,12 @@
+import { MAX_LEVEL } from '@main/domain/constants'
 import type { TableChoices } from '@main/spreadsheets/import/choices'
 import { t, words } from '@renderer/api/words'
 
-export const LEVELS = [5, 4, 3, 2, 1, 0, null]
+export const LEVELS = [...Array.from({ length: MAX_LEVEL + 1 }, (_, below) => MAX_LEVEL - below), null]
 
 export function levelLabel(level: number | null): string {
   if (level === null) return t('word.notRated')
-  return level === 5 ? t('import.level.top') : level === 0 ? t('import.level.none') : words.number(level)
+  return level === MAX_LEVEL ? t('import.level.top', { level }) : level === 0 ? t('import.level.none') : words.number(level)
 }
 
 export const withMark = ({ marks = [] }: TableChoices, mark: string, level: number | null): TableChoices => ({

@@ -22,7 +22,7 @@ export const useImport = defineStore('import', () => {
   const unreadable = shallowRef<readonly Fault[]>([])
   const previewFault = shallowRef<Fault | null>(null)
   const working = ref(0)
-  const input = computed(() => ({ files: files.value, merges: merges.value }))
+  const input = computed(() => ({ files: files.value, merges: merges.value, remember: true }))
   let [stale, fetching] = [false, false]
 
   async function busyWith<T>(work: () => Promise<T>): Promise<T> {
@@ -94,7 +94,7 @@ export const useImport = defineStore('import', () => {
     void refresh()
   }
 
-  const choicesOf = ({ source, index }: TableView): TableChoices => files.value[source]?.tables[index] ?? {}
+  const choicesOf = ({ source, index, recalled }: TableView): TableChoices => files.value[source]?.tables[index] ?? recalled ?? {}
   const setChoices = ({ source, index }: TableView, choices: TableChoices): void =>
     change(() => (files.value[source]!.tables[index] = choices))
 

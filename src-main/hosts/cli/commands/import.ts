@@ -1,9 +1,11 @@
 import type { Command } from 'commander'
 import { homeFolder } from '../../../app/core/home'
+import type { TableAccount } from '../../../app/import/accounts'
 import type { ImportChanges } from '../../../app/import/changes'
 import { importIntoFile, type ImportOutcome } from '../../../app/import/from-files'
 import { importJson } from '../../../app/import/import-json'
 import { Refusal } from '../../../domain/refusal'
+import { printAccount } from '../account'
 import { fileImportOf, namesFiles, withFileOptions, type FileOptions } from '../input-files'
 import { print, printJson, printTable, words } from '../terminal'
 
@@ -41,8 +43,13 @@ export function register(program: Command): void {
     .option('--json', t('cli.option.json'))
     .action(async (path: string, { dryRun = false, json, ...options }: Options) => {
       if (!namesFiles(options)) throw new Refusal('cli.nothingToImport')
-      const outcome = await importIntoFile(path, fileImportOf(options), { home: homeFolder(), dryRun })
-      if (json) return printJson(importJson(outcome))
+      const tables: TableAccount[] = []
+      const account = (table: TableAccount): void => {
+        tables.push(table)
+        printAccount(table)
+      }
+      const outcome = await importIntoFile(path, { ...fileImportOf(options), account }, { home: homeFolder(), dryRun })
+      if (json) return printJson(importJson(outcome, tables))
       printCounts(outcome.changes)
       if (!outcome.firstPlan) printMoves(outcome.moves, dryRun)
       if (dryRun) print(`\n${t('cli.dryRun')}`)

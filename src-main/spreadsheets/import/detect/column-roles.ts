@@ -1,6 +1,7 @@
 import type { ColumnRole, RecordKind } from '../choices'
 import type { HeaderKind } from './headers'
-import type { Column } from './table-layout'
+import type { KnownNames } from './known-names'
+import type { Column, Table } from './table-layout'
 
 /** Each kind's meanings, with the headers that have them, the likeliest first. */
 export const BY_HEADER: Record<RecordKind, Partial<Record<ColumnRole, readonly HeaderKind[]>>> = {
@@ -12,7 +13,7 @@ export const BY_HEADER: Record<RecordKind, Partial<Record<ColumnRole, readonly H
     id: ['id', 'code'],
     list: ['list'],
     'negative-list': ['negativeList'],
-    trait: ['trait'],
+    trait: ['trait', 'traitId'],
     level: ['level', 'score'],
     kind: ['kind'],
     available: ['available'],
@@ -24,7 +25,7 @@ export const BY_HEADER: Record<RecordKind, Partial<Record<ColumnRole, readonly H
     position: ['position', 'name', 'team'],
     seats: ['seats'],
     list: ['list'],
-    quality: ['trait'],
+    quality: ['trait', 'traitId'],
     weight: ['weight'],
     level: ['level'],
     'must-have': ['mustHave'],
@@ -37,32 +38,84 @@ export const BY_HEADER: Record<RecordKind, Partial<Record<ColumnRole, readonly H
   traits: { trait: ['trait', 'name', 'list'], kind: ['kind'], penalty: ['penalty'], aliases: ['aliases'] },
 }
 
+/** The role of the column that says who or what a row is about, and of one that names a single trait. */
+export const NAME_ROLE = { candidates: 'name', positions: 'position', traits: 'trait' } as const
+export const TRAIT_ROLE = { candidates: 'trait', positions: 'quality', traits: 'trait' } as const
+export const LISTS: readonly ColumnRole[] = ['list', 'negative-list', 'must-have-list']
+
 /** Any other meaning belongs to one column at most. */
-const REPEATABLE: readonly ColumnRole[] = ['grid', 'negative-grid', 'list', 'negative-list', 'must-have-list', 'ignore']
+const REPEATABLE: readonly ColumnRole[] = ['grid', 'negative-grid', ...LISTS, 'ignore']
+
+export interface ColumnRule {
+  readonly name: string
+  /** A table of the first of `kinds` in which this rule decides a column. The workspace knows Welding and Ann Lee. */
+  readonly example: string
+  readonly kinds: readonly RecordKind[]
+  apply(meanings: Meanings): void
+}
+
+/** Columns that only the user can tell, with the roles that they may have. */
+export interface Doubt {
+  readonly columns: readonly Column[]
+  readonly roles: readonly ColumnRole[]
+}
 
 /** The meanings given to a table's columns so far. */
 export class Meanings {
+  readonly columns: readonly Column[]
   readonly all: (ColumnRole | undefined)[]
+  readonly doubts: Doubt[] = []
+  /** The name of the rule that last decided each column. */
+  readonly decidedBy: (string | undefined)[] = []
+  private rule: string | undefined
 
-  constructor(readonly columns: readonly Column[]) {
-    this.all = columns.map(() => undefined)
+  constructor(
+    readonly table: Table,
+    readonly kind: RecordKind,
+    readonly known: KnownNames,
+    readonly chosen: ReadonlyMap<number, ColumnRole>,
+  ) {
+    this.columns = table.columns
+    this.all = this.columns.map(({ at }) => chosen.get(at))
+  }
+
+  follow(rule: ColumnRule): void {
+    this.rule = rule.name
+    rule.apply(this)
   }
 
   has(...meanings: ColumnRole[]): boolean {
     return meanings.some((meaning) => this.all.includes(meaning))
   }
 
+  column(meaning: ColumnRole): Column | undefined {
+    return this.columns[this.all.indexOf(meaning)]
+  }
+
   get open(): Column[] {
     return this.columns.filter(({ at }) => !this.all[at])
   }
 
+  set({ at }: Column, meaning: ColumnRole | undefined): void {
+    if (this.chosen.has(at)) return
+    this.all[at] = meaning
+    this.decidedBy[at] = this.rule
+  }
+
+  /** Gives a meaning to the open columns that pass the test, or to the first, if only one can have it. */
   give(meaning: ColumnRole, test: (column: Column) => boolean): void {
     const many = REPEATABLE.includes(meaning)
     if (!many && this.has(meaning)) return
-    for (const { at } of this.open.filter(test).slice(0, many ? undefined : 1)) this.all[at] = meaning
+    for (const column of this.open.filter(test).slice(0, many ? undefined : 1)) this.set(column, meaning)
   }
 
   change(from: ColumnRole, to: ColumnRole | undefined, test: (column: Column) => boolean = () => true): void {
-    for (const column of this.columns) if (this.all[column.at] === from && test(column)) this.all[column.at] = to
+    for (const column of this.columns) if (this.all[column.at] === from && test(column)) this.set(column, to)
+  }
+
+  /** Sets columns aside, to be asked about. */
+  doubt(columns: readonly Column[], roles: readonly ColumnRole[]): void {
+    if (columns.length > 0) this.doubts.push({ columns, roles })
+    for (const column of columns) this.set(column, 'ignore')
   }
 }

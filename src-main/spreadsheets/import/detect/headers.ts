@@ -1,7 +1,8 @@
 import { nameKey } from '../../../domain/names/names'
 import type { Cell } from '../../grid/cells'
-import { anyWord, headerKey, whole } from '../../words/lists'
+import { anyWord, headerKey, whole, type WordList } from '../../words/lists'
 import { isTotal } from '../../words/totals'
+import { topicOfKey } from './facts'
 
 /** A header that fits two kinds has the earlier one. */
 const LISTED_KINDS = [
@@ -26,9 +27,12 @@ const LISTED_KINDS = [
   'list',
   'negativeList',
   'trait',
+  'traitId',
   'level',
   'score',
   'weight',
+  'priority',
+  'rater',
   'mustHave',
   'kind',
   'penalty',
@@ -37,15 +41,14 @@ const LISTED_KINDS = [
   'aliases',
   'fit',
   'rowNumber',
-  // Email and Phone are skills in a call centre, so their cells decide.
-  'contact',
-  'other',
-  // Facts from a personnel file that are small numbers or yes and no, and so look like levels.
-  'record',
   'legend',
 ] as const
 
-export type HeaderKind = (typeof LISTED_KINDS)[number] | 'total'
+/**
+ * `other` is a fact from a personnel file, and `record` a number that looks like a level but is none. `contact` stands
+ * apart, since Email and Phone are skills in a call centre.
+ */
+export type HeaderKind = (typeof LISTED_KINDS)[number] | 'total' | 'contact' | 'other' | 'record'
 
 const PATTERNS = LISTED_KINDS.map((kind) => [kind, whole(anyWord(`header.${kind}`))] as const)
 
@@ -57,7 +60,18 @@ export function headerKindOf(header: Cell): HeaderKind | undefined {
   if (typeof header !== 'string' || header === '' || header.length > 80) return undefined
   const key = headerKey(header)
   const listed = PATTERNS.find(([, pattern]) => pattern.test(key))?.[0]
-  return listed ?? (isTotal(key, 'column') ? 'total' : DURATION.test(header) ? 'record' : undefined)
+  if (listed) return listed
+  const topic = topicOfKey(key)
+  if (topic) return topic === 'contact' ? topic : 'other'
+  return isTotal(key, 'column') ? 'total' : DURATION.test(header) ? 'record' : undefined
+}
+
+const clues = new Map<WordList, RegExp>()
+
+/** Whether a word of this list is anywhere in a header. */
+export function mentions(header: string, list: WordList): boolean {
+  if (!clues.has(list)) clues.set(list, new RegExp(`(?:^| )${anyWord(list)}(?: |$)`, 'u'))
+  return clues.get(list)!.test(headerKey(header.slice(0, 200)))
 }
 
 /** The meaning of a header that is numbered (`Skill 2`), prefixed (`ID-name`) or double (`Name / Skill`). */
@@ -77,17 +91,6 @@ export const labelsRows = (kind: HeaderKind | undefined): boolean =>
   NAMES_PEOPLE.includes(kind) || ['position', 'team', 'trait', 'list', 'id'].includes(kind!)
 
 const TO = `(?:[-–—]|${anyWord('scale.to')})`
-const SCALE_HINT = new RegExp(`\\s?[([]\\s?[01]\\s?${TO}\\s?(?<top>\\d{1,3})\\s?[)\\]]$`, 'u')
-
-/** A grid's header without a questionnaire's wording (`Rate yourself [Excel]`) or a scale (`Excel (1-5)`). */
-export function traitNameIn(header: string): string {
-  const name = header.replace(SCALE_HINT, '')
-  return (/^(?:\S+ ){2,30}\[([^[\]]+)\]$/.exec(name)?.[1] ?? name).trim() || header
-}
-
-export const scaleHintIn = (header: string): number | undefined =>
-  Number(SCALE_HINT.exec(header)?.groups?.top) || undefined
-
 const SCALE_IN_WORDS = new RegExp(
   `${anyWord('scale.word')}\\D{1,40}[01] ?${TO} ?(?<top>\\d{1,3})(?![\\d./-]\\d)` +
     `|(?<points>\\d{1,3})[- ]${anyWord('scale.points')}`,

@@ -5,12 +5,13 @@ import type { TableRecords } from '../staffing/records'
 
 /** The names that the workspace and the tables read so far hold. They help to tell what the next table is. */
 export class KnownNames {
-  private readonly traits = new Set<string>()
+  /** Each name and alias, with the key of its trait's own name. */
+  private readonly traits = new Map<string, string>()
   private readonly positions: Set<string>
   private people: Set<string> | undefined
 
   constructor(private readonly stored: Pick<Inputs, 'traits' | 'positions' | 'candidates'>) {
-    for (const { name, aliases } of stored.traits) for (const one of [name, ...aliases]) this.traits.add(nameKey(one))
+    for (const { name, aliases } of stored.traits) this.addTrait(name, aliases)
     this.positions = new Set(stored.positions.map(({ name }) => nameKey(name)))
   }
 
@@ -23,6 +24,11 @@ export class KnownNames {
     return this.people.has(nameKey(String(name)))
   }
 
+  /** The same for all the names of one trait. */
+  traitKey(name: string): string {
+    return this.traits.get(nameKey(name)) ?? nameKey(name)
+  }
+
   /** Whether anybody is graded, rather than just ticked, in any of these traits. */
   haveLevels(names: readonly string[]): boolean {
     const keys = new Set(names.map(nameKey))
@@ -32,10 +38,15 @@ export class KnownNames {
   }
 
   learn({ traits = [], positions = [] }: TableRecords): void {
-    for (const { name, aliases = [] } of traits) for (const one of [name, ...aliases]) this.traits.add(nameKey(one))
+    for (const { name, aliases = [] } of traits) this.addTrait(name, aliases)
     for (const { name, qualities = [] } of positions) {
       this.positions.add(nameKey(name))
-      for (const quality of qualities) this.traits.add(nameKey(quality.name))
+      for (const quality of qualities) this.addTrait(quality.name, [])
     }
+  }
+
+  private addTrait(name: string, aliases: readonly string[]): void {
+    const key = this.traitKey(name)
+    for (const one of [name, ...aliases]) this.traits.set(nameKey(one), key)
   }
 }

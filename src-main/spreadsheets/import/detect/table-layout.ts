@@ -21,6 +21,7 @@ import { anyWord, wholeInAnyCase } from '../../words/lists'
 
 const HEADER_WITHIN = 25
 const SAMPLED = 300
+const SPARSE_SAMPLED = 5
 
 export interface Column {
   readonly at: number
@@ -44,6 +45,8 @@ export interface Table {
   readonly headerTop: number
   readonly start: number
   readonly columns: readonly Column[]
+  /** Where people run across: the further columns that describe each trait, which have become rows. */
+  readonly captions: ReadonlySet<number>
   place(row?: number, column?: number): Place
   rowKey(row: number): string
 }
@@ -109,6 +112,7 @@ function continuesHeader(upper: Row, lower: Row): boolean {
 /** A skills matrix may split a trait into `Current` and `Target` columns. Only the first is a level to read. */
 const ACTUAL = wholeInAnyCase(`${anyWord('clue.actualLevel')}( ${anyWord('level.word')})?`)
 const TARGET = wholeInAnyCase(`${anyWord('clue.targetLevel')}( ${anyWord('level.word')})?`)
+const WHO_RATES = wholeInAnyCase(anyWord('clue.whoRates'))
 
 /** Joins a two-row header into one. A lower cell that repeats, such as `Level`, is named after its group. */
 function headersOf(upper: Row, lower: Row, width: number): { header: string; group: string; concept?: HeaderKind }[] {
@@ -122,8 +126,21 @@ function headersOf(upper: Row, lower: Row, width: number): { header: string; gro
     if (counts.get(own)!.length === 1) return { header: own, group }
     if (TARGET.test(own) && lower.some((cell) => ACTUAL.test(text(cell))))
       return { header: `${group} ${own}`, group: '', concept: 'record' }
-    return { header: headerKindOf(own) === 'level' || ACTUAL.test(own) ? group : `${group} ${own}`, group: '' }
+    return { header: headerKindOf(own) === 'level' || ACTUAL.test(own) || WHO_RATES.test(own) ? group : `${group} ${own}`, group: '' }
   })
+}
+
+/** The rows of words before the first row of levels, and after the last, in a table that was turned. */
+function captionsIn(rows: readonly Row[], start: number): Set<number> {
+  const cellsOf = (at: number): Cell[] => filledCells(rows[at]!.slice(1, 200))
+  const body = [...rows.keys()].slice(start)
+  const isRated = (at: number): boolean => shareOf(cellsOf(at), looksRated) > 0.5
+  const [first, last] = [body.find(isRated) ?? -1, body.findLast(isRated) ?? Infinity]
+  const isCaption = (at: number): boolean =>
+    (at < first || (at > last && headerKindOf(rows[at]![0] ?? '') !== undefined)) &&
+    cellsOf(at).length > 0 &&
+    !cellsOf(at).some(looksRated)
+  return new Set(body.filter(isCaption))
 }
 
 export function tableIn(sheet: Sheet, range: Range, known: KnownNames, orientation?: 'rows' | 'columns'): Table {
@@ -150,7 +167,17 @@ export function tableIn(sheet: Sheet, range: Range, known: KnownNames, orientati
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0)
   const headers = headersOf(start - headerTop === 2 ? rows[headerTop]! : [], rows[start - 1] ?? [], width)
   const step = Math.ceil((rows.length - start) / (width > 500 ? 20 : SAMPLED))
-  const sampled = rows.filter((row, at) => at >= start && (at - start) % step === 0 && row.length > 0)
+  const captions = across ? captionsIn(rows, start) : new Set<number>()
+  const body = rows.filter((row, at) => at >= start && row.length > 0 && !captions.has(at))
+  const sampled = body.filter((_, at) => at % step === 0)
+
+  function sampleOf(at: number): Cell[] {
+    const cells = filledCells(sampled.map((row) => row[at] ?? ''))
+    if (cells.length > 0 || step <= 1) return cells
+    // A column that is seldom filled must not pass for an empty one.
+    for (const row of body) if ((row[at] ?? '') !== '' && cells.push(row[at]!) === SPARSE_SAMPLED) break
+    return cells
+  }
 
   const [top, { left }] = [range.top + cut, range]
   const offset = (from: number, at?: number): number | undefined => (at === undefined ? undefined : from + at)
@@ -162,12 +189,13 @@ export function tableIn(sheet: Sheet, range: Range, known: KnownNames, orientati
     rows,
     headerTop,
     start,
+    captions,
     columns: headers.map((named, at) => ({
       ...named,
       at,
       key: keys[across ? 0 : 1](at),
       concept: named.concept ?? headerKindOf(named.header),
-      sample: filledCells(sampled.map((row) => row[at] ?? '')),
+      sample: sampleOf(at),
     })),
     place: (row, column) =>
       across

@@ -4,9 +4,10 @@ import { nameKey, tidyName } from '../../../domain/names/names'
 import { anyWord } from '../../words/lists'
 import { onDuplicate } from './duplicates'
 import { splitList, unquoted } from './lists'
-import { Ratings } from './ratings'
+import { Ratings, type OpenRating } from './ratings'
 import type { Reading } from './reading'
-import type { CandidateRecord, Rating } from './records'
+import type { CandidateRecord } from './records'
+import { joined, levelSettler, ratedOnIn, type OpenPerson } from './same-person'
 import { kindNamedIn } from './traits'
 
 export const NAME_PARTS = ['name', 'first-name', 'middle-name', 'last-name'] as const
@@ -15,15 +16,13 @@ const NAMED_BLANKS = 10
 /** The surname's header in the languages that write the surname first. */
 const SURNAME_FIRST = new RegExp(`^${anyWord('clue.surnameFirst')}`, 'iu')
 
-type OpenRecord = CandidateRecord & { readonly ratings: Rating[] }
-
 /** Reads the ratings of the current row, in whichever layouts the table mixes. */
-function ratingsReader(reading: Reading, ratings: Ratings): () => Rating[] {
+function ratingsReader(reading: Reading, ratings: Ratings): () => OpenRating[] {
   const [grid, negativeGrid] = [reading.columns('grid'), reading.columns('negative-grid')]
   const [lists, negativeLists] = [reading.columns('list'), reading.columns('negative-list')]
   const [traits, levels] = [reading.columns('trait'), reading.columns('level')]
   return () => {
-    const row: Rating[] = grid.map((column) => ratings.inGrid(column))
+    const row: OpenRating[] = grid.map((column) => ratings.inGrid(column))
     for (const column of negativeGrid) row.push(ratings.inGrid(column, 'negative'))
     for (const column of lists) for (const rating of ratings.inList(column, 'positive')) row.push(rating)
     for (const column of negativeLists) for (const rating of ratings.inList(column, 'negative')) row.push(rating)
@@ -37,7 +36,7 @@ function ratingsReader(reading: Reading, ratings: Ratings): () => Rating[] {
   }
 }
 
-function detailsIn(reading: Reading): Pick<CandidateRecord, 'notes' | 'available' | 'pinnedTo' | 'ruledOutFor'> {
+function detailsIn(reading: Reading): Pick<OpenPerson, 'notes' | 'available' | 'pinnedTo' | 'ruledOutFor'> {
   const [notes, available, ruledOut] = [
     reading.cell('notes')?.toString(),
     reading.flag('available'),
@@ -46,16 +45,10 @@ function detailsIn(reading: Reading): Pick<CandidateRecord, 'notes' | 'available
   checkLimit('noteLength', notes?.length ?? 0)
   return {
     notes: notes?.replace(/\r\n?/g, '\n'),
-    available: available === null ? true : available,
+    available,
     pinnedTo: reading.text('pinned-to'),
     ruledOutFor: ruledOut === undefined ? undefined : splitList(String(ruledOut)).map(unquoted),
   }
-}
-
-/** Adds a further row of the same person. */
-function joined(first: OpenRecord, next: OpenRecord): OpenRecord {
-  for (const rating of next.ratings) first.ratings.push(rating)
-  return { ...first, notes: first.notes || next.notes, available: first.available && next.available }
 }
 
 export function readCandidates(reading: Reading): CandidateRecord[] {
@@ -67,7 +60,8 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
     reading.has(kind === 'positive' ? 'list' : 'negative-list'),
   )
   const rowPerTrait = reading.columns('trait').length === 1
-  const records: OpenRecord[] = []
+  const isDated = !reading.choices.duplicates && ratedOnIn(reading) !== undefined
+  const records: OpenPerson[] = []
   const [byId, byName] = [new Map<string, number>(), new Map<string, number>()]
   let previous: { name: string; externalId: string } | undefined
 
@@ -85,7 +79,7 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
       reading.refuse(parts[0] ?? 'id', 'import.noName')
     checkLimit('nameLength', who.name.length)
     previous = who
-    const record: OpenRecord = { place: reading.place(), ...who, ...detailsIn(reading), replaces, ratings: ratingsIn() }
+    const record: OpenPerson = { place: reading.place(), row: reading.row, ...who, ...detailsIn(reading), replaces, ratings: ratingsIn() }
 
     const [name, id] = [nameKey(who.name), who.externalId && nameKey(who.externalId)]
     const namesake = byName.get(name)
@@ -95,12 +89,12 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
     const sameId = Boolean(id && earlier?.externalId)
     const action = !earlier
       ? 'separate'
-      : rowPerTrait && (!name || nameKey(earlier.name) === name)
+      : (rowPerTrait || (sameId && isDated)) && (!name || nameKey(earlier.name) === name)
         ? 'merge'
         : sameId
-          ? onDuplicate(reading, 'import.ask.sameId', ['merge', 'last'], who.externalId, earlier.place)
-          : onDuplicate(reading, 'import.twice', ['separate', 'merge', 'last'], who.name, earlier.place)
-    if (action === 'merge') records[at!] = joined(earlier!, record)
+          ? onDuplicate(reading, 'import.ask.sameId', ['merge', 'last', 'average'], who.externalId, earlier.place)
+          : onDuplicate(reading, 'import.twice', ['separate', 'merge', 'last', 'average'], who.name, earlier.place)
+    if (action === 'merge' || action === 'average') records[at!] = joined(reading, earlier!, record)
     else if (action === 'last') records[at!] = record
     else if (action === 'separate') {
       if (earlier) records[at!] = { ...earlier, namesake: earlier.namesake ?? 0 }
@@ -110,14 +104,19 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
     }
   })
   ratings.settle()
+  const settledRatings = levelSettler(reading, ratings.all)
+  const people = records.map((person): CandidateRecord => {
+    const { row, rows, available, ...record } = person
+    return { ...record, available: available === null ? true : available, ratings: settledRatings(person) }
+  })
   const blank =
     ratings.all.length === 0 ? [] : records.filter((record) => record.ratings.every(({ level }) => level === null))
-  if (reading.findings.questions.length > 0) return records
+  if (reading.findings.questions.length > 0) return people
   // A person with no traits may really be a heading. If they are few, name each, so that the user can skip the row.
   if (blank.length > NAMED_BLANKS)
     reading.findings.note(reading.table.place(), 'import.note.noTraitsMany', { count: blank.length })
   else
     for (const { place, name, externalId } of blank)
       reading.findings.note(place, 'import.note.noTraits', { name: name || externalId })
-  return records
+  return people
 }

@@ -2,11 +2,13 @@ import { tidyName } from '../../../domain/names/names'
 import { anyWord, wholeInAnyCase } from '../../words/lists'
 import { markOf } from './marks'
 
+export type Separator = ';' | ',' | '|'
+
 /**
  * The items of a list in a cell. A line break also ends an item, unless the list has separators of its own. An item in
  * quotes may hold the separator, and a comma inside brackets or a number is none.
  */
-export function splitList(text: string, separator: ';' | ',' = ';'): string[] {
+export function splitList(text: string, separator: Separator = ';'): string[] {
   const lines = !text.includes(separator)
   if (separator === ';' && !text.includes('"'))
     return text.split(lines ? /[\r\n]/ : ';').flatMap((item) => item.trim() || [])
@@ -36,7 +38,7 @@ export const saysNothing = (text: string): boolean => EMPTY_LIST.test(text)
 
 /** A name as a list's item. */
 export const quoted = (name: string): string =>
-  /[;,:"()=•]| [-–—] |^[-–—*·]|^\d+\. |\.$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name
+  /[;,:"()=•|]| [-–—] |^[-–—*·]|^\d+\. |\.$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name
 
 export const unquoted = (item: string): string =>
   tidyName(
@@ -59,7 +61,7 @@ export function splitItem(item: string, isTrait: (name: string) => boolean): [na
     if (mark === '') return [name]
     if (markOf(mark).is !== 'unknown' || /^([-+]?\d|nan$|inf)/i.test(mark) || isTrait(name)) return [name, mark]
   }
-  const [, name, mark] = /^(.+) \(([^()]+)\)$/.exec(text) ?? /^(.+) [-–—=] (.+)$/.exec(text) ?? []
+  const [, name, mark] = /^(.+) \(([^()]+)\)$/.exec(text) ?? /^(.+) [-–—=] (.+)$/.exec(text) ?? /^(.+)=(.+)$/.exec(text) ?? []
   const meant = mark === undefined ? undefined : markOf(mark)
   const isLevel =
     meant?.is === 'number' ? meant.value >= 0 && meant.value <= 5 : meant?.is === 'level' && mark!.length > 1

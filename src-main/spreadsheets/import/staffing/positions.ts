@@ -2,18 +2,19 @@ import { checkLimit, LIMITS } from '../../../domain/limits'
 import { FULL_FIT, MAX_LEVEL } from '../../../domain/model'
 import { nameKey } from '../../../domain/names/names'
 import { Refusal, type Place } from '../../../domain/refusal'
-import { isPercent, parseNumber } from '../../grid/numbers'
+import { isPercent } from '../../grid/numbers'
 import type { ColumnRole } from '../choices'
 import { onDuplicate } from './duplicates'
 import { excerpt, someOf } from '../findings'
-import { traitNameIn } from '../detect/headers'
-import { anyWord, wholeInAnyCase } from '../../words/lists'
+import { traitNameIn } from '../detect/trait-headers'
 import { unquoted } from './lists'
 import { markOf } from './marks'
 import { Ratings, type OpenRating } from './ratings'
+import { noteLookalikes, positionSpellings } from './position-names'
 import type { Reading } from './reading'
 import type { PositionRecord, QualityRecord } from './records'
 import { isPenalty } from './traits'
+import { weightReader } from './weights'
 
 /** A quality whose level is known only once the whole table has been read. */
 type OpenQuality = Omit<QualityRecord, 'level'> & { readonly rating?: OpenRating; readonly inGrid?: boolean }
@@ -75,19 +76,6 @@ function settingsIn(reading: Reading): Settings {
   }
 }
 
-const IMPORTANCE = ([1, 2, 3] as const).map((weight) => wholeInAnyCase(anyWord(`weight.${weight}`)))
-
-function weightIn(reading: Reading): number | null | undefined {
-  const { findings, table } = reading
-  const weight = 1 + IMPORTANCE.findIndex((word) => word.test(String(reading.cell('weight'))))
-  // In a column that also has numbers, `high` may not mean 3, so it is refused.
-  if (weight === 0 || reading.columns('weight')[0]!.sample.some((cell) => parseNumber(cell) !== undefined))
-    return reading.number('weight', 'import.weight', (value) => value >= 0)
-  if (!findings.notes.some(({ code }) => code === 'import.note.importance'))
-    findings.note(table.place(), 'import.note.importance')
-  return weight
-}
-
 /** Whether a grid's numbers are weights. Ticks are neither, and whole numbers up to 5 could be either. */
 function gridHoldsWeights(reading: Reading): boolean {
   const { choices, findings, table } = reading
@@ -105,11 +93,13 @@ function gridHoldsWeights(reading: Reading): boolean {
 function qualitiesReader(reading: Reading, ratings: Ratings): () => OpenQuality[] {
   const [grid, level] = [reading.columns('grid'), reading.columns('level')[0]]
   const weighed = gridHoldsWeights(reading)
+  const weightIn = weightReader(reading)
+  const traitNames = new Map(grid.map((column) => [column, traitNameIn(column.header, reading.known.isTrait)]))
   return () => {
     const place = reading.place()
     const qualities: OpenQuality[] = []
     const name = reading.text('quality')
-    const weight = weightIn(reading)
+    const weight = weightIn()
     if (name) {
       const mustHave = reading.flag('must-have')
       const rating =
@@ -122,7 +112,7 @@ function qualitiesReader(reading: Reading, ratings: Ratings): () => OpenQuality[
         qualities.push({ place, name: rating.name, mustHave, rating: rating.cell === undefined ? undefined : rating })
     }
     for (const column of grid) {
-      const [cell, name] = [reading.cells[column.at] ?? '', traitNameIn(column.header)]
+      const [cell, name] = [reading.cells[column.at] ?? '', traitNames.get(column)!]
       if (/^[-–—]?$/.test(String(cell))) continue
       const weight = weighed ? reading.numberIn(cell) : undefined
       if (weighed && (weight === undefined || weight < 0))
@@ -191,10 +181,12 @@ export function readPositions(reading: Reading): PositionRecord[] {
   const qualitiesIn = qualitiesReader(reading, ratings)
   const rowPerQuality = reading.has('quality')
   const positions = new Map<string, OpenPosition>()
+  const spellingOf = positionSpellings(reading)
   let previous = ''
 
   reading.eachRow(['position'], () => {
-    const name = reading.text('position') || (rowPerQuality && previous) || reading.refuse('position', 'import.noName')
+    const written = reading.text('position') || (rowPerQuality && previous) || reading.refuse('position', 'import.noName')
+    const name = spellingOf(written)
     previous = name
     const [settings, qualities] = [settingsIn(reading), qualitiesIn()]
     const earlier = positions.get(nameKey(name))
@@ -209,5 +201,6 @@ export function readPositions(reading: Reading): PositionRecord[] {
     checkLimit('positions', positions.set(nameKey(name), position).size)
   })
   ratings.settle()
+  noteLookalikes(reading, [...positions.values()])
   return [...positions.values()].map((position) => closed(reading, position))
 }

@@ -1,9 +1,10 @@
 import { MAX_LEVEL, type TraitKind } from '../../../domain/model'
 import type { Place } from '../../../domain/refusal'
-import type { Cell, Row } from '../../grid/cells'
+import type { Cell } from '../../grid/cells'
 import { columnNamed } from '../detect/columns'
 import { excerpt, type MarkView } from '../findings'
-import { scaleHintIn, scaleSpokenOf, traitNameIn } from '../detect/headers'
+import { scaleHintIn, traitNameIn } from '../detect/trait-headers'
+import { scaleAround, surroundingsOf } from './legends'
 import { splitItem } from './lists'
 import { legendIn, levelOf, markKey, markOf, type Mark } from './marks'
 import type { Reading } from './reading'
@@ -42,7 +43,7 @@ export class Ratings {
 
   inGrid(column: Column, kind?: TraitKind): OpenRating {
     const cell = this.reading.cells[column.at] ?? ''
-    return this.seen(column, cell) ?? this.add(column, cell, traitNameIn(column.header), cell, kind)
+    return this.seen(column, cell) ?? this.add(column, cell, traitNameIn(column.header, this.reading.known.isTrait), cell, kind)
   }
 
   inList(column: Column, kind?: TraitKind): OpenRating[] {
@@ -66,7 +67,7 @@ export class Ratings {
     const rated = this.all.filter(({ cell }) => cell !== undefined && cell !== '')
     for (const { cell } of rated) if (!marks.has(cell!)) marks.set(cell!, markOf(cell!))
     const given = new Map([
-      ...legendIn(this.surroundings()),
+      ...legendIn(surroundingsOf(table)),
       ...(choices.marks ?? []).map(([mark, level]) => [markKey(mark), level] as const),
     ])
     const keys = new Map([...marks.keys()].map((cell) => [cell, markKey(cell)]))
@@ -125,24 +126,9 @@ export class Ratings {
     return rating
   }
 
-  /** What the sheet says above, below or beside the table's body. */
-  private surroundings(): Row[] {
-    const { sheet, range } = this.reading.table
-    const lone = (at: number): boolean => sheet.rows[at]!.filter((cell) => cell !== '').length === 1
-    const near = [...sheet.rows.keys()].filter(
-      (at) => at < range.top + 30 || (at > range.bottom - 30 && at < range.bottom + 30),
-    )
-    return near.map((at) =>
-      at < range.top || at > range.bottom || lone(at) ? sheet.rows[at]! : sheet.rows[at]!.slice(range.right + 1),
-    )
-  }
-
-  /** Points out a title or a note that speaks of another scale, though every number would pass as a level. */
+  /** Points out a title, a note or a legend that speaks of another scale, though every number would pass as a level. */
   private noteSpokenScale(): void {
-    const top = this.surroundings()
-      .flat()
-      .map((cell) => scaleSpokenOf(String(cell)))
-      .find(Boolean)
+    const top = scaleAround(this.reading.table)
     if (top && top > 1 && top !== MAX_LEVEL)
       this.reading.findings.note(this.reading.table.place(), 'import.note.spokenScale', { top })
   }
@@ -155,7 +141,7 @@ export class Ratings {
     const plain = values.every(([cell, mark]) => mark.is === 'number' && /^[01]([.,]0+)?$/.test(String(cell)))
     const inGrid = new Set(grid)
     if (!plain || values.length === 0 || !rated.every(({ column }) => inGrid.has(column))) return false
-    const graded = known.haveLevels(grid.map(({ header }) => traitNameIn(header)))
+    const graded = known.haveLevels(grid.map(({ header }) => traitNameIn(header, known.isTrait)))
     findings.settled.zeroOne = choices.zeroOne ?? (graded ? 'levels' : 'ticks')
     if (!choices.zeroOne)
       findings.note(table.place(), graded ? 'import.note.zeroOneLevels' : 'import.note.zeroOneTicks')

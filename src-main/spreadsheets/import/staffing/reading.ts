@@ -8,7 +8,8 @@ import type { ColumnRole, TableChoices } from '../choices'
 import { excerpt, type Findings } from '../findings'
 import { junkTest } from '../detect/junk-rows'
 import type { KnownNames } from '../detect/known-names'
-import { saysNothing, splitList } from './lists'
+import { jsonItems, looksLikeJson } from './json-lists'
+import { saysNothing, splitList, type Separator } from './lists'
 import { yesOrNo } from './marks'
 import type { Column, Table } from '../detect/table-layout'
 import { anyWord, wholeInAnyCase } from '../../words/lists'
@@ -23,7 +24,7 @@ export class Reading {
   cells: Row = []
   private readonly byMeaning: ReadonlyMap<ColumnRole, Column[]>
   private decimal: { readonly mark: DecimalMark | undefined } | undefined
-  private separator: ';' | ',' | undefined
+  private separator: Separator | undefined
 
   constructor(
     readonly table: Table,
@@ -89,13 +90,18 @@ export class Reading {
     return yesOrNo(cell) ?? this.refuse(meaning, 'import.notYesOrNo')
   }
 
-  /** The items of a list of traits. Commas part them only in a table whose lists have no semicolon at all. */
+  /** The items of a list of traits. Bars or commas part them only in a table whose lists have no semicolon at all. */
   items(cell: Cell = ''): string[] {
     const text = String(cell)
     if (ERROR.test(text)) throw new Refusal('import.errorCell', { value: text })
     if (saysNothing(text)) return []
+    if (looksLikeJson(text)) {
+      const items = jsonItems(text)
+      if (!items) throw new Refusal('import.brokenList', { value: excerpt(text) })
+      return items
+    }
     this.separator ??= this.listSeparator()
-    return this.separator === ',' && this.known.isTrait(text) ? [text] : splitList(text, this.separator)
+    return this.separator !== ';' && this.known.isTrait(text) ? [text] : splitList(text, this.separator)
   }
 
   /** Runs `read` on each row of data. Any other row is listed as skipped, and a faulty one is asked about. */
@@ -115,7 +121,8 @@ export class Reading {
       this.cells = table.rows[this.row]!
       if (this.cells.every((cell) => cell === '')) continue
       const choice = choices.rows?.[table.rowKey(this.row)]
-      const code = choice === 'keep' ? undefined : choice ? 'import.skip.chosen' : junkRule(this.row)?.reason
+      const junk = (): MessageKey | undefined => (table.captions.has(this.row) ? 'import.skip.text' : junkRule(this.row)?.reason)
+      const code = choice === 'keep' ? undefined : choice ? 'import.skip.chosen' : junk()
       if (code) {
         const params = { text: excerpt(this.cells.find((cell) => cell !== '')!) }
         findings.skipped.push({ code, params, place: this.place(), row: table.rowKey(this.row) })
@@ -134,13 +141,14 @@ export class Reading {
     }
   }
 
-  private listSeparator(): ';' | ',' {
+  private listSeparator(): Separator {
     const columns = this.columns('list', 'negative-list', 'must-have-list', 'aliases', 'rule-outs', 'penalties')
     const some = (test: (text: string) => boolean): boolean =>
       this.table.rows.some(
-        (row, at) => at >= this.table.start && columns.some((column) => test(String(row[column.at] ?? ''))),
+        (row, at) => at >= this.table.start && columns.map((column) => String(row[column.at] ?? '')).some((text) => !looksLikeJson(text) && test(text)),
       )
     if (!this.choices.listSeparator && some((text) => text.includes(';'))) return ';'
+    if (!this.choices.listSeparator && some((text) => text.includes('|') && !this.known.isTrait(text))) return '|'
     if (!some((text) => text.includes(',') && splitList(text, ',').length > 1 && !this.known.isTrait(text))) return ';'
     if (!this.choices.listSeparator) this.findings.note(this.table.place(), 'import.note.commas')
     return (this.findings.settled.listSeparator = this.choices.listSeparator ?? ',')

@@ -1,0 +1,39 @@
+import { filledCells, type Cell, type Row } from '../../grid/cells'
+import { scaleSpokenOf } from '../detect/headers'
+import type { Table } from '../detect/table-layout'
+
+const NEAR = 30
+
+/** What the sheet says above, below or beside the table's body. */
+export function surroundingsOf({ sheet, range }: Table): Row[] {
+  const lone = (at: number): boolean => filledCells(sheet.rows[at]!).length === 1
+  const near = [...sheet.rows.keys()].filter(
+    (at) => at < range.top + NEAR || (at > range.bottom - NEAR && at < range.bottom + NEAR),
+  )
+  return near.map((at) =>
+    at < range.top || at > range.bottom || lone(at) ? sheet.rows[at]! : sheet.rows[at]!.slice(range.right + 1),
+  )
+}
+
+/** The top of a run such as 0 1 2 3 4, in either direction. */
+function topOfRun(numbers: readonly number[]): number | undefined {
+  const step = Math.sign(numbers[1]! - numbers[0]!)
+  const isRun = numbers.length > 2 && step !== 0 && numbers.every((value, at) => value === numbers[0]! + at * step)
+  return isRun && Math.min(...numbers) <= 1 ? Math.max(...numbers) : undefined
+}
+
+const numbersIn = (cells: readonly Cell[]): number[] => cells.filter((cell) => /^\d\d?$/.test(String(cell))).map(Number)
+const explainedIn = (cell: Cell): number[] =>
+  [...String(cell).slice(0, 500).matchAll(/(?<![\d.])(\d\d?) ?[-–—=:] ?\p{L}/gu)].map(([, number]) => Number(number))
+
+/** The top of the scale that a title speaks of, or that a legend lists along a row, down a column or in a sentence. */
+export function scaleAround(table: Table): number | undefined {
+  const rows = surroundingsOf(table).map((row) => filledCells(row.slice(0, 100)))
+  const pairs = rows.filter((row) => row.length >= 2 && row.length <= 3 && numbersIn(row).length === 1)
+  return [
+    ...rows.flat().map((cell) => scaleSpokenOf(String(cell))),
+    topOfRun(rows.flat().flatMap(explainedIn)),
+    topOfRun(pairs.flatMap((row) => numbersIn(row.slice(0, 1)))),
+    ...rows.map((row) => (numbersIn(row).length > 3 ? topOfRun(numbersIn(row)) : undefined)),
+  ].find(Boolean)
+}
