@@ -9,10 +9,10 @@ import { KIND_RULES, kindOf } from '@main/spreadsheets/import/detect/table-kinds
 import { tableIn } from '@main/spreadsheets/import/detect/table-layout'
 
 const known = new KnownNames({
-    traits: [newTrait('Welding', 'positive')],
-    positions: [{ name: 'Fitter' }],
-    candidates: [{ name: 'Ann Lee', levels: {} }],
-  })
+  traits: [newTrait('Welding', 'positive')],
+  positions: [{ name: 'Fitter' }],
+  candidates: [{ name: 'Ann Lee', levels: {} }],
+})
 const tableOf = (text) => tableIn(sheetOfText('', text), { top: 0, left: 0, bottom: 9, right: 9 }, known, 'rows')
 
 test.each(LOOK_RULES)('cells look like $look', ({ look, example }) => {

@@ -13,7 +13,11 @@ test('answers are kept for the next file with the same header, without its peopl
   const asks = async (...args) => (await send('import.preview', ...args)).changes === null
 
   await send('import.apply', roster('Ina Volk'), { 0: ANSWERS })
-  expect((await send('import.preview', roster('Omar'))).tables[0].recalled).toEqual({ columns: { D: 'ignore' }, marks: [['o', 2]], scale: 10 })
+  expect((await send('import.preview', roster('Omar'))).tables[0].recalled).toEqual({
+    columns: { D: 'ignore' },
+    marks: [['o', 2]],
+    scale: 10,
+  })
   await send('import.apply', roster('Omar'))
   expect(app.people().Omar).toEqual({ Care: 2, Pace: 4 })
   expect(readFileSync(join(app.home, 'import-answers.json'), 'utf8')).not.toMatch(/Ina|Omar|Fitter/)

@@ -7,7 +7,8 @@ import { importer } from './support'
 
 const saved = (name) => readFileSync(join(import.meta.dirname, 'cases/staffing', name))
 const PEOPLE = { 'Ina Volk': { Welding: 4, Drafting: 2 }, 'Omar Teague': { Welding: 1, Drafting: 5 } }
-const withoutIds = (people) => Object.fromEntries(Object.entries(people).map(([name, levels]) => [name.split(' #')[0], levels]))
+const withoutIds = (people) =>
+  Object.fromEntries(Object.entries(people).map(([name, levels]) => [name.split(' #')[0], levels]))
 
 test.each(
   Object.entries({
@@ -16,7 +17,8 @@ test.each(
     'a form’s questions':
       'Timestamp,Email Address,What is your name?,How would you rate your Welding skills?,Rate your Drafting (1 = none; 5 = expert),Any comments?\n' +
       '3/1/2025 9:00:00,i@example.org,Ina Volk,4,2,\n3/2/2025 9:10:00,o@example.org,Omar Teague,1,5,None',
-    'JSON objects': 'Name,Skills\nIna Volk,"{""Welding"": 4, ""Drafting"": 2}"\nOmar Teague,"{\'Welding\': 1, \'Drafting\': 5}"',
+    'JSON objects':
+      'Name,Skills\nIna Volk,"{""Welding"": 4, ""Drafting"": 2}"\nOmar Teague,"{\'Welding\': 1, \'Drafting\': 5}"',
     'JSON records':
       "Name;Skills\nIna Volk;[{'skill': 'Welding', 'level': 4}, {'name': 'Drafting', 'rating': 'basic'}]\nOmar Teague;['Welding: 1', 'Drafting']",
     'lists parted by bars': 'Name,Skills\nIna Volk,Welding:4|Drafting:2\nOmar Teague,Drafting | Welding=1',
@@ -24,8 +26,10 @@ test.each(
       'Name,term,current_skills\nIna Volk,4,"Welding: 4, Drafting: 2"\nOmar Teague,2,"Drafting, Welding: 1"',
     'French headers, with no accents':
       'id_candidat,prenom,nom,competences\nc-01,Ina,Volk,"Welding (avancé), Drafting (notions)"\nc-02,Omar,Teague,"Drafting, Welding (debutant)"',
-    'German headers': 'Pers.-Nr.;Name;Vorname;Alter;Eintritt;Welding;Drafting\n7;Volk;Ina;41;01.04.2019;gut;2\n8;Teague;Omar;29;14.06.2021;1;Experte',
-    'Spanish headers': 'NOMBRE;APELLIDOS;HABILIDAD;NIVEL\nIna;Volk;Welding;Avanzado\nIna;Volk;Drafting;Básico\nOmar;Teague;Welding;1\nOmar;Teague;Drafting;5',
+    'German headers':
+      'Pers.-Nr.;Name;Vorname;Alter;Eintritt;Welding;Drafting\n7;Volk;Ina;41;01.04.2019;gut;2\n8;Teague;Omar;29;14.06.2021;1;Experte',
+    'Spanish headers':
+      'NOMBRE;APELLIDOS;HABILIDAD;NIVEL\nIna;Volk;Welding;Avanzado\nIna;Volk;Drafting;Básico\nOmar;Teague;Welding;1\nOmar;Teague;Drafting;5',
     'Portuguese headers': 'Matrícula;Nome;Filhos;Welding;Drafting\n7;Ina Volk;2;4;2\n8;Omar Teague;0;1;5',
     'traits by their IDs':
       'employee,skill_id,proficiency_level,years_experience,certified\nIna Volk,Welding,Advanced,4,False\nIna Volk,Drafting,2,2,True\nOmar Teague,Welding,1,1,True\nOmar Teague,Drafting,5,1,True',
@@ -45,7 +49,13 @@ test.each(
 })
 
 test.each([
-  ['projects', 'Project_ID,Company,Project_Title,Welding\nP1,Acme,Gantry,4', 'kind', { kind: 'candidates' }, { P1: { Welding: 4 } }],
+  [
+    'projects',
+    'Project_ID,Company,Project_Title,Welding\nP1,Acme,Gantry,4',
+    'kind',
+    { kind: 'candidates' },
+    { P1: { Welding: 4 } },
+  ],
   ['an age, a salary and tests', 'Nr;Alter;Letztes_Brutto;Test1\n1;41;31000;55\n2;29;27500;71', 'kind'],
   ['a staffing schedule with its rates', saved('scores-ru-staffing.xlsx'), 'traits', { namesOnly: true }, {}],
   [
@@ -55,9 +65,27 @@ test.each([
     { columns: { topic: 'trait' } },
     { Ina: { Care: 4 } },
   ],
-  ['a yes or no in a roster', 'Name,Title,Hire Date,Share Photo\nIna,Fitter,2019-04-01,Yes', 'meaning', { columns: { D: 'grid' } }, { Ina: { 'Share Photo': 5 } }],
-  ['one header twice', 'Name,Drafting,Welding,Drafting\nIna,4,3,1', 'levels', { duplicates: 'merge' }, { Ina: { Drafting: 4, Welding: 3 } }],
-  ['one’s own and a manager’s rating', 'Name,Care (self),Care (manager)\nIna,4,1', 'levels', { duplicates: 'last' }, { Ina: { Care: 1 } }],
+  [
+    'a yes or no in a roster',
+    'Name,Title,Hire Date,Share Photo\nIna,Fitter,2019-04-01,Yes',
+    'meaning',
+    { columns: { D: 'grid' } },
+    { Ina: { 'Share Photo': 5 } },
+  ],
+  [
+    'one header twice',
+    'Name,Drafting,Welding,Drafting\nIna,4,3,1',
+    'levels',
+    { duplicates: 'merge' },
+    { Ina: { Drafting: 4, Welding: 3 } },
+  ],
+  [
+    'one’s own and a manager’s rating',
+    'Name,Care (self),Care (manager)\nIna,4,1',
+    'levels',
+    { duplicates: 'last' },
+    { Ina: { Care: 1 } },
+  ],
   [
     'a panel, even with dates',
     'Candidate,Interviewer,Date,Criterion,Score\nIna,Pat,2025-03-01,Care,5\nIna,Quinn,2025-03-02,Care,1\nIna,Rae,2025-03-03,Care,3',
@@ -65,8 +93,16 @@ test.each([
     { duplicates: 'average' },
     { Ina: { Care: 3 } },
   ],
-  ['dates that could be read either way', 'Name,Skill,Level,Date\nIna,Care,5,01/02/2025\nIna,Care,1,02/01/2025', 'levels'],
-  ['dates that are not of the rating', 'Name,Skill,Level,Expiry date\nIna,Care,5,2025-01-01\nIna,Care,1,2026-01-01', 'levels'],
+  [
+    'dates that could be read either way',
+    'Name,Skill,Level,Date\nIna,Care,5,01/02/2025\nIna,Care,1,02/01/2025',
+    'levels',
+  ],
+  [
+    'dates that are not of the rating',
+    'Name,Skill,Level,Expiry date\nIna,Care,5,2025-01-01\nIna,Care,1,2026-01-01',
+    'levels',
+  ],
 ])('%s: one question is asked', async (_, content, ask, answer, people) => {
   const app = await importer()
   expect((await app.preview(content)).tables[0].questions).toMatchObject([{ ask }])
@@ -105,20 +141,33 @@ test('positions across the top may have a column that explains each quality', as
 
 test('a priority in words is a weight, and an unknown word is asked about', async () => {
   const app = await importer()
-  const text = 'Position,skill_name,priority\nFitter,Welding,High\nFitter,Drafting,Low\nPlanner,Drafting,Critical\nPlanner,Rigging,Low'
+  const text =
+    'Position,skill_name,priority\nFitter,Welding,High\nFitter,Drafting,Low\nPlanner,Drafting,Critical\nPlanner,Rigging,Low'
   expect((await app.preview(text)).tables[0].questions).toMatchObject([{ ask: 'weight', mark: 'Critical' }])
   await app.load(text, { marks: [['critical', 4]] })
   await app.load('Name,Skills\nIna,Welding\nOmar,Drafting')
-  expect(app.fits()).toEqual([[7500, 0], [2500, 8000]])
+  expect(app.fits()).toEqual([
+    [7500, 0],
+    [2500, 8000],
+  ])
 })
 
 test.each([
-  ['a full stop after a position’s name', 'Position,Seats,Quality\nFitter.,2,Welding\nFitter,2,Drafting', 'import.note.samePosition'],
+  [
+    'a full stop after a position’s name',
+    'Position,Seats,Quality\nFitter.,2,Welding\nFitter,2,Drafting',
+    'import.note.samePosition',
+  ],
   ['a slip in a position’s name', 'Position,Quality\nPlanner,Welding\nPlaner,Drafting', 'import.note.similarPosition'],
   ['a legend from 0 to 4', saved('footer-legend-0-4.xlsx'), 'import.note.spokenScale'],
   ['the newest level', 'ID,Skill,Level,Date\n7,Care,5,01.02.2025\n7,Care,1,02.01.2025', 'import.note.newest'],
   ['the highest of two levels in one cell', 'Name,Skills\nIna,Care: 1; care: 4', 'import.note.levelsSettled'],
-  ['the highest level, when asked for', 'Name,Care\nIna,1\nIna,4', 'import.note.levelsSettled', { duplicates: 'merge' }],
+  [
+    'the highest level, when asked for',
+    'Name,Care\nIna,1\nIna,4',
+    'import.note.levelsSettled',
+    { duplicates: 'merge' },
+  ],
   ['two scales', 'Name,Care\nIna,8\n\nPosition,Quality,Level\nNurse,Care,4', 'import.note.twoScales', { scale: 10 }],
 ])('the import points out %s', async (_, content, code, choices) => {
   const app = await importer()
@@ -141,9 +190,14 @@ test('a person’s later rows add their pins, rule-outs and notes, and may not c
 test('the account says what each column became, and why the others were left out', async () => {
   const app = await importer()
   const [{ account, columns }] = (
-    await app.preview('Name,Born,Gender,Salary,Shoe,Desk,Excel,SQL,Why us\nIna,1990-01-02,F,31000,wide,,4,2,I would like to work near my home')
+    await app.preview(
+      'Name,Born,Gender,Salary,Shoe,Desk,Excel,SQL,Why us\nIna,1990-01-02,F,31000,wide,,4,2,I would like to work near my home',
+    )
   ).tables
-  expect(account.filter(({ why }) => !why).map(({ role, columns }) => [role, columns])).toEqual([['name', 'Name'], ['grid', 'Excel, SQL']])
+  expect(account.filter(({ why }) => !why).map(({ role, columns }) => [role, columns])).toEqual([
+    ['name', 'Name'],
+    ['grid', 'Excel, SQL'],
+  ])
   expect(columns.flatMap(({ leftOut }) => leftOut ?? [])).toEqual([
     { why: 'date', topic: 'date' },
     { why: 'personal', topic: 'gender' },

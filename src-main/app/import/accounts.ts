@@ -22,6 +22,11 @@ export const accountsOf = (tables: readonly FoundTable[]): TableAccount[] =>
       kind,
       count: records[kind]?.length ?? 0,
       lines: account,
-      columns: table.columns.map(({ key, header, at }) => ({ column: key, header, meaning: meanings[at]!, leftOut: leftOut[at]?.why ?? null })),
+      columns: table.columns.map(({ key, header, at }) => ({
+        column: key,
+        header,
+        meaning: meanings[at]!,
+        leftOut: leftOut[at]?.why ?? null,
+      })),
     }
   })

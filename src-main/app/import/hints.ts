@@ -26,7 +26,12 @@ function hintFor(questions: readonly Question[]): Fault {
     case 'traits':
       return { code, params: { column: first.suggested ?? 'HEADER' } }
     case 'meaning': {
-      const each = first.roles.map((role) => flags('--column', first.columns.map(({ name }) => `${name}=${role}`)))
+      const each = first.roles.map((role) =>
+        flags(
+          '--column',
+          first.columns.map(({ name }) => `${name}=${role}`),
+        ),
+      )
       return { code, params: { flags: each.map((line) => `\n  ${line}`).join('') } }
     }
     case 'duplicates':

@@ -15,5 +15,11 @@ export const importJson = ({ changes, moves }: ImportOutcome, tables: readonly T
   pins: overrideCounts(changes.pins),
   ruleOuts: overrideCounts(changes.ruleOuts),
   anyChange: changes.anyChange,
-  tables: tables.map(({ place, kind, count, columns }) => ({ file: place.file, sheet: place.sheet ?? null, holds: kind, count, columns })),
+  tables: tables.map(({ place, kind, count, columns }) => ({
+    file: place.file,
+    sheet: place.sheet ?? null,
+    holds: kind,
+    count,
+    columns,
+  })),
 })

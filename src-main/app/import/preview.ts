@@ -27,7 +27,12 @@ export interface TableView {
   readonly count: number
   /** What a column of this kind of table can mean. */
   readonly meanings: readonly ColumnRole[]
-  readonly columns: readonly { readonly key: string; readonly header: string; readonly meaning?: ColumnRole; readonly leftOut?: LeftOut }[]
+  readonly columns: readonly {
+    readonly key: string
+    readonly header: string
+    readonly meaning?: ColumnRole
+    readonly leftOut?: LeftOut
+  }[]
   readonly account: readonly AccountLine[]
   /** The answers that were given earlier for this header, and apply now. */
   readonly recalled?: TableChoices

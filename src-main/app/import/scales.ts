@@ -11,6 +11,10 @@ export function scaleWarnings(tables: readonly FoundTable[]): Fault[] {
   return scaled('positions').flatMap(({ top, found }): Fault | [] => {
     const people = scaled('candidates').find((other) => other.top !== top)
     if (!people) return []
-    return { code: 'import.note.twoScales', params: { people: people.top, positions: top }, place: found.table!.place() }
+    return {
+      code: 'import.note.twoScales',
+      params: { people: people.top, positions: top },
+      place: found.table!.place(),
+    }
   })
 }

@@ -23,11 +23,19 @@ export function accountOf(
 ): AccountLine[] {
   const shown = columns.filter(({ header, sample }) => header !== '' || sample.length > 0)
   return COLUMN_ROLES[kind].flatMap((role) =>
-    [...Map.groupBy(shown.filter(({ at }) => meanings[at] === role), ({ at }) => leftOut[at]?.why)].map(([why, same]) => ({
+    [
+      ...Map.groupBy(
+        shown.filter(({ at }) => meanings[at] === role),
+        ({ at }) => leftOut[at]?.why,
+      ),
+    ].map(([why, same]) => ({
       role,
       why,
       count: same.length,
-      columns: someOf(same.map(({ header, key }) => header || key), why ? 100 : NAMED),
+      columns: someOf(
+        same.map(({ header, key }) => header || key),
+        why ? 100 : NAMED,
+      ),
     })),
   )
 }

@@ -114,24 +114,40 @@ function layOut(
   known: KnownNames,
 ): FoundTable[] {
   const laid = found.map(({ sheet, range }, index) => {
-    const { asFound } = { asFound: undefined, ...attempt(() => ({ asFound: source.recall && tableIn(sheet, range, known) })) }
+    const { asFound } = {
+      asFound: undefined,
+      ...attempt(() => ({ asFound: source.recall && tableIn(sheet, range, known) })),
+    }
     const recalled = asFound && !source.tables?.[index] ? source.recall!(asFound) : undefined
     const own = source.tables?.[index] ?? recalled ?? {}
     const orientation = own.orientation ?? source.choices?.orientation
     const shape = attempt(() =>
       at(placeIn(sheet), () => {
         const chosen = own.range ? parseRange(own.range) : range
-        return { range: chosen, table: (!own.range && !orientation && asFound) || tableIn(sheet, chosen, known, orientation) }
+        return {
+          range: chosen,
+          table: (!own.range && !orientation && asFound) || tableIn(sheet, chosen, known, orientation),
+        }
       }),
     )
-    return { source: number, index, sheet, range, choices: own, asFound, recalled: Boolean(recalled), ...shape } as Omit<FoundTable, 'kind'>
+    return {
+      source: number,
+      index,
+      sheet,
+      range,
+      choices: own,
+      asFound,
+      recalled: Boolean(recalled),
+      ...shape,
+    } as Omit<FoundTable, 'kind'>
   })
   const guesses = laid.map(({ table, sheet }): KindGuess =>
     table && (!sheet.hidden || source.sheet) ? kindOf(table, known, source.expected) : { kind: undefined, sure: false },
   )
   const sizes = laid.map(({ range }) => (range.bottom - range.top + 1) * (range.right - range.left + 1))
   const kinds = kindsOf(guesses, sizes, source.expected)
-  const isWeak = (index: number): boolean => kinds[index] !== 'skip' && guesses[index]!.weak === true && !source.expected
+  const isWeak = (index: number): boolean =>
+    kinds[index] !== 'skip' && guesses[index]!.weak === true && !source.expected
   // What the user says of a whole file is about the tables in doubt, or else about its largest.
   const told = (index: number): boolean =>
     kinds.some((_, other) => isWeak(other)) ? isWeak(index) : index === sizes.indexOf(Math.max(...sizes))

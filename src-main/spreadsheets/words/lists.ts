@@ -17,11 +17,16 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\
 
 /** People often leave the accents off Latin letters. */
 const unaccented = (text: string): string =>
-  text.normalize('NFD').replace(/(?<=[a-z])\p{M}+/gu, '').normalize('NFC')
+  text
+    .normalize('NFD')
+    .replace(/(?<=[a-z])\p{M}+/gu, '')
+    .normalize('NFC')
 
 /** `<person>` in a pattern stands for the same file's `part.person`. */
 const patternsIn = (file: WordFile, list: WordList): string[] =>
-  (file[list] ?? []).map((pattern) => pattern.replace(/<(\w+)>/g, (_, part) => oneOf(file[`part.${part}`] ?? []))).flatMap((pattern) => [pattern, unaccented(pattern)])
+  (file[list] ?? [])
+    .map((pattern) => pattern.replace(/<(\w+)>/g, (_, part) => oneOf(file[`part.${part}`] ?? [])))
+    .flatMap((pattern) => [pattern, unaccented(pattern)])
 
 /** A header as the `header.*` lists spell it: in lower case, with spaces for punctuation, no accents and nothing in brackets. */
 export const headerKey = (header: string): string =>

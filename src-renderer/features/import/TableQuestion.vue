@@ -37,14 +37,22 @@ const answers = computed((): Answer[] => {
 
   switch (question.ask) {
     case 'kind':
-      return (['candidates', 'positions', 'traits', 'scores', 'skip'] as const).map((kind) => [t(`import.holds.${kind}`), { kind }])
+      return (['candidates', 'positions', 'traits', 'scores', 'skip'] as const).map((kind) => [
+        t(`import.holds.${kind}`),
+        { kind },
+      ])
     case 'meaning':
       return question.roles.map((role) => [
-        role === 'ignore' || role === 'grid' ? t(`import.answer.${role}`, { count: question.columns.length }) : t(`import.meaning.${role}`),
+        role === 'ignore' || role === 'grid'
+          ? t(`import.answer.${role}`, { count: question.columns.length })
+          : t(`import.meaning.${role}`),
         { columns: { ...choices.columns, ...Object.fromEntries(question.columns.map(({ key }) => [key, role])) } },
       ])
     case 'weight':
-      return [...LEVELS.filter(Boolean).map((weight): Answer => [String(weight), withMark(choices, question.mark, weight)]), skipColumn]
+      return [
+        ...LEVELS.filter(Boolean).map((weight): Answer => [String(weight), withMark(choices, question.mark, weight)]),
+        skipColumn,
+      ]
     case 'levels':
       return question.options.map((duplicates) => [t('import.answer.levels', { how: duplicates }), { duplicates }])
     case 'mark':

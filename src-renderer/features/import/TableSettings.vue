@@ -24,7 +24,9 @@ const options = <const Value extends string>(
   label: (value: Value) => string,
 ): [Value, string][] => values.map((value) => [value, label(value)])
 const scales = computed(() =>
-  [...new Set([1, 3, 4, MAX_LEVEL, 7, 10, 100, props.table.settled.scale ?? MAX_LEVEL])].sort((a, b) => a - b).map(String),
+  [...new Set([1, 3, 4, MAX_LEVEL, 7, 10, 100, props.table.settled.scale ?? MAX_LEVEL])]
+    .sort((a, b) => a - b)
+    .map(String),
 )
 const encodings = computed(() => [
   ...new Set([

@@ -6,7 +6,11 @@ export const LEVELS = [...Array.from({ length: MAX_LEVEL + 1 }, (_, below) => MA
 
 export function levelLabel(level: number | null): string {
   if (level === null) return t('word.notRated')
-  return level === MAX_LEVEL ? t('import.level.top', { level }) : level === 0 ? t('import.level.none') : words.number(level)
+  return level === MAX_LEVEL
+    ? t('import.level.top', { level })
+    : level === 0
+      ? t('import.level.none')
+      : words.number(level)
 }
 
 export const withMark = ({ marks = [] }: TableChoices, mark: string, level: number | null): TableChoices => ({

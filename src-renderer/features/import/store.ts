@@ -94,7 +94,8 @@ export const useImport = defineStore('import', () => {
     void refresh()
   }
 
-  const choicesOf = ({ source, index, recalled }: TableView): TableChoices => files.value[source]?.tables[index] ?? recalled ?? {}
+  const choicesOf = ({ source, index, recalled }: TableView): TableChoices =>
+    files.value[source]?.tables[index] ?? recalled ?? {}
   const setChoices = ({ source, index }: TableView, choices: TableChoices): void =>
     change(() => (files.value[source]!.tables[index] = choices))
 

@@ -42,7 +42,11 @@ export const DOUBT_RULES: readonly ColumnRule[] = [
       if (!column) return
       const possible = looksLike(column, 'yes-no')
         ? (['must-have'] as const)
-        : (['weight', 'level', ...(holdsCounts(column) && !meanings.has('weight', 'level') ? ['seats' as const] : [])] as const)
+        : ([
+            'weight',
+            'level',
+            ...(holdsCounts(column) && !meanings.has('weight', 'level') ? ['seats' as const] : []),
+          ] as const)
       const roles = possible.filter((role) => !meanings.has(role))
       if (roles.length > 0) meanings.doubt([column], [...roles, 'ignore'])
     },

@@ -23,7 +23,9 @@ export const FACTS = {
 export type Topic = keyof typeof FACTS
 
 const PATTERNS = (Object.keys(FACTS) as Topic[]).map((topic) => [topic, whole(anyWord(`fact.${topic}`))] as const)
-const DOUBTFUL = (['experience', 'education'] as const).map((topic) => [topic, whole(anyWord(`clue.${topic}`))] as const)
+const DOUBTFUL = (['experience', 'education'] as const).map(
+  (topic) => [topic, whole(anyWord(`clue.${topic}`))] as const,
+)
 
 /** The fact that a header names. It is given as `headerKey` spells it. */
 export const topicOfKey = (key: string): Topic | undefined => PATTERNS.find(([, pattern]) => pattern.test(key))?.[0]

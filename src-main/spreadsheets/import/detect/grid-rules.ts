@@ -12,11 +12,26 @@ import { traitNameIn } from './trait-headers'
 const BOTH = ['candidates', 'positions'] as const
 /** Headers that are never taken for a new trait's name, even over small numbers. */
 const NO_TRAITS: readonly (HeaderKind | undefined)[] = [
-  'id', 'traitId', 'rowNumber', 'total', 'other', 'record', 'department', 'team', 'position', 'level', 'score', 'notes',
-  'seats', 'weight', 'priority', 'rater',
+  'id',
+  'traitId',
+  'rowNumber',
+  'total',
+  'other',
+  'record',
+  'department',
+  'team',
+  'position',
+  'level',
+  'score',
+  'notes',
+  'seats',
+  'weight',
+  'priority',
+  'rater',
 ]
 
-const possibleIn = ({ open }: Meanings): Column[] => open.filter(({ header, concept }) => header !== '' && !NO_TRAITS.includes(concept))
+const possibleIn = ({ open }: Meanings): Column[] =>
+  open.filter(({ header, concept }) => header !== '' && !NO_TRAITS.includes(concept))
 const namesTraits = (meanings: Meanings): boolean => meanings.has(...LISTS, 'trait', 'quality', 'weight')
 const gridIn = ({ columns, all }: Meanings): Column[] => columns.filter(({ at }) => all[at]?.endsWith('grid'))
 
@@ -25,7 +40,9 @@ const isBlankComment = ({ header, sample }: Column): boolean =>
   mentions(header, 'clue.comment') && sample.every((cell) => saysNothing(String(cell)))
 
 function ratedIn(meanings: Meanings): Column[] {
-  const rated = possibleIn(meanings).filter((column) => holdsLevels(column) && !countsUp(column) && !isBlankComment(column))
+  const rated = possibleIn(meanings).filter(
+    (column) => holdsLevels(column) && !countsUp(column) && !isBlankComment(column),
+  )
   return rated.filter((column) => !isFactAfterAll(column, [...rated, ...gridIn(meanings)]))
 }
 
@@ -50,7 +67,10 @@ export const GRID_RULES: readonly ColumnRule[] = [
     apply(meanings) {
       const { isTrait } = meanings.known
       const isKnown = ({ header }: Column): boolean => header !== '' && isTrait(traitNameIn(header, isTrait))
-      addToGrid(meanings, meanings.open.filter((column) => isKnown(column) && (!column.concept || holdsRatings(column))))
+      addToGrid(
+        meanings,
+        meanings.open.filter((column) => isKnown(column) && (!column.concept || holdsRatings(column))),
+      )
     },
   },
   {
@@ -58,9 +78,12 @@ export const GRID_RULES: readonly ColumnRule[] = [
     example: 'Name,Lift,Pack\nAnn,Guru,Guru',
     kinds: BOTH,
     apply(meanings) {
-      const unsure = possibleIn(meanings).filter((column) => !column.concept && looksLike(column, 'words', 'names', 'lists', 'prose'))
+      const unsure = possibleIn(meanings).filter(
+        (column) => !column.concept && looksLike(column, 'words', 'names', 'lists', 'prose'),
+      )
       if (unsure.length === 0 || namesTraits(meanings)) return
-      const marksIn = ({ sample }: Column): Set<string> => new Set(sample.filter((cell) => String(cell).length < 60).map(markKey))
+      const marksIn = ({ sample }: Column): Set<string> =>
+        new Set(sample.filter((cell) => String(cell).length < 60).map(markKey))
       const seen = new Map<string, number>()
       for (const column of [...gridIn(meanings), ...ratedIn(meanings), ...unsure])
         for (const mark of marksIn(column)) seen.set(mark, (seen.get(mark) ?? 0) + 1)
@@ -69,7 +92,8 @@ export const GRID_RULES: readonly ColumnRule[] = [
       // A form's wording, as in `Rate yourself [Excel]`, says as much as shared words do.
       const plain = few.filter((column) => shareIn(column) > 0.7 || traitNameIn(column.header) !== column.header)
       const inGrid = new Set([...plain, ...gridIn(meanings), ...ratedIn(meanings)].map(({ at }) => at))
-      const isBeside = (column: Column): boolean => shareIn(column) > 0 && (inGrid.has(column.at - 1) || inGrid.has(column.at + 1))
+      const isBeside = (column: Column): boolean =>
+        shareIn(column) > 0 && (inGrid.has(column.at - 1) || inGrid.has(column.at + 1))
       addToGrid(meanings, [...plain, ...few.filter(isBeside)])
     },
   },
@@ -91,7 +115,10 @@ export const GRID_RULES: readonly ColumnRule[] = [
       if (!meanings.has(...LISTS) || meanings.has('trait', 'quality', 'weight')) return
       const rated = [...ratedIn(meanings), ...gridIn(meanings)]
       const blocks = blocksOf(rated, factsIn(meanings)).filter(({ length }) => length > 1)
-      meanings.doubt(blocks.flat().filter(({ at }) => !meanings.all[at]), ['grid', 'ignore'])
+      meanings.doubt(
+        blocks.flat().filter(({ at }) => !meanings.all[at]),
+        ['grid', 'ignore'],
+      )
     },
   },
   {
@@ -102,8 +129,11 @@ export const GRID_RULES: readonly ColumnRule[] = [
       if (namesTraits(meanings)) return
       const rated = [...ratedIn(meanings), ...gridIn(meanings)].sort((a, b) => a.at - b.at)
       // A form that asks for a rating has said that it is one.
-      const isAskedFor = (column: Column): boolean => looksLike(column, 'numbers') && traitNameIn(column.header) !== column.header
-      const strays = [...straysAmong(rated, factsIn(meanings)).keys()].filter((column) => !meanings.all[column.at] && !isAskedFor(column))
+      const isAskedFor = (column: Column): boolean =>
+        looksLike(column, 'numbers') && traitNameIn(column.header) !== column.header
+      const strays = [...straysAmong(rated, factsIn(meanings)).keys()].filter(
+        (column) => !meanings.all[column.at] && !isAskedFor(column),
+      )
       const couldBeSeats = meanings.kind === 'positions' && !meanings.has('seats') && strays.length === 1
       meanings.doubt(strays, couldBeSeats ? ['seats', 'grid', 'ignore'] : ['grid', 'ignore'])
     },

@@ -30,7 +30,8 @@ const TOPIC_OF_LOOK: Partial<Record<Look, Topic>> = {
   ids: 'bookkeeping',
 }
 
-const namesDuration = ({ concept, header }: Column): boolean => concept === 'record' && mentions(header, 'clue.duration')
+const namesDuration = ({ concept, header }: Column): boolean =>
+  concept === 'record' && mentions(header, 'clue.duration')
 
 /** The fact that a column holds if it is no trait: by its header, else by its cells. */
 export const topicOf = (column: Column): Topic | undefined =>

@@ -42,10 +42,12 @@ export const LIST_RULES: readonly ColumnRule[] = [
       if (meanings.has('list', single(meanings))) return
       for (const column of meanings.open) {
         const { header, concept } = column
-        if (concept || !couldList(column) || !mentions(header, 'clue.traits') || mentions(header, 'clue.notHeld')) continue
+        if (concept || !couldList(column) || !mentions(header, 'clue.traits') || mentions(header, 'clue.notHeld'))
+          continue
         // Under `Computer skills`, a few words that repeat are somebody's own levels.
         if (looksLike(column, 'words') && meanings.open.filter(holdsLevels).length > 1) continue
-        if (meanings.kind === 'positions') meanings.set(column, mentions(header, 'clue.mustHave') ? 'must-have-list' : 'list')
+        if (meanings.kind === 'positions')
+          meanings.set(column, mentions(header, 'clue.mustHave') ? 'must-have-list' : 'list')
         else meanings.set(column, mentions(header, 'clue.negative') ? 'negative-list' : 'list')
       }
     },
@@ -88,7 +90,11 @@ export const LIST_RULES: readonly ColumnRule[] = [
     apply(meanings) {
       if (!meanings.has('level', 'weight')) meanings.change(single(meanings), 'list', hasItems)
       else if (!meanings.has(single(meanings)))
-        meanings.change('list', single(meanings), (column) => !hasItems(column) && !looksLike(column, 'lists') && !/\d$/.test(column.header))
+        meanings.change(
+          'list',
+          single(meanings),
+          (column) => !hasItems(column) && !looksLike(column, 'lists') && !/\d$/.test(column.header),
+        )
     },
   },
   {
@@ -111,7 +117,11 @@ export const LIST_RULES: readonly ColumnRule[] = [
     kinds: ['positions', 'candidates'],
     apply(meanings) {
       if (meanings.has(single(meanings))) return
-      meanings.change('must-have', 'must-have-list', ({ sample }) => shareOf(sample, (cell) => yesOrNo(cell) !== undefined) < 0.5)
+      meanings.change(
+        'must-have',
+        'must-have-list',
+        ({ sample }) => shareOf(sample, (cell) => yesOrNo(cell) !== undefined) < 0.5,
+      )
       for (const role of ['level', 'kind', 'must-have'] as const) meanings.change(role, undefined)
     },
   },

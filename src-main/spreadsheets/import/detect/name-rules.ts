@@ -29,7 +29,14 @@ export const NAME_RULES: readonly ColumnRule[] = [
     apply(meanings) {
       const given = new Set(meanings.column('first-name')?.sample.map((cell) => String(cell).split(' ')[0]))
       const holdsGiven = ({ sample }: Column): boolean =>
-        shareOf(sample, (cell) => / /.test(String(cell)) && String(cell).split(/[ ,]+/).some((word) => given.has(word))) > 0.5
+        shareOf(
+          sample,
+          (cell) =>
+            / /.test(String(cell)) &&
+            String(cell)
+              .split(/[ ,]+/)
+              .some((word) => given.has(word)),
+        ) > 0.5
       if (given.size > 0 && !meanings.has('last-name'))
         meanings.change('name', 'last-name', (column) => isPlainName(column) && !holdsGiven(column))
     },
@@ -89,10 +96,15 @@ export const NAME_RULES: readonly ColumnRule[] = [
     apply(meanings) {
       if (!lacksName(meanings) || meanings.has('id')) return
       const { kind, table } = meanings
-      const corner: (HeaderKind | undefined)[] = table.across ? ['trait', 'list'] : kind === 'positions' ? ['department'] : []
+      const corner: (HeaderKind | undefined)[] = table.across
+        ? ['trait', 'list']
+        : kind === 'positions'
+          ? ['department']
+          : []
       const first = table.columns.find(holdsText)
       if (!first) return
-      const isFree = !meanings.all[first.at] && (!first.concept || (first.concept === 'other' && topicOf(first) === 'bookkeeping'))
+      const isFree =
+        !meanings.all[first.at] && (!first.concept || (first.concept === 'other' && topicOf(first) === 'bookkeeping'))
       if (isFree || corner.includes(first.concept)) meanings.set(first, NAME_ROLE[kind])
     },
   },

@@ -59,10 +59,12 @@ export function evidenceOf(table: Table, known: KnownNames, expected: RecordKind
     named: kindNamed(sheet.name) ?? (expected === 'traits' ? undefined : expected) ?? kindNamed(sheet.file),
     has,
     people: columns.some(
-      (column) => column.concept !== 'name' && NAMES_PEOPLE.includes(column.concept) && !isTraitInDisguise(column, columns),
+      (column) =>
+        column.concept !== 'name' && NAMES_PEOPLE.includes(column.concept) && !isTraitInDisguise(column, columns),
     ),
     looselyPeople: texts.some(
-      ({ concept, header }) => NAMES_PEOPLE.includes(concept ?? looseHeaderKindOf(header)) && !mentions(header, 'clue.things'),
+      ({ concept, header }) =>
+        NAMES_PEOPLE.includes(concept ?? looseHeaderKindOf(header)) && !mentions(header, 'clue.things'),
     ),
     listsTraits:
       has('list') ||

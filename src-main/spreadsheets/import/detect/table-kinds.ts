@@ -48,7 +48,8 @@ export const KIND_RULES: readonly KindRule[] = [
     name: 'traits with their kinds, penalties or aliases',
     example: 'Trait,Kind\nLateness,negative',
     judge({ has, people, rated, table }) {
-      if (people || has('position', 'id', 'list', 'level', 'weight', 'seats') || has('trait') === has('name')) return false
+      if (people || has('position', 'id', 'list', 'level', 'weight', 'seats') || has('trait') === has('name'))
+        return false
       if (!has('kind', 'penalty', 'aliases') || (!has('trait') && rated.length > 0)) return false
       // A catalogue of skills may have a "Type" of another sort, such as soft or technical.
       const kinds = table.columns.find(({ concept }) => concept === 'kind')?.sample ?? []
@@ -130,7 +131,8 @@ export const KIND_RULES: readonly KindRule[] = [
   {
     name: 'a prefixed header names people',
     example: 'p-name,Excel\nAnn,4',
-    judge: ({ looselyPeople, rated, listsTraits }) => looselyPeople && (rated.length > 0 || listsTraits) && sure('candidates'),
+    judge: ({ looselyPeople, rated, listsTraits }) =>
+      looselyPeople && (rated.length > 0 || listsTraits) && sure('candidates'),
   },
   {
     name: 'with no labels or no traits, only numbers are worth reading',
@@ -138,7 +140,9 @@ export const KIND_RULES: readonly KindRule[] = [
     judge(evidence) {
       const { table, labels, rated, listsTraits } = evidence
       if (table.start > 0 && labels && (rated.length > 0 || listsTraits)) return false
-      const numbers = table.columns.filter(({ sample }) => shareOf(sample, (cell) => parseNumber(cell) !== undefined) > 0.5)
+      const numbers = table.columns.filter(
+        ({ sample }) => shareOf(sample, (cell) => parseNumber(cell) !== undefined) > 0.5,
+      )
       return numbers.length > 1 ? scores(evidence) : likely(undefined)
     },
   },
@@ -146,13 +150,19 @@ export const KIND_RULES: readonly KindRule[] = [
     name: 'numbers above the top level, under no known trait, are scores',
     example: ',North,South\nAnn,8,11',
     judge: (evidence) =>
-      !evidence.familiar && !evidence.named && evidence.rated.some((column) => largestIn(column) > 5) && scores(evidence),
+      !evidence.familiar &&
+      !evidence.named &&
+      evidence.rated.some((column) => largestIn(column) > 5) &&
+      scores(evidence),
   },
   {
     name: 'the workspace or the file’s name says that the labels are positions',
     example: ',Excel\nFitter,4',
     judge: ({ labels, known, named, familiar }) =>
-      (shareOf(labels!.sample, known.isPosition) > 0.5 || named === 'positions') && { kind: 'positions', sure: familiar },
+      (shareOf(labels!.sample, known.isPosition) > 0.5 || named === 'positions') && {
+        kind: 'positions',
+        sure: familiar,
+      },
   },
   {
     name: 'the labels may be things or jobs rather than people',

@@ -126,7 +126,10 @@ function headersOf(upper: Row, lower: Row, width: number): { header: string; gro
     if (counts.get(own)!.length === 1) return { header: own, group }
     if (TARGET.test(own) && lower.some((cell) => ACTUAL.test(text(cell))))
       return { header: `${group} ${own}`, group: '', concept: 'record' }
-    return { header: headerKindOf(own) === 'level' || ACTUAL.test(own) || WHO_RATES.test(own) ? group : `${group} ${own}`, group: '' }
+    return {
+      header: headerKindOf(own) === 'level' || ACTUAL.test(own) || WHO_RATES.test(own) ? group : `${group} ${own}`,
+      group: '',
+    }
   })
 }
 

@@ -79,7 +79,14 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
       reading.refuse(parts[0] ?? 'id', 'import.noName')
     checkLimit('nameLength', who.name.length)
     previous = who
-    const record: OpenPerson = { place: reading.place(), row: reading.row, ...who, ...detailsIn(reading), replaces, ratings: ratingsIn() }
+    const record: OpenPerson = {
+      place: reading.place(),
+      row: reading.row,
+      ...who,
+      ...detailsIn(reading),
+      replaces,
+      ratings: ratingsIn(),
+    }
 
     const [name, id] = [nameKey(who.name), who.externalId && nameKey(who.externalId)]
     const namesake = byName.get(name)

@@ -1,7 +1,8 @@
 import type { Cell } from '../../grid/cells'
 import { anyWord } from '../../words/lists'
 
-const NUMERIC = /^(\d{1,4})([-./])(\d{1,2})\2(\d{1,4})(?:[ T,]+(\d{1,2}):(\d\d)(?::(\d\d))?(?:\.\d+)? ?([ap]m)?.{0,12})?$/i
+const NUMERIC =
+  /^(\d{1,4})([-./])(\d{1,2})\2(\d{1,4})(?:[ T,]+(\d{1,2}):(\d\d)(?::(\d\d))?(?:\.\d+)? ?([ap]m)?.{0,12})?$/i
 const MONTH = `${anyWord('cell.month')}\\p{L}*\\.?`
 const WORDED = new RegExp(`^(\\d{1,2}[- ]${MONTH}[- ]\\d{2,4}|${MONTH}( \\d{1,2},?)? \\d{4})( .{0,12})?$`, 'iu')
 const MONTH_OR_TIME = /^((19|20)\d\d-[01]\d|\d{1,2}:\d\d(:\d\d)?( ?[ap]m)?)$/i

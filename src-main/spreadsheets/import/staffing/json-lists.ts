@@ -4,7 +4,9 @@ import { quoted } from './lists'
 const isPlain = (value: unknown): value is string | number | boolean => /string|number|boolean/.test(typeof value)
 
 const itemOf = (name: string, level?: unknown): string =>
-  level === undefined ? quoted(name) : `${quoted(name)}: ${level === null ? '?' : isPlain(level) ? level : JSON.stringify(level)}`
+  level === undefined
+    ? quoted(name)
+    : `${quoted(name)}: ${level === null ? '?' : isPlain(level) ? level : JSON.stringify(level)}`
 
 /** The value under the first key that is one of these headers. */
 const valueUnder = (entry: object, ...headers: string[]): unknown =>
@@ -12,7 +14,8 @@ const valueUnder = (entry: object, ...headers: string[]): unknown =>
 
 function itemsOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(itemsOf)
-  if (isPlain(value)) return value === '' ? [] : [String(value)].map((text) => (text.includes(':') ? text : quoted(text)))
+  if (isPlain(value))
+    return value === '' ? [] : [String(value)].map((text) => (text.includes(':') ? text : quoted(text)))
   if (!value) return []
   const name = valueUnder(value, 'trait', 'name', 'team')
   if (typeof name === 'string') return [itemOf(name, valueUnder(value, 'level', 'score'))]
@@ -29,8 +32,16 @@ export const looksLikeJson = (text: string): boolean => /^(\[\s*["'{\]]|\{\s*["'
  * Python's single quotes. Undefined if it is broken.
  */
 export function jsonItems(text: string): string[] | undefined {
-  const json = text.replace(/"(?:[^"\\]|\\.)*"|'((?:[^'\\]|\\.)*)'|\b(True|False|None)\b/g, (all, single?: string, word?: string) =>
-    word ? (word === 'None' ? 'null' : word.toLowerCase()) : single === undefined ? all : JSON.stringify(single.replaceAll("\\'", "'")),
+  const json = text.replace(
+    /"(?:[^"\\]|\\.)*"|'((?:[^'\\]|\\.)*)'|\b(True|False|None)\b/g,
+    (all, single?: string, word?: string) =>
+      word
+        ? word === 'None'
+          ? 'null'
+          : word.toLowerCase()
+        : single === undefined
+          ? all
+          : JSON.stringify(single.replaceAll("\\'", "'")),
   )
   try {
     return itemsOf(JSON.parse(json))

@@ -35,7 +35,9 @@ const listsPeople = ({ table, choices }: Reading, names: Column): boolean =>
 
 /** How the command line should name a column: by its header where that is short, plain and the only such. */
 const flagName = ({ header, key }: Column, all: readonly Column[]): string =>
-  /^[^"$`\\!]{1,40}$/.test(header) && !/^[A-Z]{1,2}$/.test(header) && all.filter((other) => other.header === header).length === 1
+  /^[^"$`\\!]{1,40}$/.test(header) &&
+  !/^[A-Z]{1,2}$/.test(header) &&
+  all.filter((other) => other.header === header).length === 1
     ? header
     : key
 
@@ -67,7 +69,14 @@ export function layoutQuestion(reading: Reading, { kind, doubts, chosen }: Meani
   const need = (meaning: ColumnRole, what: RecordKind | 'kind' | 'quality' | 'level' | 'trait'): Question => ({
     ask: 'column',
     meaning,
-    suggested: meaning === 'level' ? suggest(holdsLevels) : suggest((column) => looksLike(column, 'words', 'names'), holdsText, (column) => looksLike(column, 'emails')),
+    suggested:
+      meaning === 'level'
+        ? suggest(holdsLevels)
+        : suggest(
+            (column) => looksLike(column, 'words', 'names'),
+            holdsText,
+            (column) => looksLike(column, 'emails'),
+          ),
     code: `import.need.${what}`,
     place,
   })
@@ -82,7 +91,11 @@ export function layoutQuestion(reading: Reading, { kind, doubts, chosen }: Meani
   if (!lacksTraits(reading, kind, unknown)) return undefined
   const hasLevels = unread.some((column) => ['level', 'score'].includes(column.concept!))
   if (hasLevels && unknown.some(holdsText)) return need(TRAIT_ROLE[kind], 'trait')
-  const isNothing = !names.concept && !reading.choices.kind && !reading.choices.columns && !unknown.some((column) => looksLike(column, 'lists', 'json'))
+  const isNothing =
+    !names.concept &&
+    !reading.choices.kind &&
+    !reading.choices.columns &&
+    !unknown.some((column) => looksLike(column, 'lists', 'json'))
   return {
     ask: 'traits',
     suggested: suggest((column) => looksLike(column, 'lists', 'json')),

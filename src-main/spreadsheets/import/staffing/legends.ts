@@ -24,7 +24,11 @@ function topOfRun(numbers: readonly number[]): number | undefined {
 
 const numbersIn = (cells: readonly Cell[]): number[] => cells.filter((cell) => /^\d\d?$/.test(String(cell))).map(Number)
 const explainedIn = (cell: Cell): number[] =>
-  [...String(cell).slice(0, 500).matchAll(/(?<![\d.])(\d\d?) ?[-–—=:] ?\p{L}/gu)].map(([, number]) => Number(number))
+  [
+    ...String(cell)
+      .slice(0, 500)
+      .matchAll(/(?<![\d.])(\d\d?) ?[-–—=:] ?\p{L}/gu),
+  ].map(([, number]) => Number(number))
 
 /** The top of the scale that a title speaks of, or that a legend lists along a row, down a column or in a sentence. */
 export function scaleAround(table: Table): number | undefined {

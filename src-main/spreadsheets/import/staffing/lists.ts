@@ -61,7 +61,8 @@ export function splitItem(item: string, isTrait: (name: string) => boolean): [na
     if (mark === '') return [name]
     if (markOf(mark).is !== 'unknown' || /^([-+]?\d|nan$|inf)/i.test(mark) || isTrait(name)) return [name, mark]
   }
-  const [, name, mark] = /^(.+) \(([^()]+)\)$/.exec(text) ?? /^(.+) [-–—=] (.+)$/.exec(text) ?? /^(.+)=(.+)$/.exec(text) ?? []
+  const [, name, mark] =
+    /^(.+) \(([^()]+)\)$/.exec(text) ?? /^(.+) [-–—=] (.+)$/.exec(text) ?? /^(.+)=(.+)$/.exec(text) ?? []
   const meant = mark === undefined ? undefined : markOf(mark)
   const isLevel =
     meant?.is === 'number' ? meant.value >= 0 && meant.value <= 5 : meant?.is === 'level' && mark!.length > 1

@@ -185,7 +185,8 @@ export function readPositions(reading: Reading): PositionRecord[] {
   let previous = ''
 
   reading.eachRow(['position'], () => {
-    const written = reading.text('position') || (rowPerQuality && previous) || reading.refuse('position', 'import.noName')
+    const written =
+      reading.text('position') || (rowPerQuality && previous) || reading.refuse('position', 'import.noName')
     const name = spellingOf(written)
     previous = name
     const [settings, qualities] = [settingsIn(reading), qualitiesIn()]

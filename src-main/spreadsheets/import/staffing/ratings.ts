@@ -43,7 +43,10 @@ export class Ratings {
 
   inGrid(column: Column, kind?: TraitKind): OpenRating {
     const cell = this.reading.cells[column.at] ?? ''
-    return this.seen(column, cell) ?? this.add(column, cell, traitNameIn(column.header, this.reading.known.isTrait), cell, kind)
+    return (
+      this.seen(column, cell) ??
+      this.add(column, cell, traitNameIn(column.header, this.reading.known.isTrait), cell, kind)
+    )
   }
 
   inList(column: Column, kind?: TraitKind): OpenRating[] {

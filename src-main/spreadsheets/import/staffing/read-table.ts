@@ -33,7 +33,13 @@ function describeLayout(reading: Reading, kind: RecordKind): void {
       findings.skipped.push({ code: 'import.skip.title', params: { text: excerpt(text) }, place: table.place(at) })
   })
   const ignored = reading.columns('ignore').filter(({ header, sample }) => header !== '' || sample.length > 0)
-  const params = { count: ignored.length, names: someOf(ignored.map(({ header, key }) => header || key), 100) }
+  const params = {
+    count: ignored.length,
+    names: someOf(
+      ignored.map(({ header, key }) => header || key),
+      100,
+    ),
+  }
   if (ignored.length > 0) findings.skipped.push({ code: 'import.skip.columns', params, place: table.place() })
   const names = reading.columns(...NAMES[kind])[0]!
   if (table.across && !choices.orientation) findings.note(table.place(), 'import.note.across')
@@ -44,8 +50,16 @@ function describeLayout(reading: Reading, kind: RecordKind): void {
 /** A table that is not read until the user has said what it holds. */
 export function askKind(table: Table): TableReading {
   const findings = new Findings()
-  const headers = someOf(table.columns.map(({ header, sample }) => header || String(sample[0] ?? '')).filter(Boolean), 6)
-  findings.questions.push({ ask: 'kind', code: 'import.ask.kind', params: { headers }, place: table.place(table.headerTop) })
+  const headers = someOf(
+    table.columns.map(({ header, sample }) => header || String(sample[0] ?? '')).filter(Boolean),
+    6,
+  )
+  findings.questions.push({
+    ask: 'kind',
+    code: 'import.ask.kind',
+    params: { headers },
+    place: table.place(table.headerTop),
+  })
   return { meanings: [], leftOut: [], account: [], findings, records: {} }
 }
 
@@ -79,6 +93,7 @@ export function readTable(
     return kind === 'positions' ? { positions: readPositions(reading) } : { candidates: readCandidates(reading) }
   })
   const isEmpty = Object.values(records).every(({ length }) => length === 0)
-  if (isEmpty && findings.questions.length === 0 && kind !== 'traits') findings.note(headerPlace(reading), 'import.noRows')
+  if (isEmpty && findings.questions.length === 0 && kind !== 'traits')
+    findings.note(headerPlace(reading), 'import.noRows')
   return { meanings, leftOut, account: accountOf(table, kind, meanings, leftOut), findings, records }
 }

@@ -121,7 +121,8 @@ export class Reading {
       this.cells = table.rows[this.row]!
       if (this.cells.every((cell) => cell === '')) continue
       const choice = choices.rows?.[table.rowKey(this.row)]
-      const junk = (): MessageKey | undefined => (table.captions.has(this.row) ? 'import.skip.text' : junkRule(this.row)?.reason)
+      const junk = (): MessageKey | undefined =>
+        table.captions.has(this.row) ? 'import.skip.text' : junkRule(this.row)?.reason
       const code = choice === 'keep' ? undefined : choice ? 'import.skip.chosen' : junk()
       if (code) {
         const params = { text: excerpt(this.cells.find((cell) => cell !== '')!) }
@@ -145,7 +146,9 @@ export class Reading {
     const columns = this.columns('list', 'negative-list', 'must-have-list', 'aliases', 'rule-outs', 'penalties')
     const some = (test: (text: string) => boolean): boolean =>
       this.table.rows.some(
-        (row, at) => at >= this.table.start && columns.map((column) => String(row[column.at] ?? '')).some((text) => !looksLikeJson(text) && test(text)),
+        (row, at) =>
+          at >= this.table.start &&
+          columns.map((column) => String(row[column.at] ?? '')).some((text) => !looksLikeJson(text) && test(text)),
       )
     if (!this.choices.listSeparator && some((text) => text.includes(';'))) return ';'
     if (!this.choices.listSeparator && some((text) => text.includes('|') && !this.known.isTrait(text))) return '|'

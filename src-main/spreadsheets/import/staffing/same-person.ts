@@ -31,7 +31,9 @@ const namesRaters = ({ table }: Reading): boolean =>
 export const ratedOnIn = (reading: Reading): Column | undefined =>
   namesRaters(reading)
     ? undefined
-    : reading.table.columns.findLast(({ header, sample }) => sample.some(looksDated) && RATED_ON.test(headerKey(header)))
+    : reading.table.columns.findLast(
+        ({ header, sample }) => sample.some(looksDated) && RATED_ON.test(headerKey(header)),
+      )
 
 /** Adds a further row of the same person. An empty cell gives way, and a contradiction is refused. */
 export function joined(reading: Reading, first: OpenPerson, next: OpenPerson): OpenPerson {
@@ -57,7 +59,9 @@ export function joined(reading: Reading, first: OpenPerson, next: OpenPerson): O
     notes,
     available: first.available ?? next.available,
     pinnedTo: first.pinnedTo || next.pinnedTo,
-    ruledOutFor: next.ruledOutFor?.length ? [...new Set([...first.ruledOutFor!, ...next.ruledOutFor])] : first.ruledOutFor,
+    ruledOutFor: next.ruledOutFor?.length
+      ? [...new Set([...first.ruledOutFor!, ...next.ruledOutFor])]
+      : first.ruledOutFor,
   }
 }
 
@@ -108,7 +112,9 @@ export function levelSettler(reading: Reading, all: readonly OpenRating[]): (per
 
   return (person) => {
     if (inOneColumn && !person.rows) return person.ratings
-    const rated = person.ratings.flatMap((rating, at) => (rating.level === null ? [] : { rating, row: person.rows?.[at] ?? person.row }))
+    const rated = person.ratings.flatMap((rating, at) =>
+      rating.level === null ? [] : { rating, row: person.rows?.[at] ?? person.row },
+    )
     const settled = new Map<OpenRating, Rating>()
     for (const said of Map.groupBy(rated, ({ rating }) => traitKeys.get(rating.name)).values()) {
       const [{ rating, row }] = said as [Said]
