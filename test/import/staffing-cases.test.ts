@@ -37,6 +37,8 @@ test.each(
       'name,skill_name,skill_level,date_uploaded\nIna Volk,Welding,4,2025-03-01\nIna Volk,Welding,5,2021-03-01\nIna Volk,Drafting,2,2025-03-01\nOmar Teague,Welding,3,2021-03-01\nOmar Teague,Welding,1,2025-03-01\nOmar Teague,Drafting,5,',
     'a form sent twice under one ID':
       'Timestamp,Staff ID,Name,Welding,Drafting\n3/14/2025 9:00,7,Ina Volk,4,2\n3/2/2025 9:00,7,Ina Volk,5,1\n3/2/2025 9:00,8,Omar Teague,1,5',
+    'levels after a space': 'Name,Skills\nIna Volk,"Welding 4, Drafting 2"\nOmar Teague,"Drafting 5, Welding 1"',
+    'lists parted by slashes': 'Name,Skills\nIna Volk,Welding: 4 / Drafting: 2\nOmar Teague,Drafting / Welding: 1 / Drafting',
     'years under Experience': 'Name,Experience,Welding,Drafting\nIna Volk,12,4,2\nOmar Teague,3,1,5',
     'comments between the ratings':
       'Name,Title,City,Welding,Welding comments,Drafting,Drafting comments\nIna Volk,Fitter,York,4,Neat,2,\nOmar Teague,Driver,Hull,1,Slow,5,',
@@ -51,10 +53,10 @@ test.each(
 test.each([
   [
     'projects',
-    'Project_ID,Company,Project_Title,Welding\nP1,Acme,Gantry,4',
+    'Project_ID,Company,Project_Title,Welding,Drafting\nP1,Acme,Gantry,4,2',
     'kind',
     { kind: 'candidates' },
-    { P1: { Welding: 4 } },
+    { P1: { Welding: 4, Drafting: 2 } },
   ],
   ['an age, a salary and tests', 'Nr;Alter;Letztes_Brutto;Test1\n1;41;31000;55\n2;29;27500;71', 'kind'],
   ['a staffing schedule with its rates', saved('scores-ru-staffing.xlsx'), 'traits', { namesOnly: true }, {}],

@@ -1,3 +1,4 @@
+import type { MessageKey } from '@locales'
 import type { ColumnRole, RecordKind } from '../choices'
 import type { HeaderKind } from './headers'
 import type { KnownNames } from './known-names'
@@ -58,6 +59,8 @@ export interface ColumnRule {
 export interface Doubt {
   readonly columns: readonly Column[]
   readonly roles: readonly ColumnRole[]
+  /** The question, where the usual one for the first role would not do. */
+  readonly code?: MessageKey
 }
 
 /** The meanings given to a table's columns so far. */
@@ -114,8 +117,8 @@ export class Meanings {
   }
 
   /** Sets columns aside, to be asked about. */
-  doubt(columns: readonly Column[], roles: readonly ColumnRole[]): void {
-    if (columns.length > 0) this.doubts.push({ columns, roles })
+  doubt(columns: readonly Column[], roles: readonly ColumnRole[], code?: MessageKey): void {
+    if (columns.length > 0) this.doubts.push({ columns, roles, code })
     for (const column of columns) this.set(column, 'ignore')
   }
 }

@@ -1,9 +1,13 @@
-import { shareOf } from '../../grid/cells'
+import { shareOf, type Row } from '../../grid/cells'
 import { LISTS, type ColumnRule } from './column-roles'
+import { gridIn } from './grid-rules'
 import { holdsCounts } from './header-rules'
 import { mentions } from './headers'
 import { countsUp, holdsLevels, looksLike } from './looks'
 import { lacksName } from './name-rules'
+
+/** Fewer rows could be in order by chance. */
+const RANKED_ROWS = { least: 4, most: 50 }
 
 /** Last of all: columns that would change the plan if they meant what they might, so they are not just left out. */
 export const DOUBT_RULES: readonly ColumnRule[] = [
@@ -16,6 +20,37 @@ export const DOUBT_RULES: readonly ColumnRule[] = [
       if (!ids || !lacksName(meanings) || shareOf(ids.sample, meanings.known.isPerson) === 1) return
       const personal = meanings.open.find((column) => !column.concept && looksLike(column, 'names'))
       if (personal) meanings.doubt([personal], ['name', 'ignore'])
+    },
+  },
+  {
+    name: 'lists that share their items stand beside a grid of one or two columns',
+    example: 'Name,Can do,Days\nAnn,"Cooking, Bar",3\nBob,"Bar, Till",5',
+    kinds: ['candidates'],
+    apply(meanings) {
+      const grid = gridIn(meanings)
+      if (grid.length === 0 || grid.length > 2 || grid.some(({ header }) => meanings.known.isTrait(header))) return
+      const lists = meanings.open.find((column) => {
+        if (column.concept || !looksLike(column, 'lists', 'json') || mentions(column.header, 'clue.notHeld')) return false
+        const items = column.sample.flatMap((cell) => String(cell).split(/\s*[;,|]\s*/, 20))
+        return new Set(items).size < items.length * 0.8
+      })
+      if (lists) meanings.doubt([lists], ['list', 'ignore'])
+    },
+  },
+  {
+    name: 'every row numbers the columns in some order, so they may be ranked wishes',
+    example: 'Name,Sales,IT,Audit\nAnn,1,2,3\nBob,3,1,2\nCy,2,3,1\nDi,1,3,2',
+    kinds: ['candidates'],
+    apply(meanings) {
+      const grid = gridIn(meanings).filter(({ at }) => !meanings.chosen.has(at))
+      const rows = meanings.table.rows.slice(meanings.table.start).slice(0, RANKED_ROWS.most)
+      const ranks = (row: Row): boolean =>
+        grid
+          .map(({ at }) => Number(row[at]))
+          .sort((a, b) => a - b)
+          .every((rank, place) => rank === place + 1)
+      if (grid.length > 2 && rows.length >= RANKED_ROWS.least && rows.every(ranks))
+        meanings.doubt(grid, ['grid', 'ignore'], 'import.ask.ranks')
     },
   },
   {

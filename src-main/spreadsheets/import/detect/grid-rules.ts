@@ -33,7 +33,7 @@ const NO_TRAITS: readonly (HeaderKind | undefined)[] = [
 const possibleIn = ({ open }: Meanings): Column[] =>
   open.filter(({ header, concept }) => header !== '' && !NO_TRAITS.includes(concept))
 const namesTraits = (meanings: Meanings): boolean => meanings.has(...LISTS, 'trait', 'quality', 'weight')
-const gridIn = ({ columns, all }: Meanings): Column[] => columns.filter(({ at }) => all[at]?.endsWith('grid'))
+export const gridIn = ({ columns, all }: Meanings): Column[] => columns.filter(({ at }) => all[at]?.endsWith('grid'))
 
 /** People answer `Any comments?` with No or None, which would pass for levels. */
 const isBlankComment = ({ header, sample }: Column): boolean =>

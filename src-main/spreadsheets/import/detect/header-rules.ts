@@ -4,7 +4,7 @@ import { anyWord, headerKey, whole, wholeInAnyCase } from '../../words/lists'
 import type { ColumnRole } from '../choices'
 import { looksRated, yesOrNo } from '../staffing/marks'
 import { BY_HEADER, type ColumnRule, type Meanings } from './column-roles'
-import { NAMES_PEOPLE, type HeaderKind } from './headers'
+import { mentions, NAMES_PEOPLE, type HeaderKind } from './headers'
 import { holdsRatings, looksLike } from './looks'
 import type { Column } from './table-layout'
 
@@ -80,6 +80,6 @@ export const HEADER_RULES: readonly ColumnRule[] = [
     name: 'whole numbers under Vacancies or FTE are seats',
     example: 'Job title,FTE,Skills\nClerk,2,Excel',
     kinds: ['positions'],
-    apply: (meanings) => meanings.give('seats', (column) => SEATS_IF_WHOLE.test(column.header) && holdsCounts(column)),
+    apply: (meanings) => meanings.give('seats', (column) => (SEATS_IF_WHOLE.test(column.header) || mentions(column.header, 'clue.seats')) && holdsCounts(column)),
   },
 ]

@@ -35,6 +35,34 @@ export const LIST_RULES: readonly ColumnRule[] = [
     },
   },
   {
+    name: 'Skill and Level come again, with no numbers',
+    example: 'Name,Skill,Level,Skill,Level\nAnn,Excel,4,SQL,5',
+    kinds: ['candidates'],
+    apply(meanings) {
+      const first = meanings.column('trait')
+      for (const column of meanings.open.filter(({ header }) => header === first?.header)) {
+        const next = meanings.columns[column.at + 1]
+        if (next?.concept !== 'level') continue
+        meanings.set(column, 'trait')
+        meanings.set(next, 'level')
+      }
+    },
+  },
+  {
+    name: 'of two columns of levels, a target is not the person’s own, and otherwise the user must say',
+    example: 'Name,Skill,Required level,Current level\nAnn,Excel,4,2',
+    kinds: ['candidates'],
+    apply(meanings) {
+      const [trait, level] = [meanings.column('trait'), meanings.column('level')]
+      const rivals = meanings.open.filter((column) => column.concept === 'level' && holdsLevels(column))
+      if (!trait || !level || rivals.length === 0 || meanings.chosen.has(level.at)) return
+      const own = [level, ...rivals].filter(({ header }) => !mentions(header, 'clue.targetLevel'))
+      meanings.set(level, 'ignore')
+      if (own.length === 1) meanings.set(own[0]!, 'level')
+      else for (const rival of rivals) meanings.set(rival, 'ignore')
+    },
+  },
+  {
     name: 'the header speaks of skills, over text',
     example: 'Name,current_skills\nAnn,"Excel, SQL"',
     kinds: BOTH,
@@ -45,7 +73,7 @@ export const LIST_RULES: readonly ColumnRule[] = [
         if (concept || !couldList(column) || !mentions(header, 'clue.traits') || mentions(header, 'clue.notHeld'))
           continue
         // Under `Computer skills`, a few words that repeat are somebody's own levels.
-        if (looksLike(column, 'words') && meanings.open.filter(holdsLevels).length > 1) continue
+        if (looksLike(column, 'words') && meanings.open.filter((other) => !other.concept && holdsLevels(other)).length > 1) continue
         if (meanings.kind === 'positions')
           meanings.set(column, mentions(header, 'clue.mustHave') ? 'must-have-list' : 'list')
         else meanings.set(column, mentions(header, 'clue.negative') ? 'negative-list' : 'list')

@@ -106,6 +106,15 @@ export const KIND_RULES: readonly KindRule[] = [
       weak('candidates'),
   },
   {
+    name: 'a job title beside employees’ IDs is one of their facts',
+    example: 'Employee number,Job role,Excel\n7,Clerk,4',
+    judge: ({ table, has }) =>
+      !has('seats') &&
+      has('position') &&
+      table.columns.some(({ concept, header }) => concept === 'id' && mentions(header, 'clue.person')) &&
+      sure('candidates'),
+  },
+  {
     name: 'a header names positions',
     example: 'Role,Skills\nClerk,Excel',
     judge: ({ has, looselyPeople, named }) =>

@@ -41,12 +41,14 @@ const flagName = ({ header, key }: Column, all: readonly Column[]): string =>
     ? header
     : key
 
-function questionOf(reading: Reading, { columns, roles }: Doubt): Question {
+const couldBeLevels = (column: Column): boolean => holdsLevels(column) && [undefined, 'level'].includes(column.concept)
+
+function questionOf(reading: Reading, { columns, roles, code = 'import.ask.meaning' }: Doubt): Question {
   return {
     ask: 'meaning',
     roles,
     columns: columns.map((column) => ({ key: column.key, name: flagName(column, reading.table.columns) })),
-    code: 'import.ask.meaning',
+    code,
     params: {
       role: roles[0]!.replaceAll('-', ''),
       count: columns.length,
@@ -71,7 +73,7 @@ export function layoutQuestion(reading: Reading, { kind, doubts, chosen }: Meani
     meaning,
     suggested:
       meaning === 'level'
-        ? suggest(holdsLevels)
+        ? suggest(couldBeLevels)
         : suggest(
             (column) => looksLike(column, 'words', 'names'),
             holdsText,
@@ -86,7 +88,7 @@ export function layoutQuestion(reading: Reading, { kind, doubts, chosen }: Meani
   if (kind === 'traits' && reading.columns('kind', 'penalty', 'aliases').length === 0) return need('kind', 'kind')
   if (reading.has('weight') && !reading.has('quality')) return need('quality', 'quality')
   if (doubts[0]) return questionOf(reading, doubts[0])
-  if (kind === 'candidates' && reading.has('trait') && !reading.has('level') && unknown.filter(holdsLevels).length > 1)
+  if (kind === 'candidates' && reading.has('trait') && !reading.has('level') && unread.filter(couldBeLevels).length > 1)
     return need('level', 'level')
   if (!lacksTraits(reading, kind, unknown)) return undefined
   const hasLevels = unread.some((column) => ['level', 'score'].includes(column.concept!))

@@ -1,14 +1,16 @@
 import { tidyName } from '../../../domain/names/names'
+import { shareOf, type Cell } from '../../grid/cells'
 import { anyWord, wholeInAnyCase } from '../../words/lists'
 import { markOf } from './marks'
 
-export type Separator = ';' | ',' | '|'
+export type Separator = ';' | ',' | '|' | ' / '
 
 /**
  * The items of a list in a cell. A line break also ends an item, unless the list has separators of its own. An item in
  * quotes may hold the separator, and a comma inside brackets or a number is none.
  */
 export function splitList(text: string, separator: Separator = ';'): string[] {
+  if (separator === ' / ') return text.split(separator).flatMap((item) => item.trim() || [])
   const lines = !text.includes(separator)
   if (separator === ';' && !text.includes('"'))
     return text.split(lines ? /[\r\n]/ : ';').flatMap((item) => item.trim() || [])
@@ -67,4 +69,19 @@ export function splitItem(item: string, isTrait: (name: string) => boolean): [na
   const isLevel =
     meant?.is === 'number' ? meant.value >= 0 && meant.value <= 5 : meant?.is === 'level' && mark!.length > 1
   return isLevel ? [name!, mark] : [text]
+}
+
+const BARE_LEVEL = /(?<=[\p{L}+#])[ -](\d)$/u
+
+export const withColon = (item: string): string => item.replace(BARE_LEVEL, ': $1')
+
+/** `Excel 4` gives a level only where nearly all items end so. `Python 3` may be a name, and so are `Unit 1; Unit 2`. */
+export function endInLevels(cells: readonly Cell[], isTrait: (name: Cell) => boolean): boolean {
+  const lists = cells.map((cell) => String(cell).split(/[;,|\n]/, 50).flatMap((item) => item.trim() || []))
+  const namesIn = (items: readonly string[]): number => new Set(items.map((item) => item.replace(BARE_LEVEL, ''))).size
+  return (
+    shareOf(lists.flat(), (item) => BARE_LEVEL.test(String(item)) && !isTrait(item)) > 0.9 &&
+    lists.some(({ length }) => length > 1) &&
+    lists.every((items) => namesIn(items) === items.length)
+  )
 }

@@ -5,7 +5,7 @@ import { columnNamed } from '../detect/columns'
 import { excerpt, type MarkView } from '../findings'
 import { scaleHintIn, traitNameIn } from '../detect/trait-headers'
 import { scaleAround, surroundingsOf } from './legends'
-import { splitItem } from './lists'
+import { endInLevels, splitItem, withColon } from './lists'
 import { legendIn, levelOf, markKey, markOf, type Mark } from './marks'
 import type { Reading } from './reading'
 import type { Rating } from './records'
@@ -36,9 +36,12 @@ const needsScale = (mark: Mark, { header }: Column): boolean =>
 export class Ratings {
   readonly all: OpenRating[] = []
   private readonly byColumn: Map<Cell, OpenRating>[]
+  private readonly withBareLevels: ReadonlySet<Column>
 
   constructor(private readonly reading: Reading) {
     this.byColumn = reading.table.columns.map(() => new Map())
+    const lists = reading.columns('list', 'negative-list', 'must-have-list')
+    this.withBareLevels = new Set(lists.filter(({ sample }) => endInLevels(sample, reading.known.isTrait)))
   }
 
   inGrid(column: Column, kind?: TraitKind): OpenRating {
@@ -53,7 +56,7 @@ export class Ratings {
     return this.reading.items(this.reading.cells[column.at]).map((item) => {
       const seen = this.seen(column, item)
       if (seen) return seen
-      const [name, mark] = splitItem(item, this.reading.known.isTrait)
+      const [name, mark] = splitItem(this.withBareLevels.has(column) ? withColon(item) : item, this.reading.known.isTrait)
       return this.add(column, item, name, mark, kind)
     })
   }

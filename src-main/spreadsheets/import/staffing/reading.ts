@@ -152,7 +152,9 @@ export class Reading {
       )
     if (!this.choices.listSeparator && some((text) => text.includes(';'))) return ';'
     if (!this.choices.listSeparator && some((text) => text.includes('|') && !this.known.isTrait(text))) return '|'
-    if (!some((text) => text.includes(',') && splitList(text, ',').length > 1 && !this.known.isTrait(text))) return ';'
+    if (!some((text) => text.includes(',') && splitList(text, ',').length > 1 && !this.known.isTrait(text)))
+      // One slash may be part of a name, as in CI / CD.
+      return !this.choices.listSeparator && some((text) => text.split(' / ').length > 2) ? ' / ' : ';'
     if (!this.choices.listSeparator) this.findings.note(this.table.place(), 'import.note.commas')
     return (this.findings.settled.listSeparator = this.choices.listSeparator ?? ',')
   }
