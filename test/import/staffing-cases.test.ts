@@ -38,7 +38,8 @@ test.each(
     'a form sent twice under one ID':
       'Timestamp,Staff ID,Name,Welding,Drafting\n3/14/2025 9:00,7,Ina Volk,4,2\n3/2/2025 9:00,7,Ina Volk,5,1\n3/2/2025 9:00,8,Omar Teague,1,5',
     'levels after a space': 'Name,Skills\nIna Volk,"Welding 4, Drafting 2"\nOmar Teague,"Drafting 5, Welding 1"',
-    'lists parted by slashes': 'Name,Skills\nIna Volk,Welding: 4 / Drafting: 2\nOmar Teague,Drafting / Welding: 1 / Drafting',
+    'lists parted by slashes':
+      'Name,Skills\nIna Volk,Welding: 4 / Drafting: 2\nOmar Teague,Drafting / Welding: 1 / Drafting',
     'years under Experience': 'Name,Experience,Welding,Drafting\nIna Volk,12,4,2\nOmar Teague,3,1,5',
     'comments between the ratings':
       'Name,Title,City,Welding,Welding comments,Drafting,Drafting comments\nIna Volk,Fitter,York,4,Neat,2,\nOmar Teague,Driver,Hull,1,Slow,5,',
@@ -57,6 +58,13 @@ test.each([
     'kind',
     { kind: 'candidates' },
     { P1: { Welding: 4, Drafting: 2 } },
+  ],
+  [
+    'two columns that are both called levels',
+    'Name,Level,Skill,Proficiency\nIna,3,Care,5',
+    'column',
+    { columns: { D: 'level' } },
+    { Ina: { Care: 5 } },
   ],
   ['an age, a salary and tests', 'Nr;Alter;Letztes_Brutto;Test1\n1;41;31000;55\n2;29;27500;71', 'kind'],
   ['a staffing schedule with its rates', saved('scores-ru-staffing.xlsx'), 'traits', { namesOnly: true }, {}],

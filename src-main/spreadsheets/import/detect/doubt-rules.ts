@@ -30,7 +30,8 @@ export const DOUBT_RULES: readonly ColumnRule[] = [
       const grid = gridIn(meanings)
       if (grid.length === 0 || grid.length > 2 || grid.some(({ header }) => meanings.known.isTrait(header))) return
       const lists = meanings.open.find((column) => {
-        if (column.concept || !looksLike(column, 'lists', 'json') || mentions(column.header, 'clue.notHeld')) return false
+        if (column.concept || !looksLike(column, 'lists', 'json') || mentions(column.header, 'clue.notHeld'))
+          return false
         const items = column.sample.flatMap((cell) => String(cell).split(/\s*[;,|]\s*/, 20))
         return new Set(items).size < items.length * 0.8
       })

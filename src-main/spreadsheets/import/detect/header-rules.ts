@@ -80,6 +80,11 @@ export const HEADER_RULES: readonly ColumnRule[] = [
     name: 'whole numbers under Vacancies or FTE are seats',
     example: 'Job title,FTE,Skills\nClerk,2,Excel',
     kinds: ['positions'],
-    apply: (meanings) => meanings.give('seats', (column) => (SEATS_IF_WHOLE.test(column.header) || mentions(column.header, 'clue.seats')) && holdsCounts(column)),
+    apply: (meanings) =>
+      meanings.give(
+        'seats',
+        (column) =>
+          (SEATS_IF_WHOLE.test(column.header) || mentions(column.header, 'clue.seats')) && holdsCounts(column),
+      ),
   },
 ]

@@ -73,7 +73,11 @@ export const LIST_RULES: readonly ColumnRule[] = [
         if (concept || !couldList(column) || !mentions(header, 'clue.traits') || mentions(header, 'clue.notHeld'))
           continue
         // Under `Computer skills`, a few words that repeat are somebody's own levels.
-        if (looksLike(column, 'words') && meanings.open.filter((other) => !other.concept && holdsLevels(other)).length > 1) continue
+        if (
+          looksLike(column, 'words') &&
+          meanings.open.filter((other) => !other.concept && holdsLevels(other)).length > 1
+        )
+          continue
         if (meanings.kind === 'positions')
           meanings.set(column, mentions(header, 'clue.mustHave') ? 'must-have-list' : 'list')
         else meanings.set(column, mentions(header, 'clue.negative') ? 'negative-list' : 'list')

@@ -47,7 +47,11 @@ export const LOOK_RULES = [
     example: ['E-117', 'c02'],
     fits: (cells) => most(/^[\p{L}#_-]{0,8}\d[\w-]*$/u)(cells) && differ(cells),
   },
-  { look: 'names', example: ['Ann Lee', 'Ray, Bob'], fits: (cells) => most(looksPersonal)(cells) && differ(cells) },
+  {
+    look: 'names',
+    example: ['Ann Lee', 'Ray, Bob'],
+    fits: (cells) => most(looksPersonal)(cells) && differ(cells.flatMap((cell) => String(cell).split(', '))),
+  },
   { look: 'prose', example: ['Would like to move to the night shift'], fits: most(/^(?:[^\s,;|]+ ){5}/, 0.4) },
   { look: 'lists', example: ['Excel; SQL', 'Welding|Rigging', 'Sales'], fits: most(/\S\s?[;|,\n]\s?\S/, 0.3) },
 ] as const satisfies readonly LookRule[]

@@ -77,7 +77,11 @@ export const withColon = (item: string): string => item.replace(BARE_LEVEL, ': $
 
 /** `Excel 4` gives a level only where nearly all items end so. `Python 3` may be a name, and so are `Unit 1; Unit 2`. */
 export function endInLevels(cells: readonly Cell[], isTrait: (name: Cell) => boolean): boolean {
-  const lists = cells.map((cell) => String(cell).split(/[;,|\n]/, 50).flatMap((item) => item.trim() || []))
+  const lists = cells.map((cell) =>
+    String(cell)
+      .split(/[;,|\n]/, 50)
+      .flatMap((item) => item.trim() || []),
+  )
   const namesIn = (items: readonly string[]): number => new Set(items.map((item) => item.replace(BARE_LEVEL, ''))).size
   return (
     shareOf(lists.flat(), (item) => BARE_LEVEL.test(String(item)) && !isTrait(item)) > 0.9 &&

@@ -56,7 +56,10 @@ export class Ratings {
     return this.reading.items(this.reading.cells[column.at]).map((item) => {
       const seen = this.seen(column, item)
       if (seen) return seen
-      const [name, mark] = splitItem(this.withBareLevels.has(column) ? withColon(item) : item, this.reading.known.isTrait)
+      const [name, mark] = splitItem(
+        this.withBareLevels.has(column) ? withColon(item) : item,
+        this.reading.known.isTrait,
+      )
       return this.add(column, item, name, mark, kind)
     })
   }
