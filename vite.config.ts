@@ -7,6 +7,7 @@ import { declarations } from './scripts/declarations.ts'
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
 const SOLVER = inProject('src-main/solver/index.ts')
+export const SEARCH_WORKER = inProject('src-main/engine/search-worker.ts')
 
 export const alias = {
   '@main': inProject('src-main'),
@@ -46,6 +47,7 @@ export default defineConfig({
             cli: inProject('src-main/hosts/cli/main.ts'),
             electron: inProject('src-main/hosts/electron/main.ts'),
             worker: inProject('src-main/hosts/worker/worker.ts'),
+            'search-worker': SEARCH_WORKER,
           },
           external: ['electron'],
           // One flat folder, so that any chunk finds the worker and the page by the same relative path.

@@ -1,10 +1,30 @@
+import { join } from 'node:path'
+import { build, type Plugin } from 'vite'
 import { defineConfig } from 'vitest/config'
-import { alias } from './vite.config.ts'
+import { alias, SEARCH_WORKER } from './vite.config.ts'
 
 // The packages' tests are slower and install from the registry, so `npm run test:packages` runs them apart.
 const PACKAGES = 'test/packages/*.test.ts'
 
+/** A thread cannot load our TypeScript, so the engine's worker is bundled when a test first imports its path. */
+const searchWorker: Plugin = {
+  name: 'search-worker',
+  async load(id) {
+    if (!id.endsWith('/src-main/engine/script.ts')) return null
+    const outDir = join(import.meta.dirname, 'node_modules/.cache/rolecast')
+    const output = { entryFileNames: 'search-worker.mjs' }
+    await build({
+      configFile: false,
+      logLevel: 'warn',
+      resolve: { alias },
+      build: { ssr: SEARCH_WORKER, outDir, emptyOutDir: false, rolldownOptions: { output } },
+    })
+    return `export const SEARCH_SCRIPT = ${JSON.stringify(join(outDir, output.entryFileNames))}`
+  },
+}
+
 export default defineConfig(({ mode }) => ({
+  plugins: [searchWorker],
   resolve: { alias },
   test: {
     include: [mode === 'packages' ? PACKAGES : 'test/**/*.test.ts'],
