@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { analyse } from 'chardet'
 import iconv from 'iconv-lite'
 import { Refusal } from '../../domain/refusal'
+import { cyrillicPageOf, latinPageOf } from './code-pages'
 
 export interface DecodedText {
   readonly text: string
@@ -29,19 +30,20 @@ function unmarkedUtf16(sample: Buffer): string | undefined {
   return high[0]! > length / 4 && high[1]! < length / 16 ? 'utf-16be' : undefined
 }
 
-/** Cyrillic words are runs of high bytes; Western ones have a few among plain letters. Common letters settle the rest. */
+/** A plain letter beside a byte that is a letter in the Latin code pages, rather than a quotation mark or a dash. */
+const HIGH_LETTER = '[\\x8a\\x8c-\\x8f\\x9a\\x9c-\\x9f\\xa3\\xa5\\xaf\\xb3\\xb9\\xbf-\\xff]'
+const MIXED = new RegExp(`[A-Za-z]${HIGH_LETTER}|${HIGH_LETTER}[A-Za-z]`)
+
+/** Cyrillic words are runs of high bytes; Latin ones have a few among plain letters. */
 function codePageOf(sample: Buffer): string {
   const raw = sample.toString('latin1')
   const eastern = analyse(sample.subarray(0, 1 << 14)).find(
     ({ name, confidence }) => confidence >= 80 && /^(GB|Big5|Shift_JIS|EUC)/.test(name),
   )
   if (eastern) return eastern.name.toLowerCase()
-  const cyrillic = count(raw, /[\x80-\xff]{3,}/g) > count(raw, /[a-z][\x80-\xff]|[\x80-\xff][a-z]/gi) / 2
-  const [pages, common] = cyrillic
-    ? [['windows-1251', 'cp866', 'koi8-r'], /[оеаинтсрвл]/g]
-    : [['windows-1252', 'macintosh'], /(?<=[A-Za-z])[éèüöäñçáóíãøåß’]/g]
-  const scores = pages.map((page) => count(iconv.decode(sample, page), common))
-  const page = pages[scores.indexOf(Math.max(...scores))]!
+  const cyrillic =
+    count(raw, /[\x80-\xff]{3,}/g) > raw.split(/[^A-Za-z\x80-\xff]+/).filter((word) => MIXED.test(word)).length
+  const page = cyrillic ? cyrillicPageOf(sample) : latinPageOf(sample)
   // In the wrong code page, words turn into symbols and letters of mixed case.
   const words = iconv.decode(sample, page).match(/[^\0-\x7f\s«»„“”‘’–—…№•·°€]{3,}/g) ?? []
   const garbled = words.filter((word) => /\P{L}|\p{Ll}\p{Lu}/u.test(word))

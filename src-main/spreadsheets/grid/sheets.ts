@@ -4,6 +4,9 @@ import { Refusal } from '../../domain/refusal'
 import type { Sheet } from './cells'
 import { splitText } from '../csv/read'
 import { decodeText } from '../csv/encoding'
+import { isWebArchive, readWebArchive } from '../html/archive'
+import { declaredEncoding, isWebPage, readWebPage } from '../html/read'
+import { mainPartOf } from '../xlsx/links'
 import { readXlsx } from '../xlsx/read'
 import { openZip, type Zip } from '../xlsx/zip'
 
@@ -44,16 +47,20 @@ async function sheetsIn(bytes: Buffer, file: string, options: SheetOptions): Pro
   const signature = bytes.toString('hex', 0, 4)
   if (signature === 'd0cf11e0') return fromWorkbook(() => otherFormat(bytes, file))
   if (signature === '504b0304') {
-    return fromWorkbook(() => {
+    return fromWorkbook(async () => {
       const zip = openZip(bytes)
-      if (zip.has('xl/workbook.xml')) return readXlsx(zip, file, (done) => progress('progress.reading', done))
-      if (zip.has('content.xml') || zip.has('xl/workbook.bin')) return otherFormat(bytes, file, zip)
+      const main = await mainPartOf(zip)
+      if (main && !main.endsWith('.bin')) return readXlsx(zip, main, file, (done) => progress('progress.reading', done))
+      if (main || zip.has('content.xml')) return otherFormat(bytes, file, zip)
       throw new Refusal('import.notATable')
     })
   }
-  const { text, encoding, guessed } = decodeText(bytes, file, options.encoding)
-  if (/^\s*<(\?xml|!doctype|html|table|meta)\b/i.test(text.slice(0, 1000)))
+  if (isWebArchive(bytes)) return readWebArchive(bytes, file, options.encoding)
+  const decoded = decodeText(bytes, file, options.encoding ?? declaredEncoding(bytes))
+  const { text, encoding, guessed } = decoded
+  if (/^\s*</.test(text) && /<(\w+:)?Workbook[\s>]|<office:document[\s>]/.test(text.slice(0, 4096)))
     return fromWorkbook(() => otherFormat(text, file))
+  if (isWebPage(text)) return readWebPage([decoded], file)
   const sheet = sheetOfText(file, text, progress)
   return [{ ...sheet, text: { ...sheet.text!, encoding, guessed } }]
 }

@@ -51,7 +51,7 @@ function readQuietly(source: Buffer | string): WorkBook {
   }
 }
 
-/** xls, ods and xlsb, and the HTML and XML that some systems export under the name of xls. */
+/** xls, ods and xlsb, and the XML that some systems export under the name of xls. */
 export async function readOtherFormat(source: Buffer | string, file: string, zip?: Zip): Promise<Sheet[]> {
   if (source.length > MAX_MEGABYTES * 2 ** 20) throw new Refusal('import.saveAsXlsx')
   if (zip) await checkZip(zip)

@@ -1,50 +1,110 @@
 import { StringDecoder } from 'node:string_decoder'
+import iconv from 'iconv-lite'
 import { Refusal } from '../../domain/refusal'
 import { unpack, type ZipEntry } from './zip'
 
+// A general XML parser makes an event for every tag, which is too slow for millions of cells. Instead each part is
+// rewritten in a plain form, with only elements and text, in which `<` always starts a tag.
+
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
-/** No row or string of a real workbook comes near this. */
+/** No row, string or comment of a real workbook comes near this. */
 const LONGEST_ELEMENT = 1 << 25
+/** The source of a pattern for what follows a tag's name. A value in quotes may hold `>`. */
+export const ATTRIBUTES = `(?=[\\s/>])[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*`
+const ATTRIBUTE = /\s+(?:[^\s=:]+:)?([^\s=:]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y
+const MARKUP = [
+  ['<!--', '-->'],
+  ['<![CDATA[', ']]>'],
+  ['<?', '?>'],
+  ['<!DOCTYPE', '>'],
+] as const
 
-export const unescaped = (text: string): string =>
-  text.replace(
-    /&(?:#x([\da-f]{1,6})|#(\d{1,7})|(\w{2,4}));|_x([\da-f]{4})_/gi,
-    (whole, hex?: string, decimal?: string, name?: string, unit?: string) =>
-      name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(decimal ? Number(decimal) : parseInt((hex ?? unit)!, 16)),
-  )
+/** Text as the user typed it: XML's references first, and then Excel's own escapes such as `_x000D_`. */
+export function unescaped(text: string): string {
+  if (!/[&_\r]/.test(text)) return text
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/&(?:#x([\da-f]+)|#(\d+)|(amp|lt|gt|quot|apos));/gi, (whole, hex?: string, decimal?: string, name = '') =>
+      name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(hex ? parseInt(hex, 16) : Number(decimal)),
+    )
+    .replace(/_x([\da-f]{4})_/gi, (_, unit: string) => String.fromCharCode(parseInt(unit, 16)))
+}
 
-export const attribute = (tag: string, name: string): string =>
-  unescaped(new RegExp(`[\\s:]${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`).exec(tag)?.slice(1).join('') ?? '')
+/** A tag's attributes, by name without its prefix. */
+export type Attributes = Readonly<Record<string, string | undefined>>
 
-/** The opening tags of this name. */
-export const tagsIn = (xml: string, name: string): string[] => xml.match(new RegExp(`<${name}\\b[^<>]*>`, 'g')) ?? []
+export function attributesIn(text: string): Attributes {
+  const found: Record<string, string> = {}
+  ATTRIBUTE.lastIndex = 0
+  for (let match; (match = ATTRIBUTE.exec(text));) found[match[1]!] = unescaped(match[2] ?? match[3]!)
+  return found
+}
 
-/** A part's XML without namespace prefixes on tags, in pieces that each end with a whole `element`. */
+/** The attributes of each element of this name. */
+export const elementsIn = (xml: string, name: string): Attributes[] =>
+  Array.from(xml.matchAll(new RegExp(`<${name}(${ATTRIBUTES})>`, 'g')), (tag) => attributesIn(tag[1]!))
+
+function decoderFor(start: Buffer): { write(bytes: Buffer): string } {
+  if (start[0] === 0xff || start[1] === 0) return new StringDecoder('utf16le')
+  if (start[0] === 0xfe || start[0] === 0) return iconv.getDecoder('utf-16be')
+  // A part that says UTF-16 in single bytes is UTF-8.
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(start.toString('latin1', 0, 200))?.[1]
+  return declared && iconv.encodingExists(declared) ? iconv.getDecoder(declared) : new StringDecoder('utf8')
+}
+
+/** Drops comments and instructions, and turns CDATA into text. What is unfinished is held for the next piece. */
+function withoutMarkup(xml: string, last: boolean): [plain: string, held: string] {
+  const starts = /<[!?]/g
+  const parts: string[] = []
+  let from = 0
+  for (let found; (found = starts.exec(xml));) {
+    const { index } = found
+    parts.push(xml.slice(from, index))
+    const [open, close] = MARKUP.find(([start]) => xml.startsWith(start, index)) ?? []
+    const end = open ? xml.indexOf(close!, index + open.length) : -1
+    if (end < 0) return [parts.join(''), xml.slice(index)]
+    const inside = xml.slice(index + open!.length, end)
+    // The format forbids declaring entities, and their text would be lost.
+    if (open === '<!DOCTYPE' && inside.includes('[')) throw new Refusal('import.damaged')
+    if (open === '<![CDATA[') parts.push(inside.replaceAll('&', '&amp;').replaceAll('<', '&lt;'))
+    from = starts.lastIndex = end + close!.length
+  }
+  const lastTag = last ? -1 : xml.lastIndexOf('<')
+  const cut = lastTag < from ? xml.length : lastTag
+  return [parts.join('') + xml.slice(from, cut), xml.slice(cut)]
+}
+
+const withoutPrefixes = (xml: string): string => (xml.includes(':') ? xml.replace(/(<\/?)[^\s<>/:]+:/g, '$1') : xml)
+
+/** A part's XML in the plain form, in pieces that never cut a tag. */
+async function* plainXml(entry: ZipEntry): AsyncGenerator<string> {
+  let decoder: ReturnType<typeof decoderFor> | undefined
+  let [plain, held] = ['', '']
+  for await (const bytes of unpack(entry)) {
+    decoder ??= decoderFor(bytes)
+    ;[plain, held] = withoutMarkup(held + decoder.write(bytes), false)
+    if (held.length > LONGEST_ELEMENT) throw new Refusal('import.damaged')
+    yield withoutPrefixes(plain)
+  }
+  ;[plain, held] = withoutMarkup(held, true)
+  if (held) throw new Refusal('import.damaged')
+  yield withoutPrefixes(plain)
+}
+
+/** A part's XML in the plain form, in pieces that never cut an `element`. */
 export async function* piecesOf(entry: ZipEntry | undefined, element: string): AsyncGenerator<string> {
   if (!entry) return
-  let decoder: StringDecoder | undefined
-  let prefixed: boolean | undefined
   let rest = ''
-  const plain = (xml: string): string => (prefixed ? xml.replace(/(<\/?)\w{1,20}:/g, '$1') : xml)
-  for await (const bytes of unpack(entry)) {
-    decoder ??= new StringDecoder(bytes[0] === 0xff ? 'utf16le' : 'utf8')
-    const fresh = decoder.write(bytes)
-    prefixed ??= /<\w{1,20}:(worksheet|sst|workbook|styleSheet|Relationships)\b/.test(fresh.slice(0, 2000))
-    const end = fresh.lastIndexOf(`${element}>`)
-    const closes = end > 0 && /<\/(\w+:)?$/.test(fresh.slice(Math.max(0, end - 24), end))
-    const cut = closes ? end + element.length + 1 : 0
+  for await (const fresh of plainXml(entry)) {
+    let cut = fresh.lastIndexOf(`<${element}`)
+    while (cut >= 0 && !/[\s/>]/.test(fresh.charAt(cut + element.length + 1)))
+      cut = cut === 0 ? -1 : fresh.lastIndexOf(`<${element}`, cut - 1)
     // Joining gives one flat string, which is read faster than a concatenation.
-    if (closes) yield plain([rest, fresh.slice(0, cut)].join(''))
-    rest = closes ? fresh.slice(cut) : rest + fresh
-    if (rest.length > LONGEST_ELEMENT && !closes) {
-      // A long run of empty rows, which close themselves, is harmless.
-      const empty = rest.lastIndexOf(`<${element} `)
-      if (empty <= 0) throw new Refusal('import.damaged')
-      yield plain(rest.slice(0, empty))
-      rest = rest.slice(empty)
-    }
+    if (cut >= 0) yield [rest, fresh.slice(0, cut)].join('')
+    rest = cut >= 0 ? fresh.slice(cut) : rest + fresh
+    if (cut < 0 && rest.length > LONGEST_ELEMENT) throw new Refusal('import.damaged')
   }
-  yield plain(rest)
+  yield rest
 }
 
 export const wholeXml = async (entry: ZipEntry | undefined): Promise<string> =>

@@ -38,6 +38,7 @@ export function openZip(bytes: Buffer): Zip {
       bytes
         .toString('utf8', at + 46, extra)
         .replaceAll('\\', '/')
+        .replace(/^\//, '')
         .toLowerCase(),
       {
         packed: bytes.subarray(start, start + packedSize),
