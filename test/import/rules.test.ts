@@ -26,5 +26,7 @@ test.each(JUNK_RULES)('left out: $name', ({ name, example }) => {
   const ruleFor = junkTest(table, { names: columns('name'), traits: columns('trait'), isKnown: known.isTrait })
   const rows = [...table.rows.keys()].filter((row) => row >= table.start && table.rows[row].length > 0)
   expect(rows.map((row) => ruleFor(row)?.name)).toContain(name)
-  expect(rows.filter((row) => !ruleFor(row)).map((row) => table.rows[row][0])).toEqual(example.match(/Ann|Bob/g))
+  expect(rows.filter((row) => !ruleFor(row)).map((row) => table.rows[row][columns('name')[0].at])).toEqual(
+    example.match(/Ann|Bob/g),
+  )
 })

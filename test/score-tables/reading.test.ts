@@ -1,5 +1,5 @@
 import { describeFault, translator } from '@locales'
-import { findScoreTable } from '@main/spreadsheets/import/scores/score-table'
+import { findScoreTable } from '@main/spreadsheets/import/scores/find-score-table'
 import { sheetOfText } from '@main/spreadsheets/grid/sheets'
 import { expect, test } from 'vitest'
 

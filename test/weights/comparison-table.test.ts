@@ -7,7 +7,7 @@ import { sheetOfText } from '@main/spreadsheets/grid/sheets'
 import { rolecast } from '../support/cli'
 import { tempFolder } from '../support/files'
 
-const read = (rows, method) => readComparisonTable(sheetOfText('t.csv', rows.replaceAll(' ', '\n')), method)
+const read = (rows, method) => readComparisonTable([sheetOfText('t.csv', rows.replaceAll(' ', '\n'))], method)
 const said = (first, second, value) => ({ first, second, value })
 
 function weigh(rows, ...options) {

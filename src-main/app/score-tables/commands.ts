@@ -8,8 +8,11 @@ import { planLesson, tableLesson, type Lesson } from '../../domain/score-tables/
 import { solveTable } from '../../domain/score-tables/solution'
 import type { Scores } from '../../domain/score-tables/scores'
 import type { DecimalMark } from '../../spreadsheets/grid/numbers'
-import { LABELS, type Labels } from '../../spreadsheets/import/scores/layout'
-import { findScoreTable, type ScoreReading } from '../../spreadsheets/import/scores/score-table'
+import { parseRange } from '../../spreadsheets/grid/cells'
+import { LABELS } from '../../spreadsheets/import/scores/layout'
+import { findScoreTable } from '../../spreadsheets/import/scores/find-score-table'
+import { edgeChoices } from '../../spreadsheets/import/scores/questions'
+import type { ScoreReading } from '../../spreadsheets/import/scores/score-table'
 import { sheetOfText } from '../../spreadsheets/grid/sheets'
 import type { Draft } from '../../storage/records/draft'
 import { edit, query, type ExportedFile } from '../core/command'
@@ -34,8 +37,16 @@ function usualMarkFor({ language }: Translator, text: string): DecimalMark {
   return pointGroupsThousands || /\d,\d/.test(text) ? decimalMark : '.'
 }
 
-function readPasted(text: string, words: Translator, labels?: Labels): ScoreReading {
-  return findScoreTable([sheetOfText(words.t('scores.pasted'), text)], { labels, usualMark: usualMarkFor(words, text) })
+const pasteChoices = edgeChoices.extend({ labels: z.enum(LABELS).optional(), range: z.string().optional() })
+/** What the user has said about a pasted table. */
+export type PasteChoices = z.output<typeof pasteChoices>
+
+function readPasted(text: string, words: Translator, { range, ...choices }: PasteChoices): ScoreReading {
+  return findScoreTable([sheetOfText(words.t('scores.pasted'), text)], {
+    ...choices,
+    range: range === undefined ? undefined : parseRange(range),
+    usualMark: usualMarkFor(words, text),
+  })
 }
 
 function add(draft: Draft, table: Scores): Message & { result: Id } {
@@ -80,20 +91,17 @@ export const scoreTableCommands = {
   'scoreTables.duplicate': edit(z.object({ id }), (draft, given) => add(draft, draft.get('scoreTable', given.id))),
 
   /** A whole table with its labels, in place of one or, without `id`, as a new one. */
-  'scoreTables.paste': edit(
-    z.object({ id: id.optional(), text: z.string(), labels: z.enum(LABELS).optional() }),
-    (draft, given, { words }) => {
-      const { table, notes } = readPasted(given.text, words, given.labels)
-      if (given.id === undefined) {
-        const added = add(draft, { ...table, name: words.t('scores.new.name') })
-        return { ...added, result: { id: added.result, notes } }
-      }
-      return {
-        ...change(draft, given.id, ({ name, goal }) => ({ ...table, name, goal })),
-        result: { id: given.id, notes },
-      }
-    },
-  ),
+  'scoreTables.paste': edit(pasteChoices.extend({ id: id.optional(), text: z.string() }), (draft, given, { words }) => {
+    const { table, notes } = readPasted(given.text, words, given)
+    if (given.id === undefined) {
+      const added = add(draft, { ...table, name: words.t('scores.new.name') })
+      return { ...added, result: { id: added.result, notes } }
+    }
+    return {
+      ...change(draft, given.id, ({ name, goal }) => ({ ...table, name, goal })),
+      result: { id: given.id, notes },
+    }
+  }),
 
   'scoreTables.update': edit(
     z.object({ id, name: name.optional(), goal: z.enum(['max', 'min']).optional() }),

@@ -6,9 +6,10 @@ import { solveTable, type TableSolution } from '../../domain/score-tables/soluti
 import { parseRange, placeIn } from '../../spreadsheets/grid/cells'
 import { readSheets, type InputFile } from '../../spreadsheets/grid/sheets'
 import type { Labels } from '../../spreadsheets/import/scores/layout'
-import { findScoreTable } from '../../spreadsheets/import/scores/score-table'
+import { findScoreTable } from '../../spreadsheets/import/scores/find-score-table'
+import type { EdgeChoices } from '../../spreadsheets/import/scores/questions'
 
-export interface SolveChoices {
+export interface SolveChoices extends EdgeChoices {
   readonly min?: boolean
   readonly steps?: boolean
   readonly sheet?: string
@@ -38,6 +39,8 @@ export async function solveFile(
     sheet: choices.sheet,
     range: choices.range === undefined ? undefined : parseRange(choices.range),
     labels: choices.labels,
+    lastRow: choices.lastRow,
+    lastColumn: choices.lastColumn,
     usualMark: choices.decimal && (choices.decimal === 'comma' ? ',' : '.'),
     maxCells: MAX_CELLS.solved,
   })

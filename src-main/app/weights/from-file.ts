@@ -1,6 +1,8 @@
+import type { Fault } from '../../domain/refusal'
 import { circlesIn } from '../../domain/weights/circles'
 import { pointsTable, rowSums } from '../../domain/weights/points'
 import { ratioWeights, worstJudgements } from '../../domain/weights/ratios'
+import { parseRange } from '../../spreadsheets/grid/cells'
 import { readSheets, type InputFile } from '../../spreadsheets/grid/sheets'
 import {
   readComparisonTable,
@@ -62,14 +64,27 @@ function byRatios({ names, judgements }: ComparisonTable): RatioWeights {
   }
 }
 
-/** Reads the first sheet that is not hidden. */
+export interface WeighChoices {
+  readonly method: TableMethod
+  readonly sheet?: string
+  readonly range?: string
+  readonly encoding?: string
+}
+
+/** Finds the comparison table in a file. `warn` receives whatever was assumed or left out. */
 export async function weighFile(
   file: InputFile,
-  method: TableMethod,
-  warn: (warning: ComparisonTable['warnings'][number]) => void,
+  { method, sheet, range, encoding }: WeighChoices,
+  warn: (fault: Fault) => void,
 ): Promise<PointWeights | RatioWeights> {
-  const sheets = await readSheets(file)
-  const table = readComparisonTable(sheets.find(({ hidden }) => !hidden) ?? sheets[0]!, method)
-  if (table.warnings[0]) warn(table.warnings[0])
+  const sheets = await readSheets(file, { encoding })
+  const { text } = sheets[0]!
+  if (text?.guessed)
+    warn({ code: 'scores.note.encoding', params: { encoding: text.encoding }, place: { file: file.name } })
+  const table = readComparisonTable(sheets, method, {
+    sheet,
+    range: range === undefined ? undefined : parseRange(range),
+  })
+  for (const note of [...table.notes, ...table.warnings.slice(0, 1)]) warn(note)
   return method === 'points' ? byPoints(table) : byRatios(table)
 }

@@ -14,9 +14,9 @@ const fault = shallowRef<Fault | null>(null)
 
 async function submit(): Promise<void> {
   const outcome = await pasting.paste(text.value)
-  if (typeof outcome !== 'number') return void (fault.value = outcome)
+  if (outcome !== null && typeof outcome !== 'number') return void (fault.value = outcome)
   open.value = false
-  emit('pasted', outcome)
+  if (outcome !== null) emit('pasted', outcome)
 }
 </script>
 

@@ -10,6 +10,7 @@ import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import { useEventListener } from '@vueuse/core'
 import { ref } from 'vue'
 import PasteDialog from './PasteDialog.vue'
+import PasteQuestion from './PasteQuestion.vue'
 import { usePasting } from './pasting'
 import TableEditor from './TableEditor.vue'
 
@@ -30,7 +31,7 @@ useEventListener(document, 'paste', async (event) => {
   event.preventDefault()
   const outcome = await pasting.paste(text)
   if (typeof outcome === 'number') selectedId.value = outcome
-  else app.report(outcome)
+  else if (outcome) app.report(outcome)
 })
 </script>
 
@@ -56,6 +57,7 @@ useEventListener(document, 'paste', async (event) => {
         </RouterLink>
       </li>
     </ul>
+    <PasteQuestion @pasted="selectedId = $event" />
     <PasteDialog v-model:open="pasteOpen" @pasted="selectedId = $event" />
   </ScreenLayout>
 </template>

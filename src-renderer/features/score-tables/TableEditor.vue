@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ArrowLeft, Copy, Ellipsis, FileDown, ListOrdered, Plus, Trash2 } from '@lucide/vue'
+import type { PasteChoices } from '@main/app/score-tables/commands'
 import type { ScoreTable } from '@main/domain/model'
 import type { Fault } from '@main/domain/refusal'
 import type { Axis } from '@main/domain/score-tables/editing'
 import type { TableSolution } from '@main/domain/score-tables/solution'
-import type { Labels } from '@main/spreadsheets/import/scores/layout'
 import { useApp } from '@renderer/api/app'
 import { sayFault, t } from '@renderer/api/words'
 import { usePlanView } from '@renderer/features/plan/store'
@@ -15,6 +15,7 @@ import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
 import TextField from '@renderer/ui/TextField.vue'
 import { HEADER, type CellAddress } from '@renderer/ui/grid/addresses'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import PasteQuestion from './PasteQuestion.vue'
 import { usePasting } from './pasting'
 import ScoreGrid from './ScoreGrid.vue'
 import TableResult from './TableResult.vue'
@@ -41,8 +42,8 @@ async function enter({ row, column }: CellAddress, texts: string[][]): Promise<b
   return fault === null
 }
 
-async function replace(text: string, labels?: Labels): Promise<void> {
-  const outcome = await pasting.paste(text, id, labels)
+async function replace(text: string, choices?: PasteChoices): Promise<void> {
+  const outcome = await pasting.paste(text, id, choices)
   refused.value = typeof outcome === 'number' ? null : outcome
 }
 
@@ -87,7 +88,7 @@ const menu = computed((): MenuItem[] => [
 const rereadings = computed((): MenuItem[] =>
   (['both', 'rows', 'columns', 'none'] as const).map((labels) => ({
     label: t(`scores.labels.${labels}`),
-    run: () => pasting.last && replace(pasting.last.text, labels),
+    run: () => pasting.last && replace(pasting.last.text, { range: pasting.last.choices.range, labels }),
   })),
 )
 
@@ -140,6 +141,7 @@ const exportPdf = async (): Promise<boolean> =>
         ><AppButton>{{ t('scores.reread') }}</AppButton></AppMenu
       >
     </div>
+    <PasteQuestion />
     <ScoreGrid
       ref="grid"
       :table

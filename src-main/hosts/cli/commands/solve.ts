@@ -5,7 +5,9 @@ import { workedSteps, type WorkedStep } from '../../../app/score-tables/worked-s
 import type { Scores } from '../../../domain/score-tables/scores'
 import { leftOver, type TableSolution } from '../../../domain/score-tables/solution'
 import { LABELS } from '../../../spreadsheets/import/scores/layout'
+import { EDGE_MEANINGS } from '../../../spreadsheets/import/scores/questions'
 import { writeOutputs } from '../outputs'
+import { withAnswerFlags } from '../table-questions'
 import { print, printJson, printTable, progress, readInput, warn, words } from '../terminal'
 
 interface SolveOptions extends SolveChoices {
@@ -60,7 +62,7 @@ function printSolution(table: Scores, { total, assignments, unassigned, unfilled
 }
 
 async function solve(path: string, options: SolveOptions): Promise<void> {
-  const solved = await solveFile(readInput(path), options, warn, progress)
+  const solved = await withAnswerFlags(solveFile(readInput(path), options, warn, progress))
   const { table, solution, lesson } = solved
   if (options.pdf) {
     const { scoreTableReport } = await import('../../../report/score-table-report')
@@ -88,6 +90,8 @@ export function register(program: Command): void {
     .option('--sheet <name>', t('scores.cli.sheet'))
     .option('--range <cells>', t('scores.cli.range'))
     .addOption(new Option('--labels <which>', t('scores.cli.labels')).choices(LABELS))
+    .addOption(new Option('--last-row <meaning>', t('tables.cli.lastRow')).choices(EDGE_MEANINGS))
+    .addOption(new Option('--last-column <meaning>', t('tables.cli.lastColumn')).choices(EDGE_MEANINGS))
     .addOption(new Option('--decimal <mark>', t('scores.cli.decimal')).choices(['point', 'comma']))
     .option('--encoding <name>', t('scores.cli.encoding'))
     .action(solve)

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander'
-import { weighFile, type PointWeights, type RatioWeights } from '../../../app/weights/from-file'
+import { weighFile, type PointWeights, type RatioWeights, type WeighChoices } from '../../../app/weights/from-file'
 import { weightsJson } from '../../../app/weights/weights-json'
-import type { TableMethod } from '../../../spreadsheets/import/scores/comparison-table'
+import { withAnswerFlags } from '../table-questions'
 import { print, printJson, printTable, readInput, warn, words } from '../terminal'
 
 const CIRCLES_SHOWN = 10
@@ -39,9 +39,12 @@ export function register(program: Command): void {
     .argument('<table>', t('weights.cli.table'))
     .addOption(new Option('--method <method>', t('weights.cli.method')).choices(['points', 'ratio']).default('points'))
     .option('--json', t('cli.option.json'))
-    .action(async (path: string, { method, json = false }: { method: TableMethod; json?: boolean }) => {
-      const result = await weighFile(readInput(path), method, warn)
-      if (json) printJson(weightsJson(result))
+    .option('--sheet <name>', t('scores.cli.sheet'))
+    .option('--range <cells>', t('scores.cli.range'))
+    .option('--encoding <name>', t('scores.cli.encoding'))
+    .action(async (path: string, options: WeighChoices & { json?: boolean }) => {
+      const result = await withAnswerFlags(weighFile(readInput(path), options, warn))
+      if (options.json) printJson(weightsJson(result))
       else if (result.method === 'points') printPoints(result)
       else printRatios(result)
     })

@@ -1,5 +1,6 @@
 import { cellOf, filledIn, type Cell, type Range, type Row, type Sheet } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
+import { legendBelow, ruleBeside } from './margins'
 
 /** Whether a row holds the headers of a table that the caller knows. */
 export type HeaderTest = (row: Row) => boolean
@@ -71,10 +72,11 @@ function stackedTables(rows: readonly Row[], isHeader: HeaderTest): [top: number
   return tables.map(({ top, bottom }) => [top, bottom])
 }
 
-function trimmed(rows: readonly Row[], range: Range): Range {
+/** Without blank rows at the bottom, or rows with fewer than `least` cells at the top. */
+function trimmed(rows: readonly Row[], range: Range, least = 2): Range {
   const cut = (row: number): Row => rows[row]!.slice(range.left, range.right + 1)
   let { top, bottom } = range
-  while (top < bottom && filledIn(cut(top)) < Math.min(2, range.right - range.left + 1)) top++
+  while (top < bottom && filledIn(cut(top)) < Math.min(least, range.right - range.left + 1)) top++
   while (bottom > top && filledIn(cut(bottom)) === 0) bottom--
   return { ...range, top, bottom }
 }
@@ -91,14 +93,16 @@ function sideBySide(rows: readonly Row[], top: number, bottom: number, isHeader:
     const open = tables.at(-1)
     const part = tables.length < MAX_TABLES ? trimmed(rows, { top, bottom, left, right }) : open!
     const header = rows[part.top]!.slice(left, right + 1)
+    const isMargin = open && part !== open && ruleBeside(rows, open, { top, bottom, left, right })
     const apart =
       !open ||
+      isMargin ||
       (part !== open &&
         (part.top > open.top + 1 ||
           (right > left &&
             open.right > open.left &&
             (isHeader(header) || (header[0] === '' && cellOf(rows, part.top + 1, left) !== '')))))
-    if (apart) tables.push(part)
+    if (apart) tables.push(isMargin ? trimmed(rows, { top, bottom, left, right }, 1) : part)
     else
       tables[tables.length - 1] = {
         ...open,
@@ -111,8 +115,13 @@ function sideBySide(rows: readonly Row[], top: number, bottom: number, isHeader:
   return tables
 }
 
+function withoutLegend(rows: readonly Row[], range: Range): Range {
+  const legend = legendBelow(rows, range)
+  return legend ? trimmed(rows, { ...range, bottom: legend.top - 1 }, 1) : range
+}
+
 /**
- * The tables on a sheet, from top to bottom and left to right, without margins or one-cell titles. Blank rows and
+ * The tables on a sheet, from top to bottom and left to right, without legends or one-cell titles. Blank rows and
  * columns inside a table stay in it, as do totals and footers, which only the table's own reader can tell.
  */
 export function findTables({ rows }: Sheet, isHeader: HeaderTest = () => false): Range[] {
@@ -121,5 +130,8 @@ export function findTables({ rows }: Sheet, isHeader: HeaderTest = () => false):
     const top = rows.findIndex((row) => row.length > 0)
     if (top >= 0) stacked.push([top, rows.findLastIndex((row) => row.length > 0)])
   }
-  return stacked.flatMap(([top, bottom]) => sideBySide(rows, top, bottom, isHeader)).slice(0, MAX_TABLES)
+  return stacked
+    .flatMap(([top, bottom]) => sideBySide(rows, top, bottom, isHeader))
+    .slice(0, MAX_TABLES)
+    .map((range) => withoutLegend(rows, range))
 }

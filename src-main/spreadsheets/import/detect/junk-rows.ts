@@ -1,11 +1,12 @@
 import type { MessageKey } from '@locales'
-import { filledIn, type Cell, type Row } from '../../grid/cells'
+import { filledIn, type Row } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
 import { anyWord, whole } from '../../words/lists'
-import { isTotal } from '../../words/totals'
-import type { Column, Table } from './table-layout'
+import { explainsColumns, holdsWeights } from './footers'
+import { BENCHMARK, bodyOf, CAPTION, FOOT, says, saysTotal, wordsIn, type Body, type KeyColumns } from './table-body'
+import type { Table } from './table-layout'
 
-const NOTE = new RegExp(
+export const NOTE = new RegExp(
   [
     '^(\\*|[^\\p{L}\\p{N}]{3,}$|```)',
     `^${anyWord('row.noteLabel')} ?:`,
@@ -15,57 +16,14 @@ const NOTE = new RegExp(
   ].join('|'),
   'u',
 )
-/** Labels of rows that describe the traits rather than a person, such as `Required level`. */
-const BENCHMARK = whole(`${anyWord('row.benchmark')}:?`)
 const SIGNATURE = new RegExp(`^${anyWord('row.signature')}:?$|_{3}`, 'u')
-const LEGEND = whole(`${anyWord('row.legend')}:?`)
-/** Signatures and legends are looked for among this many of the last rows. */
-const FOOT = 15
 const UNIT = whole('[([].*[)\\]]', '%', '[01] ?[-–] ?\\d+', '[-:]{3,}', anyWord('row.yesOrNo'))
 const UNIT_WORD = whole('[-–—]', anyWord('row.unit'))
 /** What a row of totals has under a column of traits. */
 const COUNT = /^([1-9]\d*)?$/
 
-interface KeyColumns {
-  readonly names: readonly Column[]
-  readonly id: Column | undefined
-  /** The columns that name traits. Such a cell may be alone in its row, when the name is given only above. */
-  readonly traits: readonly Column[]
-  /** Whether the workspace has a trait or position of this name. If so, the name is data, whatever it says. */
-  readonly isKnown: (name: Cell) => boolean
-}
-
-const says = (cell: Cell | undefined, pattern: RegExp): boolean =>
-  typeof cell === 'string' && pattern.test(cell.slice(0, 200).toLowerCase())
-const saysTotal = (cell: Cell | undefined, place: 'row' | 'amongTraits' = 'row'): boolean =>
-  typeof cell === 'string' && isTotal(cell.slice(0, 200).toLowerCase(), place)
-const wordsIn = (cell: Cell = ''): number => String(cell).split(' ', 50).length
 const sameRow = (a: Row, b: Row): boolean =>
   a.length === b.length && a.every((cell, at) => String(cell).toLowerCase() === String(b[at]).toLowerCase())
-
-/** Where a legend of marks and their meanings starts under the table, or Infinity. */
-function legendStart({ rows, start }: Table): number {
-  const explains = (row: Row): boolean => filledIn(row) < 2 || String(row.find((cell) => cell !== '')).length <= 2
-  for (let at = rows.length - 1; at > Math.max(start, rows.length - FOOT); at--) {
-    if (rows[at]!.some((cell) => says(cell, LEGEND)) && rows[at - 1]!.length === 0) return at
-    if (!explains(rows[at]!)) break
-  }
-  return Infinity
-}
-
-/** What the rules need to know of the whole table. */
-interface Body extends Table, KeyColumns {
-  readonly nameAt: number
-  /** The last row with more than one filled cell. */
-  readonly lastFull: number
-  /** The first blank row after that, unless blank rows also part the data. Otherwise Infinity. */
-  readonly closingGap: number
-  readonly legendAt: number
-  /** How many words the longest name has, and at least 3. */
-  readonly longestName: number
-  /** The rows in which cells are merged sideways. */
-  readonly merged: ReadonlySet<number>
-}
 
 /** The row that is being judged. */
 interface Line {
@@ -154,8 +112,51 @@ export const JUNK_RULES: readonly JunkRule[] = [
       merged.has(row) && cells.every((cell) => cell === '' || cell === cells[first]),
   },
   {
+    name: 'phrases that explain the columns, under the header',
+    example: 'Name,Excel,SQL\nWho is rated,Builds models,Writes queries\nAnn,4,5\nBob,2,1',
+    reason: 'tables.skip.explanation',
+    applies: ({ row }, body) => body.start > 0 && row <= body.start + 1 && explainsColumns(row, body),
+  },
+  {
+    name: 'weights among the people, first or last',
+    example: 'Name,Excel,SQL\nw,0.7,0.3\nAnn,4,5\nBob,2,1',
+    reason: 'tables.skip.weights',
+    applies: ({ row, cells, hasId, hasTrait }, body) =>
+      (row === body.start || row === body.lastFull) &&
+      !hasId &&
+      !hasTrait &&
+      !body.listsPositions &&
+      !body.isKnown(cells[body.nameAt] ?? '') &&
+      holdsWeights(row, body),
+  },
+  {
+    name: 'the sums, counts or averages of the rows above, by any name',
+    example: 'Name,Excel,SQL\nAnn,4,5\nBob,2,1\nTeam strength,6,6',
+    reason: 'tables.skip.sums',
+    applies: ({ row }, { sums }) => sums.has(row),
+  },
+  {
+    name: 'more of a footer, with no name or with a caption for one',
+    example: 'Name,Excel,SQL\nAnn,4,5\nBob,2,1\nTotal,6,6\nCourse needed?,1,0',
+    reason: 'import.skip.total',
+    applies: ({ row, cells, first, named, hasId }, { footerAt }) =>
+      row > footerAt && !hasId && (!named || says(cells[first], CAPTION)),
+  },
+  {
+    name: 'a number that waits for a name, on a form',
+    example: 'No,Name,Excel\n1,Ann,4\n2,,0\n3,Bob,2',
+    reason: 'import.skip.text',
+    applies: ({ cells, first, named, hasId }, { nameAt }) =>
+      !named &&
+      !hasId &&
+      first < nameAt &&
+      parseNumber(cells[first]!) !== undefined &&
+      filledIn(cells) > 1 &&
+      cells.slice(first + 1).every((cell) => cell === '' || parseNumber(cell) === 0 || cell === '#DIV/0!'),
+  },
+  {
     name: 'a last row of sums with no label',
-    example: 'Name,Excel,SQL\nAnn,4,5\nBob,2,1\n,6,6',
+    example: 'Name,Excel,SQL\nAnn,4,5\nBob,2,1\n,6,7',
     reason: 'import.skip.total',
     applies: ({ row, cells, named, hasId }, { start, lastFull }) =>
       !named &&
@@ -199,26 +200,6 @@ export const JUNK_RULES: readonly JunkRule[] = [
       lone && !named && !(first > nameAt && (hasTrait || parseNumber(cells[first]!) !== undefined)),
   },
 ]
-
-function bodyOf(table: Table, keys: KeyColumns): Body {
-  const { rows, start, sheet, range, across } = table
-  const nameAt = keys.names[0]?.at ?? 0
-  const lastFull = rows.findLastIndex((row) => filledIn(row) > 1)
-  const spaced = rows.some((row, at) => at > start && at < lastFull && row.length === 0)
-  const gap = spaced ? -1 : rows.findIndex((row, at) => at > lastFull && row.length === 0)
-  const names = rows.slice(start, Math.min(lastFull + 1, start + 500)).map((row) => row[nameAt])
-  const merges = across ? [] : sheet.merges.filter(({ left, right }) => right > left)
-  return {
-    ...table,
-    ...keys,
-    nameAt,
-    lastFull,
-    closingGap: gap > 0 ? gap : Infinity,
-    legendAt: legendStart(table),
-    longestName: Math.max(3, ...names.map(wordsIn)),
-    merged: new Set(merges.map(({ top }) => top - range.top)),
-  }
-}
 
 /** Finds the rule, if any, by which a row that is not blank is no data. */
 export function junkTest(table: Table, keys: KeyColumns): (row: number) => JunkRule | undefined {

@@ -5,9 +5,11 @@ import { cellOf, placeIn, type Cell, type Range, type Sheet } from '../../grid/c
 import { parseNumber } from '../../grid/numbers'
 import { headerKindOf, type HeaderKind } from '../detect/headers'
 import { anyWord, whole } from '../../words/lists'
+import { anyTableWord } from '../../words/table-words'
 import { isTotal } from '../../words/totals'
 import { isNumber, isText, isWord } from './cells'
 import { namesFirst } from './names'
+import { withoutTextRows } from './text-rows'
 
 /** Which of a table's edges hold labels: the first row and column, only the column, only the row, or neither. */
 export const LABELS = ['both', 'rows', 'columns', 'none'] as const
@@ -25,7 +27,7 @@ export interface ScoreLayout {
   readonly notes: readonly Fault[]
 }
 
-const QUANTITY = whole(anyWord('scores.quantity'))
+const QUANTITY = whole(anyWord('scores.quantity'), anyTableWord('quantity.sure'))
 const REMARKS: readonly (HeaderKind | undefined)[] = ['notes', 'department', 'contact']
 /** What people write where the row of labels meets the column of labels: `Worker \ Job`, `Name`. */
 const CORNER = new RegExp(`[\\\\№#]|(?<!\\p{L})${anyWord('scores.corner')}(?!\\p{L})`, 'iu')
@@ -140,9 +142,13 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
   const header = labels === 'both' || labels === 'columns' ? rows.shift() : undefined
   const labelColumn = labels === 'both' || labels === 'rows' ? columns.shift() : undefined
 
-  // A line of units under the header has neither a label nor a score.
-  if (labels === 'both' && rows.length > 1 && cell(rows[0]!, firstColumn) === '' && !across(rows[0]!).some(isNumber)) {
-    note('scores.note.title', across(rows[0]!).find(isFilled)!, rows.shift())
+  if (labels === 'both') {
+    const found = withoutTextRows(sheet, firstRow, rows, [firstColumn, ...columns.slice(0, SAMPLE)])
+    rows = found.rows
+    notes.push(...found.notes)
+    columns = columns.filter(
+      (column) => isFilled(cell(firstRow, column)) || rows.some((row) => isFilled(cell(row, column))),
+    )
   }
 
   function sort(

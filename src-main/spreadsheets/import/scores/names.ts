@@ -1,21 +1,30 @@
 import type { MessageKey } from '@locales'
 import { Refusal, type Fault } from '../../../domain/refusal'
+import { nameKey } from '../../../domain/names/names'
+import { whole } from '../../words/lists'
+import { anyTableWord } from '../../words/table-words'
+import { parseNumber } from '../../grid/numbers'
 import { cellOf, placeIn, type Cell, type Sheet } from '../../grid/cells'
 import { headerKindOf, NAMES_PEOPLE, type HeaderKind } from '../detect/headers'
-import { isText } from './cells'
+import { isText, isWord } from './cells'
 
 const ABOUT_PEOPLE: readonly (HeaderKind | undefined)[] = ['id', 'code', 'rowNumber', 'department']
+
+const NUMBER = whole(anyTableWord('header.number'))
+const isCode = (title: Cell): boolean => /^\p{Lu}{2,3}$/u.test(String(title))
 
 /** Among the scores, a lone N is more likely a job's letter than "number". */
 function isIdentifier(title: Cell): boolean {
   const concept = headerKindOf(title)
-  return concept === 'id' || (concept === 'rowNumber' && !/^n$/i.test(String(title)))
+  return (
+    concept === 'id' || NUMBER.test(nameKey(String(title))) || (concept === 'rowNumber' && !/^n$/i.test(String(title)))
+  )
 }
 
 /**
  * A score table's columns, led by the one whose header says that it holds names, and without the people's IDs.
  *
- * `rows` starts with the header. Where no header says so, the columns stay as they are.
+ * `rows` starts with the header. Where no header says so, the first column stays first.
  */
 export function namesFirst(
   sheet: Sheet,
@@ -30,7 +39,25 @@ export function namesFirst(
     place: placeIn(sheet, undefined, column),
   })
   const names = columns.find((column) => NAMES_PEOPLE.includes(headerKindOf(title(column))) && isText(cells(column)))
-  if (names === undefined) return { columns, notes: [] }
+  if (names === undefined) {
+    const [first, ...rest] = columns
+    // With no header to vouch for the names, the cells must bear an ID out. Among CA and WA, ID is a place.
+    const identifies = (column: number): boolean => {
+      const filled = cells(column).filter((cell) => cell !== '')
+      const others = rest.filter((other) => other !== column)
+      return (
+        others.length > 0 &&
+        !(isCode(title(column)) && others.every((other) => isCode(title(other)))) &&
+        new Set(filled).size === filled.length &&
+        filled.every((cell) => isWord(cell) || Number.isInteger(parseNumber(cell)))
+      )
+    }
+    const ids = isText(cells(first!)) ? rest.filter((column) => isIdentifier(title(column)) && identifies(column)) : []
+    return {
+      columns: columns.filter((column) => !ids.includes(column)),
+      notes: ids.map((column) => about('scores.note.remarks', column)),
+    }
+  }
 
   const isAside = (column: number): boolean =>
     column < names ? ABOUT_PEOPLE.includes(headerKindOf(title(column))) : isIdentifier(title(column))

@@ -1,14 +1,15 @@
 import { checkLimit } from '../../../domain/limits'
-import { nameKey, tidyName } from '../../../domain/names/names'
+import { tidyName } from '../../../domain/names/names'
 import { at, Refusal, type Fault } from '../../../domain/refusal'
 import { checkTableSize, type Scores } from '../../../domain/score-tables/scores'
-import { cellOf, formatRange, placeIn, type Cell, type Range, type Row, type Sheet } from '../../grid/cells'
+import { cellOf, placeIn, type Cell, type Range, type Sheet } from '../../grid/cells'
 import { decimalMarkOf, type DecimalMark } from '../../grid/numbers'
-import { isNumber, isWord, quantityIn, scoreIn } from './cells'
+import { quantityIn, scoreIn } from './cells'
 import { scoreLayout, type Labels, type ScoreLayout } from './layout'
-import { findTables } from '../detect/find-tables'
+import { withEdges } from './edges'
+import type { EdgeChoices } from './questions'
 
-export interface ScoreOptions {
+export interface ScoreOptions extends EdgeChoices {
   /** Told from the table itself when not given. */
   readonly labels?: Labels
   /** The decimal mark for the likes of `1,250`, where no other number in the table tells. */
@@ -41,9 +42,9 @@ function checkNotRagged(sheet: Sheet, { rows, columns, header, seatsRow }: Score
   throw new Refusal('scores.shortRow', params, { place: placeIn(sheet, short) })
 }
 
-/** The score table in a range of a sheet. */
+/** The score table in a range of a sheet. A doubt about its last row or column is a refusal that asks. */
 export function readScoreTable(sheet: Sheet, range: Range, options: ScoreOptions = {}): ScoreReading {
-  const layout = scoreLayout(sheet, range, options.labels)
+  const layout = withEdges(sheet, scoreLayout(sheet, range, options.labels), options)
   const { rows, columns, header, labelColumn, seatsRow, supplyColumn } = layout
   if (rows.length === 0 || columns.length === 0) throw new Refusal('scores.noTable', {}, { place: placeIn(sheet) })
   at(placeIn(sheet), () => checkTableSize(rows.length, columns.length, options.maxCells))
@@ -93,53 +94,4 @@ export function readScoreTable(sheet: Sheet, range: Range, options: ScoreOptions
     : sample.flat().find((cell) => typeof cell === 'string' && /^[1-9]\d{0,2}\.\d{3}$/.test(cell))
   if (dotted) notes.push({ code: 'scores.note.decimalPoint', params: { value: dotted }, place: placeIn(sheet) })
   return { table, sheet, layout, notes }
-}
-
-const isColumnLabels = (row: Row): boolean => row.length > 2 && !row.some(isNumber) && row.slice(1).every(isWord)
-
-/** The general finder trims rows with one filled cell, which in a score table may be a header or mostly forbidden. */
-function tablesOn(sheet: Sheet): Range[] {
-  let floor = -1
-  return findTables(sheet, isColumnLabels).map((range) => {
-    const filled = (row: number): boolean =>
-      sheet.rows[row]!.slice(range.left, range.right + 1).some((cell) => cell !== '')
-    let { top } = range
-    while (top > 0 && top - 1 !== floor && filled(top - 1)) top--
-    floor = range.bottom
-    return { ...range, top }
-  })
-}
-
-const holdsScores = ({ rows }: Sheet, { top, bottom, left, right }: Range): boolean =>
-  rows.slice(top, bottom + 1).some((row) => row.slice(left, right + 1).some(isNumber))
-
-export interface ScoreSource {
-  readonly sheet?: string
-  readonly range?: Range
-}
-
-/** The first table with numbers in a file or in pasted text, unless told where to look. A note lists any others. */
-export function findScoreTable(sheets: readonly Sheet[], options: ScoreOptions & ScoreSource = {}): ScoreReading {
-  const { file } = sheets[0]!
-  const wanted = sheets.filter(({ name }) => options.sheet === undefined || nameKey(name) === nameKey(options.sheet))
-  if (wanted.length === 0) {
-    const params = { sheet: options.sheet!, sheets: sheets.map(({ name }) => name || file).join(', ') }
-    throw new Refusal('scores.noSheet', params, { place: { file } })
-  }
-  const found = wanted
-    .toSorted((a, b) => Number(a.hidden ?? false) - Number(b.hidden ?? false))
-    .flatMap((sheet) => (options.range ? [options.range] : tablesOn(sheet)).map((range) => ({ sheet, range })))
-  const withNumbers = found.filter(({ sheet, range }) => holdsScores(sheet, range))
-  const isBlock = ({ range }: { range: Range }): boolean => range.bottom > range.top && range.right > range.left
-  const chosen = withNumbers.find(isBlock) ?? withNumbers[0] ?? found[0]
-  if (!chosen) throw new Refusal('scores.noTable', {}, { place: { file } })
-
-  const reading = readScoreTable(chosen.sheet, chosen.range, options)
-  const others = withNumbers.filter((other) => other !== chosen)
-  if (others.length === 0) return reading
-  const addresses = others
-    .slice(0, 5)
-    .map(({ sheet, range }) => `${sheet === chosen.sheet ? '' : `${sheet.name}!`}${formatRange(range)}`)
-  const params = { range: formatRange(chosen.range), others: `${addresses.join(', ')}${others.length > 5 ? '…' : ''}` }
-  return { ...reading, notes: [{ code: 'scores.note.others', params, place: placeIn(chosen.sheet) }, ...reading.notes] }
 }
