@@ -79,15 +79,16 @@ const withoutPrefixes = (xml: string): string => (xml.includes(':') ? xml.replac
 /** A part's XML in the plain form, in pieces that never cut a tag. */
 async function* plainXml(entry: ZipEntry): AsyncGenerator<string> {
   let decoder: ReturnType<typeof decoderFor> | undefined
-  let [plain, held] = ['', '']
+  let held = ''
   for await (const bytes of unpack(entry)) {
     decoder ??= decoderFor(bytes)
-    ;[plain, held] = withoutMarkup(held + decoder.write(bytes), false)
+    const [plain, rest] = withoutMarkup(held + decoder.write(bytes), false)
+    held = rest
     if (held.length > LONGEST_ELEMENT) throw new Refusal('import.damaged')
     yield withoutPrefixes(plain)
   }
-  ;[plain, held] = withoutMarkup(held, true)
-  if (held) throw new Refusal('import.damaged')
+  const [plain, unfinished] = withoutMarkup(held, true)
+  if (unfinished) throw new Refusal('import.damaged')
   yield withoutPrefixes(plain)
 }
 
