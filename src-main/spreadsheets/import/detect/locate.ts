@@ -18,6 +18,8 @@ export interface Located {
 }
 
 const LISTED = 5
+/** A block's numbers start within this many steps of its range's corner. */
+const SEARCHED = 40
 
 const isLabels = (row: Row): boolean =>
   row.length > 2 &&
@@ -87,11 +89,14 @@ export function firstBlockIn({ rows }: Sheet, range: Range): Range | undefined {
   const filled = (top: number, left: number, bottom: number, right: number): boolean =>
     rows.slice(top, bottom + 1).some((row) => row.slice(left, right + 1).some((cell) => cell !== ''))
   const isNumberAt = (row: number, column: number): boolean => parseNumber(cellOf(rows, row, column)) !== undefined
-  for (let row = range.top; row <= Math.min(range.bottom, range.top + 30); row++) {
-    const column = rows[row]?.findIndex(
-      (_, at) => at >= range.left && at <= range.right && isNumberAt(row, at) && isNumberAt(row + 1, at),
-    )
-    if (column === undefined || column < 0) continue
+  // The numbers nearest the top left corner, since a neighbour's may start a row higher.
+  for (let distance = 0; distance <= SEARCHED; distance++) {
+    const down = [...Array(distance + 1).keys()].find((down) => {
+      const [row, column] = [range.top + down, range.left + distance - down]
+      return covers(range, row + 1, column) && isNumberAt(row, column) && isNumberAt(row + 1, column)
+    })
+    if (down === undefined) continue
+    const [row, column] = [range.top + down, range.left + distance - down]
     let [top, left, bottom, right] = [row, column, row + 1, column]
     for (let grown = true; grown;) {
       const before = bottom - top + right - left

@@ -50,7 +50,7 @@ export function findScoreTable(sheets: readonly Sheet[], options: ScoreOptions &
     !isMatrix(first)
   const chosen = (isPreamble && withNumbers.find((table) => !table.sheet.hidden && isMatrix(table))) || first
 
-  const reading = readOrAsk(chosen, options)
+  const reading = readOrAsk(chosen, { ...options, mayAsk: true })
   const { sheet, range } = chosen
   const others = withNumbers.filter((other) => other !== chosen)
   const params = { range: formatRange(range), others: addressesOf(others, sheet) }
