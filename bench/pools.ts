@@ -30,6 +30,7 @@ export function pool({ candidates, positions, seatsEach }: Size, family: Family,
   return {
     traits,
     fields: [],
+    raters: [],
     overrides: [],
     settings: newSettings('Benchmark'),
     positions: numbered(positions, (id) => {

@@ -1,6 +1,7 @@
 import type { Message } from '@locales'
 import { shows } from './fit/fit'
-import { ratedTraitIds, type Id, type Inputs, type Levels, type Trait } from './model'
+import type { FitMatrix } from './fit/matrix'
+import { ratedTraitIds, type Id, type Levels, type Trait } from './model'
 import { distinctName } from './names/namesakes'
 import { positionLabel } from './names/positions'
 import { similarPairs } from './names/similar-names'
@@ -25,7 +26,8 @@ function isEmpty(levels: Levels): boolean {
   return !rated.has(levels)
 }
 
-export function hintsFor({ positions, candidates, traits }: Inputs): Hint[] {
+export function hintsFor({ inputs, profiles }: FitMatrix): Hint[] {
+  const { positions, candidates, traits } = inputs
   const hints: Hint[] = []
   const add = (
     screen: Hint['screen'],
@@ -52,14 +54,14 @@ export function hintsFor({ positions, candidates, traits }: Inputs): Hint[] {
     ({ traitId }) => traitId,
   )
   const unseen = new Set(candidates.length > 0 ? asked.keys() : [])
-  for (const { levels } of candidates) {
+  for (const { levels } of profiles) {
     if (unseen.size === 0) break
     for (const id of unseen.size < FEW ? unseen : ratedTraitIds(levels)) if (shows(levels, id)) unseen.delete(id)
   }
   for (const trait of traits)
     if (unseen.has(trait.id)) add('traits', trait, 'hints.nobodyHas', { count: asked.get(trait.id)!.length })
-  for (const candidate of candidates) {
-    if (candidate.available && isEmpty(candidate.levels))
+  for (const [row, candidate] of candidates.entries()) {
+    if (candidate.available && isEmpty(profiles[row]!.levels))
       add('candidates', candidate, 'hints.noTraits', { name: distinctName(candidates, candidate) })
   }
   return hints

@@ -8,6 +8,7 @@ import type { Quality } from './weights/weighing'
 export { DEFAULT_PENALTY, FULL_FIT, MAX_LEVEL } from './constants'
 export type { Id } from './records/description'
 export { ratedTraitIds, type Levels } from './records/kinds/candidate'
+export type { Comments, Ratings } from './records/kinds/candidate-ratings'
 export type { CurrentPosition, FieldValue, FieldValues, Wishes } from './records/kinds/candidate-round'
 export type { NegativeRule } from './records/kinds/position'
 export type { Answer, Quality } from './weights/weighing'
@@ -16,6 +17,7 @@ export type Settings = Records['settings']
 export type Trait = Records['trait']
 export type TraitKind = Trait['kind']
 export type Field = Records['field']
+export type Rater = Records['rater']
 export type Position = Records['position']
 export type Candidate = Records['candidate']
 export type Override = Records['override']
@@ -27,12 +29,15 @@ export interface Inputs {
   readonly settings: Settings
   readonly traits: readonly Trait[]
   readonly fields: readonly Field[]
+  readonly raters: readonly Rater[]
   readonly positions: readonly Position[]
   readonly candidates: readonly Candidate[]
   readonly overrides: readonly Override[]
   readonly lastApproval?: Approval
   /** In an approved plan, the people who have been erased since. */
   readonly erasedIds?: readonly Id[]
+  /** In an approved plan, each rater's leniency as it stood. Erasing a person must not shift the others' levels. */
+  readonly approvedLeniency?: readonly (readonly [Id, number])[]
 }
 
 export const SETTINGS_ID = 1
@@ -41,6 +46,7 @@ export const inputsOf = (records: RecordSource): Inputs => ({
   settings: records.find('settings', SETTINGS_ID)!,
   traits: records.all('trait'),
   fields: records.all('field'),
+  raters: records.all('rater'),
   positions: records.all('position'),
   candidates: records.all('candidate'),
   overrides: records.all('override'),

@@ -54,7 +54,9 @@ export function writeSample(replace) {
     draft.add('field', { name: 'Salary', type: 'number' })
     draft.add('field', { name: 'Gender', protected: true })
     const round = { fields: { 1: 31_000, 2: 'X' }, wishes: [[2], [1]], currentPosition: 1, mustPlace: true }
-    draft.add('candidate', { ...newCandidate('Cy'), ...round, available: false, levels: { 1: 5, 2: 5 } })
+    draft.add('rater', { name: 'Pat' })
+    const said = { ratings: { 1: { 1: 4 } }, comments: { 1: { 1: 'Drove a hard bargain' } } }
+    draft.add('candidate', { ...newCandidate('Cy'), ...round, ...said, available: false, levels: { 1: 5, 2: 5 } })
   })
   step('overrides', (draft) => {
     draft.add('override', { kind: 'pin', candidateId: 2, positionId: 2, reason: 'Promised' })

@@ -57,6 +57,7 @@ export const anyInputs = fc
     )
     const candidates = numbered(
       drawn.candidates.map(({ away, levels, mustPlace, current, wished }, at) => ({
+        ratings: {},
         ...newCandidate(`C${at + 1}`),
         available: !away,
         levels,
@@ -79,6 +80,7 @@ export const anyInputs = fc
     return {
       traits: TRAITS,
       fields: [],
+      raters: [],
       positions,
       candidates,
       overrides: numbered(overrides),

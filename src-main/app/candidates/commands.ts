@@ -29,15 +29,17 @@ export const candidateCommands = {
     const columns = filter.fieldIds.filter((fieldId) => workspace.records.find('field', fieldId)?.protected === false)
     return pageOf(findRows(workspace, filter), filter, (row) => {
       const person = matrix.inputs.candidates[row]!
-      const { notes, fields, ...candidate } = person
+      const { notes, fields, ratings, comments, ...candidate } = person
+      const { levels } = matrix.profiles[row]!
       const position = matrix.inputs.positions[columnOf[row]!]
       return {
         ...candidate,
+        levels,
         fields: Object.fromEntries(columns.map((fieldId) => [fieldId, fields[fieldId] ?? null])),
         from: currentPost(matrix, person),
         wishRank: position ? wishRank(person, position.id) : null,
         tag: tagOf(matrix.inputs.candidates, person),
-        traits: ratedTraitIds(candidate.levels).length,
+        traits: ratedTraitIds(levels).length,
         position: labelAt(matrix.inputs.positions, columnOf[row]!),
         fit: position ? fitIn(cellAt(matrix, row, columnOf[row]!)) : null,
       }
@@ -53,6 +55,7 @@ export const candidateCommands = {
     const candidate = records.find('candidate', given.id)
     if (!candidate) return null
     const row = plan.matrix.rowById.get(candidate.id)!
+    const { levels } = plan.matrix.profiles[row]!
     const fits = records.all('position').map((position, column) => {
       const cell = cellAt(plan.matrix, row, column)
       return {
@@ -66,10 +69,12 @@ export const candidateCommands = {
     })
     return {
       ...candidate,
+      levels,
+      agreedLevels: candidate.levels,
       distinctName: distinctName(records.all('candidate'), candidate),
-      traits: ratedTraitIds(candidate.levels).map((traitId) => ({
+      traits: ratedTraitIds(levels).map((traitId) => ({
         ...records.get('trait', traitId),
-        level: candidate.levels[traitId]!,
+        level: levels[traitId]!,
       })),
       from: currentPost(plan.matrix, candidate),
       namedWishes: candidate.wishes.map((tier) =>

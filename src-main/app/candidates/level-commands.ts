@@ -59,9 +59,9 @@ export const levelCommands = {
   }),
 
   /** A row of levels for each person, null where not rated. */
-  'candidates.levels': query(z.object({ ids, traitIds: ids }), ({ records }, { ids, traitIds }) =>
+  'candidates.levels': query(z.object({ ids, traitIds: ids }), ({ records, plan: { matrix } }, { ids, traitIds }) =>
     ids.map((candidateId) => {
-      const { levels } = records.get('candidate', candidateId)
+      const { levels } = matrix.profiles[matrix.rowById.get(records.get('candidate', candidateId).id)!]!
       return traitIds.map((traitId) => levels[traitId] ?? null)
     }),
   ),

@@ -48,7 +48,7 @@ function comparer({ matrix, columnOf }: Plan, { sort, descending }: Filter): (a:
     case 'fit':
       return byNumber((row) => (columnOf[row] === UNPLACED ? -1 : fitIn(cellAt(matrix, row, columnOf[row]!))))
     case 'level':
-      return byNumber((row) => candidates[row]!.levels[sort.id] ?? -1)
+      return byNumber((row) => matrix.profiles[row]!.levels[sort.id] ?? -1)
     case 'fitFor': {
       const column = matrix.columnById.get(sort.id)
       return byNumber((row) => {
@@ -74,7 +74,7 @@ function search(plan: Plan, filter: Filter): number[] {
     placed: (row) => plan.columnOf[row] !== UNPLACED,
     unplaced: (row) => plan.columnOf[row] === UNPLACED,
     unavailable: (row) => !candidates[row]!.available,
-    unrated: (row) => ratedTraitIds(candidates[row]!.levels).length === 0,
+    unrated: (row) => ratedTraitIds(plan.matrix.profiles[row]!.levels).length === 0,
   }
   const compare = comparer(plan, filter)
   return [...candidates.keys()]

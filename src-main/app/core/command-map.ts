@@ -11,6 +11,7 @@ import { overrideCommands } from '../overrides/commands'
 import { planCommands } from '../plan/commands'
 import { positionCommands } from '../positions/commands'
 import { privacyCommands } from '../privacy/commands'
+import { raterCommands } from '../raters/commands'
 import { reportCommands } from '../export/report-commands'
 import { roundCommands } from '../plan/round-commands'
 import { scoreTableCommands } from '../score-tables/commands'
@@ -34,6 +35,7 @@ export const commands = {
   ...weightCommands,
   ...candidateCommands,
   ...levelCommands,
+  ...raterCommands,
   ...fieldCommands,
   ...wishCommands,
   ...roundCommands,

@@ -52,7 +52,7 @@ export const planCommands = {
     }))
   }),
 
-  'hints.list': query(range, ({ records }, slice) => pageOf(hintsFor(records.inputs), slice, (hint) => hint)),
+  'hints.list': query(range, ({ plan }, slice) => pageOf(hintsFor(plan.matrix), slice, (hint) => hint)),
 
   'plan.lines': query(planView, (workspace, view, { progress }) =>
     pageOf(planLines(workspace, view, progress), view, (line) => line()),

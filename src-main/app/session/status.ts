@@ -14,7 +14,7 @@ export interface WorkspaceStatus {
   readonly path: string
   readonly settings: Settings
   readonly counts: Readonly<
-    Record<'positions' | 'candidates' | 'traits' | 'overrides' | 'approvals' | 'seats' | 'filled', number>
+    Record<'positions' | 'candidates' | 'traits' | 'raters' | 'overrides' | 'approvals' | 'seats' | 'filled', number>
   >
   readonly round: RoundStatus
   readonly undo: Message | null
@@ -44,6 +44,7 @@ function workspaceStatus(workspace: Workspace): WorkspaceStatus {
       positions: positions.length,
       candidates: candidates.length,
       traits: traits.length,
+      raters: workspace.records.all('rater').length,
       overrides: overrides.length,
       approvals: workspace.records.all('approval').length,
       seats: positions.reduce((sum, { seats }) => sum + seats, 0),

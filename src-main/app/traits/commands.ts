@@ -1,16 +1,17 @@
 import { z } from 'zod'
-import { ratedTraitIds, type Id } from '../../domain/model'
+import { MAX_LEVEL, ratedTraitIds, type Id } from '../../domain/model'
 import type { Plan } from '../../domain/plan/plan'
+import { withMergedLevels } from '../../domain/raters/merge'
 import { usesTrait, withMergedTrait } from '../../domain/trait-merge'
 import { Refusal } from '../../domain/refusal'
 import { edit, query } from '../core/command'
-import { id, ids, name, nothing, penalty, traitKind } from '../core/schemas'
+import { id, ids, name, nothing, penalty, shortText, traitKind } from '../core/schemas'
 import { Vocabulary } from './vocabulary'
 
 /** How many candidates have each trait above level 0. */
 function holdersByTrait({ matrix }: Plan): ReadonlyMap<Id, number> {
   const holders = new Map<Id, number>()
-  for (const { levels } of matrix.inputs.candidates) {
+  for (const { levels } of matrix.profiles) {
     for (const traitId of ratedTraitIds(levels))
       if (levels[traitId]! > 0) holders.set(traitId, (holders.get(traitId) ?? 0) + 1)
   }
@@ -43,7 +44,14 @@ export const traitCommands = {
 
   'traits.update': edit(
     z
-      .object({ id, name, kind: traitKind, penalty: penalty.nullable(), aliases: z.array(name) })
+      .object({
+        id,
+        name,
+        kind: traitKind,
+        penalty: penalty.nullable(),
+        aliases: z.array(name),
+        levelWords: z.array(shortText).max(MAX_LEVEL + 1),
+      })
       .partial()
       .required({ id: true }),
     (draft, patch) => {
@@ -58,15 +66,13 @@ export const traitCommands = {
   'traits.merge': edit(z.object({ id, into: id }), (draft, given) => {
     const [from, into] = [draft.get('trait', given.id), draft.get('trait', given.into)]
     if (from === into || from.kind !== into.kind) throw new Refusal('error.mergeKinds', {}, { field: 'into' })
-    for (const candidate of draft.all('candidate')) {
-      const { [from.id]: level, ...levels } = candidate.levels
-      if (level === undefined) continue
-      draft.put('candidate', { ...candidate, levels: { ...levels, [into.id]: Math.max(level, levels[into.id] ?? 0) } })
-    }
+    for (const candidate of draft.all('candidate'))
+      draft.put('candidate', withMergedLevels(candidate, from.id, into.id))
     for (const position of draft.all('position')) draft.put('position', withMergedTrait(position, from.id, into.id))
     draft.remove('trait', from.id)
     const aliases = [...into.aliases, from.name, ...from.aliases]
-    new Vocabulary(draft).save({ ...into, aliases, penalty: into.penalty ?? from.penalty })
+    const { levelWords } = into.levelWords.some(Boolean) ? into : from
+    new Vocabulary(draft).save({ ...into, aliases, levelWords, penalty: into.penalty ?? from.penalty })
     return { code: 'did.merge', params: { name: from.name, into: into.name } }
   }),
 

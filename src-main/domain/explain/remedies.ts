@@ -83,7 +83,8 @@ function gainIdeas(plan: Plan, column: number): Idea[] {
     .map(({ row, levels }) => {
       const person = inputs.candidates[row]!
       const gains = Object.entries(levels).map(
-        ([id, level]) => `${traitName(inputs, Number(id))} ${person.levels[Number(id)] ?? 0}\u00a0→\u00a0${level}`,
+        ([id, level]) =>
+          `${traitName(inputs, Number(id))} ${Number((plan.matrix.profiles[row]!.levels[Number(id)] ?? 0).toFixed(2))}\u00a0→\u00a0${level}`,
       )
       return {
         what: {

@@ -2,8 +2,9 @@ import type { Message } from '@locales'
 import { deduction, gain, isOpenTo, lacks, shows } from './fit'
 import { cellAt, fitIn, type FitMatrix } from './matrix'
 import { FULL_FIT, type Id, type TraitKind } from '../model'
+import { basisOf, type Basis } from '../raters/levels'
 
-export interface Part {
+export interface Part extends Basis {
   readonly traitId: Id
   readonly trait: string
   readonly kind: TraitKind
@@ -41,16 +42,20 @@ export function breakdowns(matrix: FitMatrix): (row: number, column: number) => 
 
     if (erasedIds?.includes(candidates[row]!.id)) return { fit, parts: [], ineligibleReasons: [], clamped: false }
 
+    const about = (traitId: Id): ReturnType<typeof named> & Basis => ({
+      ...named(traitId),
+      ...basisOf(candidates[row]!, traitId),
+    })
     const gains = demands.qualities
       .toSorted((a, b) => b.weight - a.weight)
       .map((quality): Part => {
         const level = levels[quality.traitId] ?? null
-        return { ...quality, ...named(quality.traitId), kind: 'positive', level, value: gain(quality, level ?? 0) }
+        return { ...quality, ...about(quality.traitId), kind: 'positive', level, value: gain(quality, level ?? 0) }
       })
     const deductions = negatives.map((negative): Part => {
       const value = 0 - deduction(demands, negative)
       return {
-        ...named(negative.traitId),
+        ...about(negative.traitId),
         kind: 'negative',
         level: negative.level,
         requiredLevel: null,

@@ -9,6 +9,7 @@ import {
   type Levels,
   type Position,
 } from '../model'
+import { effectiveLevels, type Evening } from '../raters/levels'
 import { weightsOf } from '../weights/weights'
 import { appliedFor } from '../wishes'
 
@@ -36,6 +37,7 @@ export interface Profile {
   readonly available: boolean
   /** The only positions open to the person, or null if all are. */
   readonly openTo: readonly Id[] | null
+  /** The levels that count: the manager's own, and otherwise the raters'. */
   readonly levels: Levels
   readonly negatives: readonly { readonly traitId: Id; readonly level: number; readonly penalty: number }[]
 }
@@ -63,8 +65,9 @@ export function demandsOf(position: Position, penalties: Penalties): Demands {
   }
 }
 
-export function profileOf(candidate: Candidate, penalties: Penalties, appliedOnly: boolean): Profile {
-  const { available, levels } = candidate
+export function profileOf(candidate: Candidate, penalties: Penalties, appliedOnly: boolean, evening: Evening): Profile {
+  const { available } = candidate
+  const levels = effectiveLevels(candidate, evening)
   const traitIds = penalties.size === 0 ? [] : ratedTraitIds(levels).filter((id) => penalties.has(id))
   const negatives = traitIds.map((traitId) => ({ traitId, level: levels[traitId]!, penalty: penalties.get(traitId)! }))
   return { available, openTo: appliedOnly ? appliedFor(candidate) : null, levels, negatives }

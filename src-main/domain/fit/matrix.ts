@@ -2,6 +2,8 @@ import { copyRows } from './copy-rows'
 import { demandsOf, fitOf, meetsRules, penaltiesOf, profileOf, type Demands, type Penalties, type Profile } from './fit'
 import { indexById, type Id, type Inputs, type Override } from '../model'
 import { noProgress, type Progress } from '../progress'
+import { eveningOf } from '../raters/leniency'
+import { isEmpty, type Evening } from '../raters/levels'
 
 /** A cell is a fit, with this bit set where the pair is not eligible. */
 const NOT_ELIGIBLE = 0x8000
@@ -17,6 +19,7 @@ export interface FitMatrix {
   readonly rowById: ReadonlyMap<Id, number>
   readonly columnById: ReadonlyMap<Id, number>
   readonly penalties: Penalties
+  readonly evening: Evening
   readonly demands: readonly Demands[]
   readonly profiles: readonly Profile[]
 }
@@ -50,9 +53,11 @@ export function emptyMatrix(inputs: Inputs, previous?: FitMatrix): FitMatrix {
   const { appliedOnly } = inputs.settings
   const sameProfiles = kept?.inputs.settings.appliedOnly === appliedOnly
   const sameRows = previous && sameIds(candidates, previous.inputs.candidates)
+  const evening = eveningOf(inputs, previous)
   return {
     inputs,
     penalties,
+    evening,
     cells: new Uint16Array(candidates.length * positions.length),
     rowById: sameRows ? previous.rowById : indexById(candidates),
     columnById: indexById(positions),
@@ -64,9 +69,10 @@ export function emptyMatrix(inputs: Inputs, previous?: FitMatrix): FitMatrix {
     }),
     profiles: candidates.map((candidate, at) => {
       const row = sameRows ? at : (previous?.rowById.get(candidate.id) ?? -1)
-      const old = previous?.inputs.candidates[row] === candidate ? previous.profiles[row] : undefined
+      const sameLevels = previous?.evening === evening || isEmpty(candidate.ratings)
+      const old = sameLevels && previous?.inputs.candidates[row] === candidate ? previous.profiles[row] : undefined
       if (old && sameProfiles) return old
-      const fresh = profileOf(candidate, penalties, appliedOnly)
+      const fresh = profileOf(candidate, penalties, appliedOnly, evening)
       return old && switched(old) === switched(fresh) ? old : fresh
     }),
   }

@@ -21,7 +21,7 @@ export interface Assessment {
   readonly eligible: boolean
   /** Why not, in words. */
   readonly reasons: readonly string[]
-  readonly parts: readonly { readonly trait: string; readonly value: number }[]
+  readonly parts: readonly { readonly trait: string; readonly level: number | null; readonly value: number }[]
 }
 
 /** A person in one plan. */
@@ -74,7 +74,7 @@ export function standingIn(
         fit: fit / FULL_FIT,
         eligible: ineligibleReasons.length === 0,
         reasons: ineligibleReasons.map(words.say),
-        parts: parts.map(({ trait, value }) => ({ trait, value })),
+        parts: parts.map(({ trait, level, value }) => ({ trait, level, value })),
       }
     }),
   }

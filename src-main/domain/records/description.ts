@@ -8,7 +8,16 @@ export type Id = number
 
 /** These words are stored in files, so they must not change. */
 export type Kind =
-  'settings' | 'override' | 'position' | 'candidate' | 'trait' | 'field' | 'approval' | 'scoreTable' | 'appointment'
+  | 'settings'
+  | 'override'
+  | 'position'
+  | 'candidate'
+  | 'trait'
+  | 'field'
+  | 'rater'
+  | 'approval'
+  | 'scoreTable'
+  | 'appointment'
 
 /** What a description may ask about the records that a value refers to. */
 export interface Lookup {
@@ -65,7 +74,8 @@ export interface FieldOptions<Value> {
   readonly privacy: Privacy<Value>
   /** How a comparison of plans words a change: a message that gets `from` and `to`, or null if no plan can depend on it. */
   readonly changed: MessageKey | { say(from: Value, to: Value, comparison: Comparison): Message[] } | null
-  readonly refers?: Reference<Value>
+  /** One for each kind of record that the value refers to. */
+  readonly refers?: Reference<Value> | readonly Reference<Value>[]
 }
 
 export interface Field<Value = unknown> extends FieldOptions<Value> {
@@ -75,6 +85,9 @@ export interface Field<Value = unknown> extends FieldOptions<Value> {
   /** Left out of the stored record while it has its default. */
   readonly sparse?: true
 }
+
+export const referencesOf = ({ refers }: Field): readonly Reference<unknown>[] =>
+  refers === undefined ? [] : 'to' in refers ? [refers] : refers
 
 export const required = <Value>(schema: z.ZodType<Value>, options: FieldOptions<NoInfer<Value>>): Field<Value> => ({
   schema,

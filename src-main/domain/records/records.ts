@@ -5,6 +5,7 @@ import { candidate } from './kinds/candidate'
 import { field } from './kinds/field'
 import { override } from './kinds/override'
 import { position } from './kinds/position'
+import { rater } from './kinds/rater'
 import { scoreTable } from './kinds/score-table'
 import { settings } from './kinds/settings'
 import { trait } from './kinds/trait'
@@ -12,7 +13,7 @@ import { trait } from './kinds/trait'
 export type { Kind }
 
 /** Every kind of record, in the order in which a comparison of plans lists their changes. */
-const DESCRIBED = { settings, override, position, candidate, trait, field, approval, scoreTable, appointment }
+const DESCRIBED = { settings, override, position, candidate, trait, field, rater, approval, scoreTable, appointment }
 
 type FieldsOf<K extends Kind> = (typeof DESCRIBED)[K]['fields']
 type OptionalIn<K extends Kind> = {

@@ -1,9 +1,14 @@
-import type { Id } from './description'
+import { referencesOf, type Field, type Id, type Reference } from './description'
 import { fieldsOf, KINDS, mapFields, type AnyRecord, type Kind, type Records } from './records'
+
+const referenceTo = (kind: Kind, field: Field): Reference<unknown> | undefined =>
+  referencesOf(field).find(({ to }) => to === kind)
 
 /** The kinds whose records change or go when a record of `kind` is deleted. */
 export const dependentsOf = (kind: Kind): Kind[] =>
-  KINDS.filter((other) => fieldsOf(other).some(([, { refers }]) => refers?.to === kind && refers.onDelete !== 'keep'))
+  KINDS.filter((other) =>
+    fieldsOf(other).some(([, field]) => (referenceTo(kind, field)?.onDelete ?? 'keep') !== 'keep'),
+  )
 
 /** The record once the `gone` records of kind `to` are deleted: itself, a changed copy, or undefined if it goes too. */
 export function withoutReferences<K extends Kind>(
@@ -14,8 +19,9 @@ export function withoutReferences<K extends Kind>(
   nameOf = (id: Id): string => `#${id}`,
 ): Records[K] | undefined {
   let cascades = false
-  const changed = mapFields(kind, record, (value, { refers }) => {
-    if (refers?.to !== to || ![...refers.ids(value)].some((id) => gone.has(id))) return value
+  const changed = mapFields(kind, record, (value, field) => {
+    const refers = referenceTo(to, field)
+    if (!refers || ![...refers.ids(value)].some((id) => gone.has(id))) return value
     cascades ||= refers.onDelete === 'cascade'
     return typeof refers.onDelete === 'string'
       ? value
@@ -26,6 +32,7 @@ export function withoutReferences<K extends Kind>(
 
 /** The record with each person whom it refers to under their new number. */
 export const renumbered = <K extends Kind>(kind: K, record: Records[K], numberOf: (id: Id) => Id): Records[K] =>
-  mapFields(kind, record, (value, { refers }) =>
-    refers?.to === 'candidate' ? refers.renumbered(value, numberOf) : value,
-  )
+  mapFields(kind, record, (value, field) => {
+    const refers = referenceTo('candidate', field)
+    return refers?.to === 'candidate' ? refers.renumbered(value, numberOf) : value
+  })

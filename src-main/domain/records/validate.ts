@@ -1,3 +1,4 @@
+import { referencesOf } from './description'
 import { descriptionOf, fieldsOf, type AnyRecord, type Kind, type RecordSource } from './records'
 
 /** Whether a record has the described fields and no others, each with a value that its schema takes. */
@@ -12,9 +13,11 @@ export function hasItsShape(kind: Kind, record: AnyRecord): boolean {
 
 /** Whether everything that a record refers to exists. */
 export function hasItsReferences(kind: Kind, record: AnyRecord, records: RecordSource): boolean {
-  for (const [name, { refers }] of fieldsOf(kind)) {
-    if (!refers || refers.onDelete === 'keep') continue
-    for (const id of refers.ids(record[name])) if (!records.find(refers.to, id)) return false
+  for (const [name, field] of fieldsOf(kind)) {
+    for (const refers of referencesOf(field)) {
+      if (refers.onDelete === 'keep') continue
+      for (const id of refers.ids(record[name])) if (!records.find(refers.to, id)) return false
+    }
   }
   return true
 }

@@ -9,6 +9,7 @@ export interface PlanFlags {
   readonly ignoreNegatives?: boolean
   readonly fillFirst?: boolean
   readonly appliedOnly?: boolean
+  readonly evenRaters?: boolean
   readonly wishPoints?: string
   readonly stayPoints?: string
 }
@@ -18,6 +19,7 @@ export const withPlanFlags = (command: Command): Command =>
     .option('--ignore-negatives', words.t('cli.option.ignoreNegatives'))
     .option('--fill-first', words.t('cli.option.fillFirst'))
     .option('--applied-only', words.t('cli.option.appliedOnly'))
+    .option('--even-raters', words.t('cli.option.evenRaters'))
     .option('--wish-points <points>', words.t('cli.option.wishPoints'))
     .option('--stay-points <points>', words.t('cli.option.stayPoints'))
 
@@ -32,12 +34,14 @@ export const switchesOf = ({
   ignoreNegatives,
   fillFirst,
   appliedOnly,
+  evenRaters,
   wishPoints,
   stayPoints,
 }: PlanFlags): Switches => ({
   ...(ignoreNegatives && { countNegatives: false }),
   ...(fillFirst && { fillFirst }),
   ...(appliedOnly && { appliedOnly }),
+  ...(evenRaters && { evenRaters }),
   ...(wishPoints !== undefined && { wishPoints: pointsIn('--wish-points', wishPoints) }),
   ...(stayPoints !== undefined && { movesFrom: 'today', moveThreshold: pointsIn('--stay-points', stayPoints) }),
 })

@@ -22,6 +22,8 @@ const contentsSchema = z.object({
   rows: z.array(idSchema),
   appointments: z.array(z.tuple([idSchema, idSchema])),
   status: z.literal('proved').default('proved'),
+  /** By rater, where the plan evened them out. */
+  leniency: z.array(z.tuple([idSchema, z.number()])).optional(),
   /** Candidates. */
   tied: z.array(idSchema).default([]),
   vacancies: z
@@ -44,6 +46,7 @@ export function resultOf({ matrix, appointments, status, tied, vacancies }: Plan
   return {
     status,
     cells: matrix.cells,
+    leniency: [...matrix.evening.leniency],
     appointments: [...appointments],
     tied: [...tied].map((row) => candidates[row]!.id),
     vacancies: vacancies.map(({ column, seats, reason, why }) => ({
@@ -142,7 +145,7 @@ export function approvedPlanOf(snapshot: Snapshot): ApprovedPlan {
   for (const override of inputs.overrides) ensure(hasItsReferences('override', override, records), 'approved plan')
 
   const erasedIds = candidates.flatMap(({ id, uid }) => (uid === ERASED_UID ? id : []))
-  const matrix = emptyMatrix({ ...inputs, erasedIds })
+  const matrix = emptyMatrix({ ...inputs, erasedIds, approvedLeniency: snapshot.leniency })
   matrix.cells.set(snapshot.cells)
   const placement: Placement = placementOf(matrix, columnsOf(matrix, new Map(snapshot.appointments)))
   return {

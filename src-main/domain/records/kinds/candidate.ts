@@ -13,6 +13,7 @@ import {
   type Id,
   type Lookup,
 } from '../description'
+import { ratingFields } from './candidate-ratings'
 import { roundFields } from './candidate-round'
 
 /** The uid of the anonymous row that an approved plan keeps of someone who was erased. */
@@ -66,6 +67,7 @@ export const candidate = describe(
       privacy: { label: 'dossier.available' },
       changed: whenChanged((_, available) => ({ code: available ? 'changed.available' : 'changed.unavailable' })),
     }),
+    /** Only the levels that the manager set. Those that count, with the raters' too, are in the matrix's profiles. */
     levels: optional(
       z.custom<Levels>(isLevels),
       {},
@@ -82,6 +84,7 @@ export const candidate = describe(
       },
     ),
     ...roundFields,
+    ...ratingFields,
   },
   {
     owner: 'id',

@@ -24,6 +24,8 @@ export const settings = describe(
     }),
     /** Someone with wishes is eligible only for those positions and their current one. */
     appliedOnly: optional(z.boolean(), false, { privacy: 'none', changed: whenSwitched('changed.appliedOnly') }),
+    /** Each rater's leniency is taken off their ratings. */
+    evenRaters: optional(z.boolean(), false, { privacy: 'none', changed: whenSwitched('changed.evenRaters') }),
     /** What a first choice earns, in the units of a fit. */
     wishPoints: optional(z.int().min(0).max(FULL_FIT), 0, {
       privacy: 'none',

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { DEFAULT_PENALTY } from '../../constants'
-import { describe, listOf, optional, recordId, required, whenChanged } from '../description'
+import { DEFAULT_PENALTY, MAX_LEVEL } from '../../constants'
+import { describe, listOf, optional, recordId, required, sparse, whenChanged } from '../description'
 
 export const penaltySchema = z.number().min(0).max(1).nullable()
 
@@ -23,6 +23,8 @@ export const trait = describe(
       },
     }),
     aliases: optional(listOf(z.string()), [], { privacy: 'label', changed: null }),
+    /** What each level from 0 up is called. The usual word stands in for one that is empty or missing. */
+    levelWords: sparse(listOf(z.string(), MAX_LEVEL + 1), [], { privacy: 'free-text', changed: null }),
   },
   { planInput: { subject: ({ name }) => name, addedOrRemoved: (_, how) => ({ code: `changed.trait.${how}` }) } },
 )
