@@ -34,6 +34,7 @@ const files = (platform: NodeJS.Platform): string[] => [
   '!**/node_modules/pdfmake/{build,src,standard-fonts}/**',
   '!**/node_modules/pdfkit/js/pdfkit.{standalone.js,browser.mjs,node.mjs}',
   '!**/node_modules/fontkit/{src,types,dist/browser}/**',
+  '!**/node_modules/highs/build/highs.js',
   '!**/node_modules/brotli/{build,enc}/**',
   '!**/node_modules/fflate/{umd/**,*/browser.*}',
 ]

@@ -7,13 +7,23 @@ import ts from 'typescript-eslint'
 
 const electron = { regex: '^electron$', message: 'Only hosts/electron imports Electron.' }
 const io = { regex: '^(node:|better-sqlite3)', message: 'This layer does no I/O.' }
+const highs = {
+  regex: '^highs$|/solver/constrained/search$',
+  allowTypeImports: true,
+  message: 'Only the worker in src-main/engine loads HiGHS; use startSearch.',
+}
 const layers = (...names) => ({
   regex: `(^@main|\\.\\.)/(${names.join('|')})(/|$)`,
   message: 'Imports point one way; see docs/architecture.md.',
 })
 const boundary = (folder, ...patterns) => ({
   files: [`${folder}/**`],
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      { patterns: /^src-main\/(solver|engine)$/.test(folder) ? patterns : [highs, ...patterns] },
+    ],
+  },
 })
 
 export default defineConfig(
@@ -37,7 +47,13 @@ export default defineConfig(
     files: ['{src-main,src-renderer,locales,bench}/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  boundary('src-main/solver', electron, io, layers('domain', 'storage', 'spreadsheets', 'report', 'app', 'hosts')),
+  boundary(
+    'src-main/solver',
+    electron,
+    io,
+    layers('engine', 'domain', 'storage', 'spreadsheets', 'report', 'app', 'hosts'),
+  ),
+  boundary('src-main/engine', electron, layers('domain', 'storage', 'spreadsheets', 'report', 'app', 'hosts')),
   boundary('src-main/domain', electron, io, layers('storage', 'spreadsheets', 'report', 'app', 'hosts')),
   {
     files: ['src-main/domain/constants.ts'],
@@ -50,7 +66,11 @@ export default defineConfig(
   boundary('src-main/report', electron, layers('storage', 'spreadsheets', 'app', 'hosts')),
   boundary('src-main/app', electron, layers('hosts')),
   boundary('src-main/hosts/{browser,cli,worker}', electron),
-  boundary('src-main/hosts/cli', electron, layers('solver', 'storage(?!/file/(files|file-faults|safe-write|same-file)$)')),
+  boundary(
+    'src-main/hosts/cli',
+    electron,
+    layers('solver', 'engine', 'storage(?!/file/(files|file-faults|safe-write|same-file)$)'),
+  ),
   boundary('src-renderer', electron, io, {
     regex: '^@main/(?!domain/constants$)|/src-main/',
     allowTypeImports: true,

@@ -6,9 +6,11 @@ import { read, write } from '@e965/xlsx'
 import { extractAll } from '@electron/asar'
 import iconv from 'iconv-lite'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
+import { startSearch } from '@main/engine'
 import { smokeSteps } from '../../scripts/smoke-steps.js'
 import { openDesktopApp } from '../desktop/page'
 import { startDesktop } from '../desktop/start'
+import { easy, solved } from '../solver/constrained-support'
 import { pdfText, ROOT, tempFolder } from '../support/files'
 import { mainJourney } from '../support/journey'
 
@@ -86,6 +88,10 @@ test('the packed app reads and writes the formats whose libraries load on demand
   const { Sheets } = read((await run('export.table', { what: 'candidates', format: 'xlsx' })).bytes)
   for (const name of ['Анна Орлова', 'Борис Лебедев', 'Вера Соколова', 'Глеб Воронов'])
     expect(JSON.stringify(Sheets)).toContain(name)
+})
+
+test('the packed app holds the engine for team rules', async () => {
+  expect(await startSearch(easy, {}, join(root, 'dist/main/search-worker.js')).result).toMatchObject(solved)
 })
 
 test('the packed app passes the main journey', async () => {

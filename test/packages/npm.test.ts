@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { startSearch } from '@main/engine'
+import { easy, solved } from '../solver/constrained-support'
 import { classicFiles } from '../support/cli'
 import { pdfText, ROOT } from '../support/files'
 
@@ -57,6 +59,11 @@ test('the installed command serves the app', async () => {
     body: JSON.stringify({ name: 'workspace.openExample', input: { example: 'classic' } }),
   })
   expect((await reply.json()).status.workspace.counts.candidates).toBe(5)
+})
+
+test('the installed package holds the engine for team rules', async () => {
+  const script = join(folder, 'node_modules/rolecast/dist/main/search-worker.js')
+  expect(await startSearch(easy, {}, script).result).toMatchObject(solved)
 })
 
 test('rolecast/solver runs on plain Node and has types', () => {

@@ -20,6 +20,11 @@ export function constrained({ cells, seats, constraints, ...rest }) {
   return { ...table, ...typed(rest), constraints: constraints.map(typed) }
 }
 
+// The budget pays for rows 1 and 2, or for row 0 alone. It takes HiGHS to see which is better.
+const budget = { kind: 'ceiling', amounts: [5, 3, 3], columns: [0], limit: 6 }
+export const easy = constrained({ cells: [[9], [5], [5]], seats: [3], constraints: [budget] })
+export const solved = { columnOf: Int32Array.of(-1, 0, 0), status: 'optimal', gap: 0, ended: 'finished' }
+
 /** Tiny problems with everything mixed. Half of the ceilings are a unit from being broken or kept by some rows. */
 export const cases = (score, amount) =>
   fc.tuple(fc.integer({ min: 3, max: 6 }), fc.integer({ min: 2, max: 3 })).chain(([height, width]) => {

@@ -5,12 +5,8 @@ import { seededRandom } from '@main/domain/random'
 import { startSearch } from '@main/engine'
 import { search } from '@main/solver/constrained/search'
 import { tempFolder } from '../support/files'
-import { constrained } from './constrained-support'
+import { constrained, easy, solved } from './constrained-support'
 import { grid, range, sum } from './support'
-
-// The budget pays for rows 1 and 2, or for row 0 alone.
-const budget = { kind: 'ceiling', amounts: [5, 3, 3], columns: [0], limit: 6 }
-const easy = constrained({ cells: [[9], [5], [5]], seats: [3], constraints: [budget] })
 
 // Ten tight budgets, where scores follow costs: minutes of work.
 const random = seededRandom(1)
@@ -37,7 +33,6 @@ function script(source) {
 }
 
 test('searches run one after another and side by side', async () => {
-  const solved = { columnOf: Int32Array.of(-1, 0, 0), status: 'optimal', gap: 0, ended: 'finished' }
   expect(await startSearch(easy).result).toMatchObject(solved)
   expect(await Promise.all([startSearch(easy).result, startSearch(easy).result])).toMatchObject([solved, solved])
 })
@@ -72,6 +67,13 @@ test('the time limit leaves a plan, however short it is', async () => {
   const inProcess = await search(hard, { timeLimitSeconds: 0.2 })
   expect(inProcess.outOfTime).toBe(true)
   expectSoundPlan(inProcess)
+})
+
+test('a search that outgrows its memory fails, having reported a plan', async () => {
+  const reports = []
+  const options = { timeLimitSeconds: 20, onProgress: (best) => reports.push(best) }
+  await expect(search(hard, options, { mostBytes: 0 })).rejects.toThrow('out of memory')
+  expectSoundPlan(reports.at(-1))
 })
 
 const REPORT = `parentPort.postMessage({ best: { columnOf: Int32Array.of(0, -1, -1), status: 'within', gap: 1 } })`

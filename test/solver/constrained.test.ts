@@ -9,7 +9,7 @@ import { exactly } from './support'
 const between = (min, max) => fc.noBias(fc.integer({ min, max }))
 const near = (large) => fc.tuple(between(1, 3), between(0, 2)).map(([times, more]) => times * large + more)
 const plain = cases(between(1, 30), between(0, 9))
-const holds = (...parts) => fc.assert(fc.asyncProperty(...parts), { numRuns: Number(process.env.RUNS ?? 120) })
+const holds = (...parts) => fc.assert(fc.asyncProperty(...parts), { numRuns: 120 })
 
 /** Checks the result, and every report on the way, against all the plans there are. */
 async function searchChecked(given, { problem = constrained(given), plans = everyPlan(given), start, sizes } = {}) {

@@ -1,7 +1,7 @@
 import type { Model as Engine } from 'highs'
 import type { Pricing } from './pricing'
 import { cutAgainst } from './cuts'
-import { isOver, setTimeLeft, withEngine, type Task } from './task'
+import { isOutOfMemory, isOver, setTimeLeft, withEngine, type Task } from './task'
 
 export interface Restriction {
   /** They include the best plan's. */
@@ -42,9 +42,10 @@ export function searchAmong(task: Task, pricing: Pricing, { pairs, outside, most
         [callbackType.mipImprovingSolution]: ({ data }) => void best.offer(chosenIn(data.mip_solution!)),
         [callbackType.mipInterrupt]: (event) => {
           tightenTo(event.data.mip_dual_bound)
-          if (isOver(task)) event.interrupt()
+          if (isOver(task) || isOutOfMemory(task)) event.interrupt()
         },
       })
+      if (status === modelStatus.interrupted && !isOver(task)) throw new RangeError('The engine ran out of memory')
       const cutShort: number[] = [modelStatus.timeLimit, modelStatus.interrupted, modelStatus.solutionLimit]
       if (cutShort.includes(status)) return
       // A late gain in an abandoned step can leave the best plan outside this program.

@@ -12,29 +12,34 @@ import { isOver, type Task } from './task'
 import { validate } from './validate'
 import { STEPS } from './worth'
 
-/** How many pairs the engine is given at once. Tests lower these to see the pruning at work on tiny problems. */
+/** How much the engine is given at once. Tests lower these to see them at work on tiny problems. */
 export interface Sizes {
   /** Beyond the relaxation's and the best plan's, in the first search. Each later one has more. */
   readonly firstPairs: number
   /** Keeps the engine's memory in bounds. If more pairs than this could matter, the result may be `within`. */
   readonly mostPairs: number
+  /** A long search grows its tree without end. It fails once the engine's memory has passed this. */
+  readonly mostBytes: number
 }
 
-const SIZES: Sizes = { firstPairs: 150, mostPairs: 50_000 }
+const SIZES: Sizes = { firstPairs: 150, mostPairs: 50_000, mostBytes: 700 * 2 ** 20 }
 const GROWTH = 3
 const TRIAL_NODES = 200
 /** The part of the time left that a count may take, so that a hard one still leaves a plan with a good score. */
 const SHARE_OF_TIME = 2 / 3
 
 let loading: Promise<Highs> | undefined
+/** By default HiGHS reads its WebAssembly from a URL. A plain path is the safer way into Electron's archive. */
+const loaded = (): Promise<Highs> => (loading ??= loadHighs({ locateFile: (file, folder = '') => folder + file }))
 
 /** Solves on the calling thread, which it blocks, and may overrun its time limit. The app uses `startSearch`. */
 export async function search(
   problem: ConstrainedProblem,
   options: SearchOptions = {},
-  sizes: Sizes = SIZES,
+  lowered: Partial<Sizes> = {},
 ): Promise<Outcome & { readonly outOfTime: boolean }> {
   validate(problem, options)
+  const sizes = { ...SIZES, ...lowered }
   const end = performance.now() + 1000 * (options.timeLimitSeconds ?? Infinity)
   const best = new Best(problem, options.start)
   const model = modelOf(problem)
@@ -49,7 +54,13 @@ export async function search(
     if (!best.atBound(step)) {
       const now = performance.now()
       const deadline = step === 'score' || step === 'stayed' ? end : now + SHARE_OF_TIME * (end - now)
-      const task = { highs: await (loading ??= loadHighs()), program: new Program(model, step), best, deadline }
+      const task = {
+        highs: await loaded(),
+        program: new Program(model, step),
+        best,
+        deadline,
+        mostBytes: sizes.mostBytes,
+      }
       if (!isOver(task)) settle(task, relax(task, likely, losses), sizes)
       outOfTime ||= !best.atBound(step) && isOver(task)
     }

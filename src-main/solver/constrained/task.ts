@@ -9,10 +9,13 @@ export interface Task {
   readonly best: Best
   /** By `performance.now()`. */
   readonly deadline: number
+  readonly mostBytes: number
 }
 
 export const isOver = ({ best, program, deadline }: Task): boolean =>
   best.atBound(program.step) || performance.now() >= deadline
+
+export const isOutOfMemory = ({ highs, mostBytes }: Task): boolean => highs.memoryBytes > mostBytes
 
 export function withEngine<Result>({ highs }: Task, data: ModelData, work: (engine: Engine) => Result): Result {
   const engine = highs.createModel()
