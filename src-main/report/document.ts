@@ -4,6 +4,7 @@ import type { Message, Translator } from '@locales'
 import { create, type Font } from 'fontkit'
 import pdfmake from 'pdfmake'
 import type { Content, TFontDictionary } from 'pdfmake/interfaces'
+import { encryptedWith } from './encryption'
 import { COLOURS, MARGIN, STYLES, type Paper } from './layout'
 import { letter } from './lettering'
 
@@ -12,10 +13,16 @@ export interface Pdf {
   readonly warnings: Message[]
 }
 
-export interface Document {
-  readonly title: string
+/** What every PDF takes. */
+export interface PdfOptions {
   readonly date: string
   readonly paper: Paper
+  /** Encrypts the file, which then opens only with this. */
+  readonly password?: string
+}
+
+export interface Document extends PdfOptions {
+  readonly title: string
   readonly content: Content[]
 }
 
@@ -49,7 +56,8 @@ function undrawnWarning(texts: readonly string[]): Message[] {
 }
 
 /** Sets content on numbered pages, each with the title and date at its foot. */
-export async function renderPdf({ title, date, paper, content }: Document, words: Translator): Promise<Pdf> {
+export async function renderPdf({ title, date, paper, password, content }: Document, words: Translator): Promise<Pdf> {
+  const encryption = password === undefined ? null : encryptedWith(password)
   const running: Content[] = [{ text: `${[...title].slice(0, 70).join('')} · ${words.date(date)}` }]
   const { fonts, undrawn } = letter([content, running], roboto)
 
@@ -64,7 +72,9 @@ export async function renderPdf({ title, date, paper, content }: Document, words
 
   const pdf = pdfmake.createPdf({
     content,
-    info: { title, creator: 'Rolecast', producer: 'Rolecast', creationDate: new Date(date) },
+    ...encryption,
+    // The file's ID is a hash of these and is never encrypted, so it would confirm a guess at a name in the title.
+    info: { ...(!encryption && { title }), creator: 'Rolecast', producer: 'Rolecast', creationDate: new Date(date) },
     language: words.language,
     pageSize: paper,
     pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 12],

@@ -4,9 +4,10 @@ import { FULL_FIT } from '../domain/model'
 import type { Disclosure } from '../domain/privacy/disclosure'
 import type { Dossier, Related, Standing } from '../domain/privacy/dossier'
 import { descriptionOf } from '../domain/records/records'
-import { renderPdf, type Pdf } from './document'
+import { renderPdf, type Pdf, type PdfOptions } from './document'
 import { appendixHeading, COLOURS, figure, heading, note, paragraph, subheading, table, textWidth } from './layout'
 
+/** A4 is the narrower paper, so the same columns fit on Letter. */
 const WIDTH = textWidth('A4')
 
 const fact = (label: string, value: string): Content => ({
@@ -56,7 +57,11 @@ function standing(person: Standing, words: Translator): Content[] {
 }
 
 /** Everything held about one person, to hand to them. */
-export function personReport(dossier: Dossier, words: Translator): Promise<Pdf> {
+export function personReport(
+  dossier: Dossier,
+  words: Translator,
+  options: Omit<PdfOptions, 'date'> = { paper: 'A4' },
+): Promise<Pdf> {
   const { t } = words
   const section = (title: string, content: Content[]): Content[] =>
     content.length > 0 ? [appendixHeading(title), ...content] : []
@@ -93,5 +98,5 @@ export function personReport(dossier: Dossier, words: Translator): Promise<Pdf> 
     ),
     ...section(t('dossier.mentions'), dossier.mentions.map(paragraph)),
   ] as Content[]
-  return renderPdf({ title, date: dossier.exportedAt, paper: 'A4', content }, words)
+  return renderPdf({ ...options, title, date: dossier.exportedAt, content }, words)
 }

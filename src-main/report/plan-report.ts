@@ -5,20 +5,18 @@ import { staffingTable } from '../domain/plan/staffing-table'
 import { noProgress, type Progress } from '../domain/progress'
 import { breakdownAppendix } from './breakdown-appendix'
 import { naming, type ReportContext } from './context'
-import { renderPdf, type Pdf } from './document'
-import { appendixHeading, COLOURS, figures, paragraph, textWidth, type Paper } from './layout'
+import { renderPdf, type Pdf, type PdfOptions } from './document'
+import { appendixHeading, COLOURS, figures, paragraph, textWidth } from './layout'
 import { overrideSection, rulesSection } from './rules-section'
 import { staffingSection, unplacedSection, vacancySection } from './staffing-section'
 import { weightsAppendix } from './weights-appendix'
 
-export interface ReportOptions {
-  readonly paper: Paper
+export interface ReportOptions extends PdfOptions {
   readonly weights: boolean
   readonly breakdowns: boolean
   readonly method: boolean
   /** IDs in place of names, and none of the free text that could hold one. */
   readonly anonymous: boolean
-  readonly date: string
   /** The name and date under which this plan was approved. */
   readonly approval?: { readonly name: string; readonly date: string }
 }
@@ -88,7 +86,7 @@ export function planReport(
   progress: Progress = noProgress,
 ): Promise<Pdf> {
   progress('progress.report', 0)
-  const { paper, date, anonymous } = options
+  const { paper, date, password, anonymous } = options
   const { candidates, settings } = plan.matrix.inputs
   const people = naming(candidates, anonymous, words)
   const context = { plan, staffing: staffingTable(plan), people, anonymous, words, width: textWidth(paper) }
@@ -107,5 +105,5 @@ export function planReport(
   ].flat()
   progress('progress.report', 0.2)
   const title = [words.t('report.title'), name].filter(Boolean).join(' · ')
-  return renderPdf({ title, date, paper, content }, words)
+  return renderPdf({ title, date, paper, password, content }, words)
 }

@@ -2,8 +2,8 @@ import type { Translator } from '@locales'
 import type { Content, TableCell } from 'pdfmake/interfaces'
 import { leftOver, type TableSolution } from '../domain/score-tables/solution'
 import type { Scores } from '../domain/score-tables/scores'
-import { renderPdf, type Pdf } from './document'
-import { COLOURS, figure, figures, heading, note, spanning, table, textWidth, type Paper } from './layout'
+import { renderPdf, type Pdf, type PdfOptions } from './document'
+import { COLOURS, figure, figures, heading, note, spanning, table, textWidth } from './layout'
 
 /** A larger table would fill dozens of pages that nobody reads. */
 const MAX_PRINTED_CELLS = 2_500
@@ -87,7 +87,7 @@ function markedTable(scores: Scores, { assignments }: TableSolution, width: numb
 export function scoreTableReport(
   scores: Scores,
   solution: TableSolution,
-  { paper, date }: { readonly paper: Paper; readonly date: string },
+  { paper, date, password }: PdfOptions,
   words: Translator,
 ): Promise<Pdf> {
   const { t, number } = words
@@ -113,5 +113,5 @@ export function scoreTableReport(
     ...leftTable(t('scores.unfilled'), t('scores.column'), leftOver(scores.columnLabels, solution.unfilled)),
     ...markedTable(scores, solution, width, words),
   ]
-  return renderPdf({ title, date, paper, content }, words)
+  return renderPdf({ title, date, paper, password, content }, words)
 }

@@ -26,6 +26,10 @@ export const requiredLevel = z.number(says('error.requiredLevel')).positive().ma
 export const penalty = z.number(says('error.penalty')).min(0).max(1)
 export const traitKind = z.enum(['positive', 'negative'])
 export const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array)
+export const password = z.string().min(1, says('password.empty'))
+
+/** What every command that writes a PDF takes. */
+export const pdfOptions = z.object({ paper: z.enum(['A4', 'LETTER']).default('A4'), password: password.optional() })
 
 /** The slice of a list that a screen shows. */
 export const range = z.object({

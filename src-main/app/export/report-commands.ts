@@ -3,10 +3,9 @@ import { asDamagedOnError } from '../../storage/file/file-faults'
 import { readApproved } from '../../storage/records/approvals'
 import { query, type ExportedFile } from '../core/command'
 import { safeFileName } from '../core/file-names'
-import { id } from '../core/schemas'
+import { id, pdfOptions } from '../core/schemas'
 
-const reportOptions = z.object({
-  paper: z.enum(['A4', 'LETTER']).default('A4'),
+const reportOptions = pdfOptions.extend({
   weights: z.boolean().default(false),
   breakdowns: z.boolean().default(false),
   method: z.boolean().default(false),
@@ -29,7 +28,7 @@ export const reportCommands = {
         words,
         progress,
       )
-      const name = options.anonymous ? words.t('report.title') : (approved ?? records.settings).name
+      const name = options.anonymous || options.password ? words.t('report.title') : (approved ?? records.settings).name
       return { ...pdf, name: `${safeFileName(name)}.pdf` }
     },
   ),

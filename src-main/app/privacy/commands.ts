@@ -6,21 +6,24 @@ import { formerPeople, findPerson } from '../../storage/privacy/find-person'
 import { action, query, type ExportedFile } from '../core/command'
 import { dossierOf } from './dossier'
 import { safeFileName } from '../core/file-names'
-import { id, nothing } from '../core/schemas'
+import { id, nothing, pdfOptions, says } from '../core/schemas'
 
 export const privacyCommands = {
   'privacy.formerPeople': query(nothing, (workspace, _, { home, progress }) => formerPeople(home, workspace, progress)),
 
   'privacy.export': query(
-    z.object({ candidateId: id, format: z.enum(['pdf', 'json']) }),
-    async (workspace, { candidateId, format }, { home, words, progress }): Promise<ExportedFile> => {
+    pdfOptions
+      .extend({ candidateId: id, format: z.enum(['pdf', 'json']) })
+      .refine(({ format, password }) => format === 'pdf' || password === undefined, says('password.onlyPdf')),
+    async (workspace, { candidateId, format, ...options }, { home, words, progress }): Promise<ExportedFile> => {
       const dossier = dossierOf(workspace, findPerson(home, workspace, candidateId, progress), words, progress)
-      const name = `${safeFileName(dossier.name)}.${format}`
+      // A password does not hide a file's name.
+      const name = `${safeFileName(options.password ? words.t('password.personFile') : dossier.name)}.${format}`
       const warnings: Message[] = dossier.mentions.length > 0 ? [{ code: 'privacy.mentionsOthers' }] : []
       if (format === 'json')
         return { name, warnings, bytes: Buffer.from(`${JSON.stringify(dossierAsJson(dossier), null, 2)}\n`) }
       // Loaded on demand: the PDF library would double the time to start.
-      const pdf = await (await import('../../report/person-report')).personReport(dossier, words)
+      const pdf = await (await import('../../report/person-report')).personReport(dossier, words, options)
       return { name, bytes: pdf.bytes, warnings: [...warnings, ...pdf.warnings] }
     },
   ),

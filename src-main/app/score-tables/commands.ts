@@ -17,7 +17,7 @@ import { sheetOfText } from '../../spreadsheets/grid/sheets'
 import type { Draft } from '../../storage/records/draft'
 import { edit, query, type ExportedFile } from '../core/command'
 import { safeFileName } from '../core/file-names'
-import { id, name, nothing } from '../core/schemas'
+import { id, name, nothing, pdfOptions } from '../core/schemas'
 import { withTexts } from './entry'
 import { workedSteps } from './worked-steps'
 
@@ -147,11 +147,16 @@ export const scoreTableCommands = {
   }),
 
   'scoreTables.pdf': query(
-    z.object({ id, paper: z.enum(['A4', 'LETTER']).default('A4') }),
-    async ({ records }, { id, paper }, { words }): Promise<ExportedFile> => {
+    pdfOptions.extend({ id }),
+    async ({ records }, { id, ...options }, { words }): Promise<ExportedFile> => {
       const table = records.get('scoreTable', id)
       const { scoreTableReport } = await import('../../report/score-table-report')
-      const pdf = await scoreTableReport(table, solveTable(table), { paper, date: new Date().toISOString() }, words)
+      const pdf = await scoreTableReport(
+        table,
+        solveTable(table),
+        { ...options, date: new Date().toISOString() },
+        words,
+      )
       return { ...pdf, name: `${safeFileName(table.name)}.pdf` }
     },
   ),

@@ -1,26 +1,23 @@
-import { Option, type Command } from 'commander'
+import type { Command } from 'commander'
 import type { Plan } from '../../domain/plan/plan'
 import { writeOutputs } from './outputs'
+import { pdfOptionsOf, withPdfFlags, type PdfFlags } from './pdf-flags'
 import { tableOutputs, withTableOptions, type TableOptions } from './table-exports'
-import { progress, words } from './terminal'
+import { progress, warn, words } from './terminal'
 
-export interface ExportOptions extends TableOptions {
-  readonly pdf?: string
-  readonly paper: 'a4' | 'letter'
+export interface ExportOptions extends TableOptions, PdfFlags {
   readonly appendices?: boolean
   readonly anonymous?: boolean
 }
 
 export const withExportOptions = (command: Command): Command =>
-  withTableOptions(command)
-    .option('--pdf <file>', words.t('cli.option.pdf'))
-    .addOption(new Option('--paper <size>', words.t('cli.option.paper')).choices(['a4', 'letter']).default('a4'))
+  withPdfFlags(withTableOptions(command))
     .option('--appendices', words.t('cli.option.appendices'))
     .option('--anonymous', words.t('cli.option.anonymous'))
 
 export async function writeExports(
   plan: Plan,
-  { pdf, paper, appendices = false, anonymous = false, ...tables }: ExportOptions,
+  { pdf, paper, protect, appendices = false, anonymous = false, ...tables }: ExportOptions,
 ): Promise<void> {
   const outputs = await tableOutputs(plan, 'plan', tables)
   if (!pdf) return writeOutputs(outputs)
@@ -30,8 +27,9 @@ export async function writeExports(
     breakdowns: appendices,
     method: appendices,
     anonymous,
-    date: new Date().toISOString(),
+    ...(await pdfOptionsOf({ paper, protect })),
   }
-  const report = await planReport(plan, { ...options, paper: paper === 'a4' ? 'A4' : 'LETTER' }, words, progress)
+  const report = await planReport(plan, options, words, progress)
   writeOutputs([...outputs, { path: pdf, ...report }])
+  if (protect && outputs.length > 0) warn({ code: 'password.cli.tablesOpen' })
 }

@@ -24,7 +24,7 @@ export const usePlanView = defineStore('plan', () => {
     search,
     show,
     byDepartment: ref(true),
-    pdf: reactive<Required<Omit<Input<'report.plan'>, 'approvalId'>>>({
+    pdf: reactive<Required<Omit<Input<'report.plan'>, 'approvalId' | 'password'>>>({
       paper: /-(US|CA)$/.test(navigator.language) ? 'LETTER' : 'A4',
       weights: false,
       breakdowns: false,

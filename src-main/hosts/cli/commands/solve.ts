@@ -8,12 +8,11 @@ import { LABELS } from '../../../spreadsheets/import/scores/layout'
 import { EDGE_MEANINGS } from '../../../spreadsheets/import/scores/questions'
 import { writeOutputs } from '../outputs'
 import { withAnswerFlags } from '../table-questions'
+import { pdfOptionsOf, withPdfFlags, type PdfFlags } from '../pdf-flags'
 import { print, printJson, printTable, progress, readInput, warn, words } from '../terminal'
 
-interface SolveOptions extends SolveChoices {
+interface SolveOptions extends SolveChoices, PdfFlags {
   readonly json?: boolean
-  readonly pdf?: string
-  readonly paper: 'a4' | 'letter'
 }
 
 function printStep(step: WorkedStep, index: number): void {
@@ -66,7 +65,7 @@ async function solve(path: string, options: SolveOptions): Promise<void> {
   const { table, solution, lesson } = solved
   if (options.pdf) {
     const { scoreTableReport } = await import('../../../report/score-table-report')
-    const page = { paper: options.paper === 'a4' ? 'A4' : 'LETTER', date: new Date().toISOString() } as const
+    const page = await pdfOptionsOf(options)
     writeOutputs([{ path: options.pdf, ...(await scoreTableReport(table, solution, page, words)) }])
   }
   if (!options.json) {
@@ -78,15 +77,12 @@ async function solve(path: string, options: SolveOptions): Promise<void> {
 
 export function register(program: Command): void {
   const { t } = words
-  program
-    .command('solve')
+  withPdfFlags(program.command('solve'))
     .description(t('scores.cli'))
     .argument('<table>', t('scores.cli.table'))
     .option('--min', t('scores.cli.min'))
     .option('--steps', t('scores.cli.steps'))
     .option('--json', t('cli.option.json'))
-    .option('--pdf <file>', t('cli.option.pdf'))
-    .addOption(new Option('--paper <size>', t('cli.option.paper')).choices(['a4', 'letter']).default('a4'))
     .option('--sheet <name>', t('scores.cli.sheet'))
     .option('--range <cells>', t('scores.cli.range'))
     .addOption(new Option('--labels <which>', t('scores.cli.labels')).choices(LABELS))
