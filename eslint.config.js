@@ -69,7 +69,7 @@ export default defineConfig(
   boundary(
     'src-main/hosts/cli',
     electron,
-    layers('solver', 'engine', 'storage(?!/file/(files|file-faults|safe-write|same-file)$)'),
+    layers('solver', 'engine', 'storage(?!/file/(files|file-faults|safe-write|same-file|scratch)$)'),
   ),
   boundary('src-renderer', electron, io, {
     regex: '^@main/(?!domain/constants$)|/src-main/',

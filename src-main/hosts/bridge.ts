@@ -13,11 +13,13 @@ export interface Bridge {
 export interface DesktopCommands {
   'desktop.openWorkspace': { input: Record<string, never>; result: boolean }
   'desktop.saveFile': { input: { name: string; bytes: Uint8Array }; result: boolean }
-  'desktop.saveCopy': { input: Record<string, never>; result: boolean }
+  'desktop.saveCopy': { input: { password?: string }; result: boolean }
 }
 
 /** What only the browser host can do. */
 export interface BrowserCommands {
+  /** Opens a copy of a workspace or a protected copy. The file is sent as a stream, to `POST /api/open`. */
+  'browser.openFile': { input: { file: File }; result: null }
   /** Makes a copy of the open workspace, to be downloaded once from `url`. */
-  'browser.prepareCopy': { input: Record<string, never>; result: { name: string; url: string } }
+  'browser.prepareCopy': { input: { password?: string }; result: { name: string; url: string } }
 }

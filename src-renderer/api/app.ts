@@ -118,10 +118,11 @@ export const useApp = defineStore('app', () => {
   }
 
   /** The host writes the copy itself, so a workspace of any size never passes through the page. */
-  async function saveCopy(): Promise<void> {
-    if (isDesktop) return void (await run('desktop.saveCopy', {}))
-    const copy = await run('browser.prepareCopy', {})
+  async function saveCopy(password?: string): Promise<boolean> {
+    if (isDesktop) return (await run('desktop.saveCopy', { password })) === true
+    const copy = await run('browser.prepareCopy', { password })
     if (copy) download(copy.name, copy.url)
+    return copy !== undefined
   }
 
   return {

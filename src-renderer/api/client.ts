@@ -19,7 +19,8 @@ export const bridge = desktop ?? httpBridge()
 
 /** Vue's proxies cannot cross Electron's context bridge. */
 function plain(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return toRaw(value)
+  if (typeof value !== 'object' || value === null || value instanceof Uint8Array || value instanceof File)
+    return toRaw(value)
   if (Array.isArray(value)) return value.map(plain)
   return Object.fromEntries(
     Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[key, plain(item)]])),

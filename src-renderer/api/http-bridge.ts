@@ -1,6 +1,6 @@
 import { LIMITS } from '@main/domain/constants'
 import type { Reply } from '@main/app/core/dispatch'
-import type { Bridge } from '@main/hosts/bridge'
+import type { Bridge, BrowserCommands } from '@main/hosts/bridge'
 import type { AppEvent } from '@main/hosts/worker/protocol'
 
 type Stop = Extract<AppEvent, { type: 'stopped' }>
@@ -72,10 +72,16 @@ export function httpBridge(): Bridge {
     listener({ type: 'stopped', code })
   }
 
+  function post(name: string, input: unknown): Promise<Response> {
+    if (name !== 'browser.openFile') return fetch('/api', { method: 'POST', headers, body: encode({ name, input }) })
+    const { file } = input as BrowserCommands[typeof name]['input']
+    return fetch(`/api/open?${new URLSearchParams({ name: file.name })}`, { method: 'POST', headers, body: file })
+  }
+
   return {
     async call(name, input) {
       if (stopped) return { ok: false, error: { code: stopped } }
-      const response = await fetch('/api', { method: 'POST', headers, body: encode({ name, input }) })
+      const response = await post(name, input)
       if (response.status === 401) return { ok: false, error: { code: 'browser.noAccess' } }
       if (response.status === 413)
         return { ok: false, error: { code: 'limit.fileMegabytes', params: { limit: LIMITS.fileMegabytes } } }

@@ -50,6 +50,7 @@ export function useShortcuts(): void {
     if (action === 'openRecent' && path) await workspaces.openRecent(path)
     if (action === 'close') await app.run('workspace.close', {})
     if (action === 'saveCopy') await app.saveCopy()
+    if (action === 'saveProtectedCopy') workspaces.protecting = true
     if (action === 'export') await router.push('/plan?export')
     if (action === 'import') await (app.workspace ? router.push('/import') : workspaces.create('/import'))
   })

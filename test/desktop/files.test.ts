@@ -81,7 +81,7 @@ test('a file is saved only where the user says, and the next dialog starts in th
 
   user.chooses = null
   expect(await run('desktop.openWorkspace', {})).toBe(false)
-  expect(seen.dialogs.at(-1)).toMatchObject({ defaultPath: folder, filters: [{ extensions: ['rolecast'] }] })
+  expect(seen.dialogs.at(-1)).toMatchObject({ defaultPath: folder, filters: [{ extensions: ['rolecast', 'age'] }] })
 })
 
 test('saving over the open workspace or into a missing folder is refused by cause', async () => {

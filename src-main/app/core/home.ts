@@ -5,6 +5,8 @@ import { withFile } from '../../storage/file/file-faults'
 import { safeFileName } from './file-names'
 
 export const EXTENSION = '.rolecast'
+/** Follows `EXTENSION` in the name of a protected copy. */
+export const PROTECTED_EXTENSION = '.age'
 
 /** The app's data folder. Every host uses the same one. */
 export function homeFolder(): string {

@@ -4,10 +4,12 @@ import { Refusal, type Fault } from '../../domain/refusal'
 import { backUp, isBackupDue } from '../../storage/backups/backups'
 import { keepState, markLostEdits } from '../../storage/backups/lost-edits'
 import { isWritable } from '../../storage/file/files'
+import { removeScratchFile, sweepScratch } from '../../storage/file/scratch'
 import type { Change, Workspace, WorkspaceOptions } from '../../storage/workspace'
 import { backingUpInto, isEmpty } from '../workspace/backing-up'
 import { reportedFault } from '../core/faults'
 import { openWorkspace, rescueFor, type Rescue } from '../workspace/opening'
+import type { Locked } from '../workspace/received'
 import { Staging } from '../import/staging'
 import { readPreferences, writePreferences, type Preferences } from './preferences'
 
@@ -35,6 +37,7 @@ export class Session {
   startFault: Fault | null = null
   /** A backup on offer in place of a file that cannot be used. */
   rescue: Rescue | null = null
+  locked: Locked | null = null
   /** Rises whenever anything on a screen may be out of date, and from one run to the next. */
   revision = Date.now()
   private readonly systemLanguage: Language
@@ -49,6 +52,7 @@ export class Session {
     this.progress = progress
     this.systemLanguage = languageOf(locale)
     this.preferences = readPreferences(home)
+    sweepScratch(home)
   }
 
   get workspace(): Workspace {
@@ -102,6 +106,13 @@ export class Session {
     this.revision++
   }
 
+  /** Has the page ask for a protected copy's password, or with null stop asking. */
+  awaitPassword(locked: Locked | null): void {
+    if (this.locked?.uploaded) removeScratchFile(this.locked.path)
+    if (this.locked !== locked) this.revision++
+    this.locked = locked
+  }
+
   /** Makes `workspace` the open one, in place of any other. */
   use(workspace: Workspace | null): void {
     this.close()
@@ -120,6 +131,7 @@ export class Session {
   }
 
   close(): void {
+    this.awaitPassword(null)
     this.refresh()
     this.backUpIfDue(0)
     // If the file could not be copied, memory still has the edits, and the file may be replaced while it is closed.

@@ -31,6 +31,8 @@ export interface Status {
   readonly trouble: Fault | null
   /** Why a file cannot be used, and when the backup on offer was made. */
   readonly rescue: { readonly fault: Fault; readonly takenAt: string } | null
+  /** The name of a protected copy that waits for its password. */
+  readonly locked: string | null
   readonly workspace: WorkspaceStatus | null
   readonly lastChange: (Pick<Change, 'kind' | 'label'> & { readonly moved: number; readonly gain: number }) | null
 }
@@ -64,6 +66,7 @@ export function statusOf(session: Session): Status {
     startFault,
     trouble,
     rescue: rescue && { fault: rescue.fault, takenAt: rescue.backup.takenAt },
+    locked: session.locked?.name ?? null,
     theme: preferences.theme,
     // Only the welcome screen lists these, and looking for them can be slow on a network share.
     recent: current

@@ -1,10 +1,11 @@
-import { rmSync, writeFileSync } from 'node:fs'
-import { basename, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import type { Message } from '@locales'
 import { z } from 'zod'
 import { Refusal } from '../../domain/refusal'
-import { bytesOf, copyInto, createFile, writeDatabase } from '../../storage/file/copy'
+import { bytesOf, copyInto, writeDatabase } from '../../storage/file/copy'
+import { writeBytes } from '../../storage/file/safe-write'
 import { isSameFile } from '../../storage/file/same-file'
+import { newScratchFile, removeScratchFile, sweepScratch } from '../../storage/file/scratch'
 import type { Draft } from '../../storage/records/draft'
 import { Workspace } from '../../storage/workspace'
 import { action, query, type ExportedFile } from '../core/command'
@@ -13,8 +14,10 @@ import { reportedFault } from '../core/faults'
 import { safeFileName } from '../core/file-names'
 import { EXTENSION, freeWorkspacePath } from '../core/home'
 import { logError } from '../core/log'
-import { bytes, name, nothing } from '../core/schemas'
+import { bytes, name, nothing, password } from '../core/schemas'
 import { freeWorkspaceName } from './opening'
+import { saveProtectedCopy } from './protected-copies'
+import { openPath, openUpload, unlock } from './received'
 import type { Session } from '../session/session'
 
 function create(session: Session, title: string, fill?: (draft: Draft) => Message): void {
@@ -50,18 +53,19 @@ export const workspaceCommands = {
 
   /** A browser gives a file's bytes but not its place, so it works on a copy in the data folder. */
   'workspace.openCopy': action(z.object({ name, bytes }), (session, file) => {
-    const path = freeWorkspacePath(session.home, basename(file.name, EXTENSION))
-    createFile(path, (temporary) => writeFileSync(temporary, file.bytes))
+    const path = newScratchFile(session.home)
     try {
-      session.open(path)
+      writeBytes(path, file.bytes)
     } catch (error) {
-      rmSync(path)
-      if (!(error instanceof Refusal) || error.fault.params?.path !== path) throw error
-      const refusal = new Refusal(error.fault.code, { ...error.fault.params, path: file.name })
-      session.offer(session.rescue && { ...session.rescue, fault: refusal.fault })
-      throw refusal
+      removeScratchFile(path)
+      throw error
     }
+    openUpload(session, path, file.name)
   }),
+
+  'workspace.unlock': action(z.object({ password }), (session, given) => unlock(session, given.password)),
+
+  'workspace.leaveLocked': action(nothing, (session) => session.awaitPassword(null)),
 
   'workspace.copy': query(nothing, ({ db, records, path }): ExportedFile => ({
     name: `${safeFileName(records.settings.name)}${EXTENSION}`,
@@ -81,7 +85,15 @@ export const workspaceCommands = {
 
 /** These take paths, so only a host may send them: from its own file dialog or its command line. */
 export const hostCommands = {
-  'host.open': action(z.object({ path: z.string() }), (session, { path }) => session.open(resolve(path))),
+  'host.open': action(z.object({ path: z.string() }), (session, { path }) => openPath(session, resolve(path))),
+
+  'host.openUpload': action(z.object({ path: z.string(), name }), (session, file) =>
+    openUpload(session, file.path, file.name),
+  ),
+
+  'host.saveProtectedCopy': query(z.object({ path: z.string(), password }), (workspace, given, session) =>
+    saveProtectedCopy(workspace, resolve(given.path), () => given.password, session),
+  ),
 
   /** Unlike `workspace.copy`, this does not hold the file in memory. */
   'host.saveCopy': query(z.object({ path: z.string() }), ({ db, path }, given) => {
@@ -96,6 +108,7 @@ export const hostCommands = {
   'host.resume': action(z.object({ path: z.string().optional(), revision: z.number() }), (session, last) => {
     session.revision = Math.max(session.revision, last.revision + 1)
     session.startFault = { code: 'error.crashed' }
+    sweepScratch(session.home, { own: true })
     reopen(session, last.path)
   }),
 }

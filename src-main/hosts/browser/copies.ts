@@ -10,7 +10,7 @@ import { Refusal } from '../../domain/refusal'
 import { asFileRefusal } from '../../storage/file/file-faults'
 import type { BrowserCommands } from '../bridge'
 import type { Engine } from '../worker/engine'
-import { copyName, saveCopy } from '../worker/save-copy'
+import { copyName, passwordIn, saveCopy } from '../worker/save-copy'
 
 export const COPIES_PATH = '/copies/'
 const CLAIM_WITHIN_MS = 60_000
@@ -25,11 +25,12 @@ export class Copies {
 
   constructor(private readonly engine: Engine) {}
 
-  async prepare(): Promise<Reply<BrowserCommands['browser.prepareCopy']['result']>> {
+  async prepare(input: unknown): Promise<Reply<BrowserCommands['browser.prepareCopy']['result']>> {
     try {
-      const name = await copyName(this.engine)
+      const password = passwordIn(input)
+      const name = await copyName(this.engine, password)
       const url = COPIES_PATH + randomBytes(24).toString('base64url')
-      this.waiting.set(url, await this.write())
+      this.waiting.set(url, await this.write(password))
       setTimeout(() => void this.take(url)?.close(), CLAIM_WITHIN_MS).unref()
       return { ok: true, value: { name, url } }
     } catch (error) {
@@ -63,12 +64,12 @@ export class Copies {
   }
 
   /** The file is deleted as soon as it is open, so a crash during the download leaves no personal data behind. */
-  private async write(): Promise<FileHandle> {
+  private async write(password?: string): Promise<FileHandle> {
     const folder = await mkdtemp(join(tmpdir(), 'rolecast-copy-'))
     try {
       const path = join(folder, 'copy')
       await writeFile(path, '', { mode: 0o600 })
-      await saveCopy(this.engine, path)
+      await saveCopy(this.engine, path, password)
       return await open(path)
     } finally {
       // Some Windows disks keep an open file's name until it is closed, and then only the empty folder stays.

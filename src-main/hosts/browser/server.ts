@@ -4,10 +4,12 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { setTimeout } from 'node:timers/promises'
 import { z } from 'zod'
+import type { Reply } from '../../app/core/dispatch'
 import { LIMITS } from '../../domain/limits'
 import type { Engine } from '../worker/engine'
 import { pageFile } from '../page'
 import { Copies, COPIES_PATH } from './copies'
+import { openUploaded } from './uploads'
 import { decode, encode } from './wire'
 
 /** The largest input file, as base64, with room for the rest of the request. */
@@ -55,7 +57,7 @@ export async function startBrowserHost(engine: Engine, port: number): Promise<Br
     const { headers, method } = request
     // Checking Host stops DNS rebinding; checking Origin stops other sites in the same browser.
     if (headers.host !== host || (headers.origin ?? `http://${host}`) !== `http://${host}`) return refuse(response, 403)
-    const { pathname } = new URL(request.url ?? '/', `http://${host}`)
+    const { pathname, searchParams } = new URL(request.url ?? '/', `http://${host}`)
     if (method === 'GET' && pathname.startsWith(COPIES_PATH)) {
       if (!(await copies.send(pathname, response))) refuse(response, 404)
       return
@@ -72,12 +74,17 @@ export async function startBrowserHost(engine: Engine, port: number): Promise<Br
       streams.add(response)
       return void response.on('close', () => streams.delete(response))
     }
+    const send = (reply: Reply): void =>
+      void response
+        .writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' })
+        .end(encode(reply))
+    if (method === 'POST' && pathname === '/api/open')
+      return send(await openUploaded(engine, request, searchParams.get('name') ?? ''))
     if (method !== 'POST' || pathname !== '/api') return refuse(response, 404)
     const body = await bodyOf(request)
     if (body === null) return refuse(response, 413)
     const { name, input } = requestSchema.parse(decode(body))
-    const reply = await (name === 'browser.prepareCopy' ? copies.prepare() : engine.fromPage(name, input))
-    response.writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' }).end(encode(reply))
+    send(await (name === 'browser.prepareCopy' ? copies.prepare(input) : engine.fromPage(name, input)))
   }
 
   const unsubscribe = engine.subscribe((event) => streams.forEach((stream) => stream.write(`${encode(event)}\n`)))

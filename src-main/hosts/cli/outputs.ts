@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { ExportedFile } from '../../app/core/command'
+import { isProtectedCopy } from '../../app/workspace/protected-copies'
 import { Refusal } from '../../domain/refusal'
 import { isWorkspaceFile } from '../../storage/file/files'
 import { writeFiles } from '../../storage/file/safe-write'
@@ -23,7 +24,7 @@ export function checkOutputs(command: Command): void {
     if (path === undefined) continue
     if (path === '') throw new Refusal('cli.output.unnamed', { flag })
     const isOutput = (other: string): boolean => isSameFile(path, other)
-    if (isWorkspaceFile(path)) throw new Refusal('cli.output.isWorkspace', { flag, path })
+    if (isWorkspaceFile(path) || isProtectedCopy(path)) throw new Refusal('cli.output.isWorkspace', { flag, path })
     if (inputs.some(isOutput)) throw new Refusal('cli.output.isInput', { flag, path })
     if (outputs.some(isOutput)) throw new Refusal('cli.output.twice', { flag, path })
     outputs.push(path)

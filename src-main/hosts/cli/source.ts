@@ -1,9 +1,12 @@
 import type { Command } from 'commander'
 import { planOfFiles, planOfWorkspace } from '../../app/workspace/one-off'
+import { isProtectedCopy, withUnlocked } from '../../app/workspace/protected-copies'
 import type { Plan } from '../../domain/plan/plan'
 import { Refusal } from '../../domain/refusal'
 import { fileImportOf, namesFiles, withFileOptions, type FileOptions } from './input-files'
+import { askPassword } from './password'
 import { switchesOf, withPlanFlags, type PlanFlags } from './plan-flags'
+import { leavingNoScratch } from './scratch'
 import { words } from './terminal'
 
 export interface SourceOptions extends FileOptions, PlanFlags {
@@ -16,10 +19,14 @@ export const withSource = (command: Command): Command =>
     words.t('cli.option.json'),
   )
 
-/** The plan of a workspace, or of files. Nothing is stored either way. */
+/** The plan of a workspace, a protected copy or files. Nothing is stored either way. */
 export async function planOf(path: string | undefined, options: SourceOptions): Promise<Plan> {
   if (path ? namesFiles(options) : !options.file && (!options.positions || !options.candidates))
     throw new Refusal('cli.source')
   const switches = switchesOf(options)
+  if (path && isProtectedCopy(path))
+    return leavingNoScratch((around) =>
+      withUnlocked({ path, name: path }, askPassword, around, (plain) => planOfWorkspace(plain, switches)),
+    )
   return path ? planOfWorkspace(path, switches) : planOfFiles(fileImportOf(options), switches)
 }

@@ -3,12 +3,12 @@ import { homedir } from 'node:os'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type FileFilter } from 'electron'
 import { z } from 'zod'
-import { EXTENSION } from '../../app/core/home'
+import { EXTENSION, PROTECTED_EXTENSION } from '../../app/core/home'
 import { Refusal } from '../../domain/refusal'
 import { writeBytes } from '../../storage/file/safe-write'
 import { isSameFile } from '../../storage/file/same-file'
 import type { DesktopCommands } from '../bridge'
-import { copyName, saveCopy } from '../worker/save-copy'
+import { copyName, passwordIn, saveCopy } from '../worker/save-copy'
 import { wordsOf, type Desktop } from './desktop'
 import { recall, remember } from './memory'
 
@@ -37,7 +37,12 @@ function filtersFor(desktop: Desktop, extension: string): FileFilter[] {
 async function chooseWorkspace(desktop: Desktop): Promise<boolean> {
   const { canceled, filePaths } = await dialog.showOpenDialog(desktop.window, {
     defaultPath: lastFolder(),
-    filters: filtersFor(desktop, EXTENSION),
+    filters: [
+      {
+        name: wordsOf(desktop).t('desktop.workspaceType'),
+        extensions: [EXTENSION.slice(1), PROTECTED_EXTENSION.slice(1)],
+      },
+    ],
     properties: ['openFile'],
   })
   const [path] = filePaths
@@ -68,8 +73,10 @@ function saveFile(desktop: Desktop, input: unknown): Promise<boolean> {
   return saveAs(desktop, name, (path) => writeBytes(path, bytes))
 }
 
-const saveWorkspaceCopy = async (desktop: Desktop): Promise<boolean> =>
-  saveAs(desktop, await copyName(desktop.engine), (path) => saveCopy(desktop.engine, path))
+async function saveWorkspaceCopy(desktop: Desktop, input: unknown): Promise<boolean> {
+  const password = passwordIn(input)
+  return saveAs(desktop, await copyName(desktop.engine, password), (path) => saveCopy(desktop.engine, path, password))
+}
 
 export const dialogCommands: {
   readonly [Name in keyof DesktopCommands]: (

@@ -60,6 +60,7 @@ export function menuTemplate(context: MenuContext): Item[] {
       menu('menu.recent', recent.map(recentItem), { enabled: recent.length > 0 }),
       LINE,
       ask('saveCopy', 'menu.saveCopy', 'CmdOrCtrl+Shift+S', inWorkspace),
+      ask('saveProtectedCopy', 'protected.menu', undefined, inWorkspace),
       {
         label: words.t(mac ? 'menu.showInFinder' : 'menu.showInFolder'),
         click: context.showWorkspaceFile,

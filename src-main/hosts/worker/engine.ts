@@ -28,6 +28,10 @@ export class Engine {
     this.worker = this.start()
   }
 
+  get home(): string {
+    return this.options.home
+  }
+
   /** Runs a request from the page, which may not use the `host.*` commands. */
   fromPage(name: string, input: unknown): Promise<Reply> {
     if (name !== 'app.cancel') return this.send({ name, input })

@@ -3,7 +3,18 @@ import type { Reply, Request } from '../../app/core/dispatch'
 import type { Status } from '../../app/session/status'
 
 export type MenuAction =
-  'new' | 'open' | 'openRecent' | 'saveCopy' | 'close' | 'import' | 'export' | 'undo' | 'redo' | 'search' | 'plan'
+  | 'new'
+  | 'open'
+  | 'openRecent'
+  | 'saveCopy'
+  | 'saveProtectedCopy'
+  | 'close'
+  | 'import'
+  | 'export'
+  | 'undo'
+  | 'redo'
+  | 'search'
+  | 'plan'
 
 /** Events that a host pushes to its page. */
 export type AppEvent =

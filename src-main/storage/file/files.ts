@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
 import { Refusal } from '../../domain/refusal'
+import { isAgeFile } from './age'
 import { withFile } from './file-faults'
 import { APPLICATION_ID } from './migrations'
 
@@ -23,7 +24,8 @@ export function checkHeader(path: string, newestFormat: number): void {
     }
   })
   if (length === 0) throw new Refusal('file.blank', { path })
-  if (header.toString('latin1', 0, MAGIC.length) !== MAGIC) throw new Refusal('file.foreign', { path })
+  if (header.toString('latin1', 0, MAGIC.length) !== MAGIC)
+    throw new Refusal(isAgeFile(path) ? 'protected.notEditable' : 'file.foreign', { path })
   if (length < HEADER.bytes) throw new Refusal('file.damaged', { path })
   if (header.readInt32BE(HEADER.applicationId) !== APPLICATION_ID) throw new Refusal('file.foreign', { path })
   if (header.readInt32BE(HEADER.userVersion) > newestFormat) throw new Refusal('file.newer', { path })

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronsUpDown, Copy, FolderOpen, HardDrive, History, Pencil, UserX } from '@lucide/vue'
+import { ChevronsUpDown, Copy, FolderOpen, HardDrive, History, Lock, Pencil, UserX } from '@lucide/vue'
 import type { WorkspaceStatus } from '@main/app/session/status'
 import { useApp } from '@renderer/api/app'
 import { t } from '@renderer/api/words'
@@ -9,6 +9,7 @@ import AppMenu, { type MenuItem } from '@renderer/ui/AppMenu.vue'
 import { computed, reactive } from 'vue'
 import BackupsDialog from './BackupsDialog.vue'
 import PlacesDialog from './PlacesDialog.vue'
+import ProtectedCopyDialog from './ProtectedCopyDialog.vue'
 import RenameDialog from './RenameDialog.vue'
 import { useWorkspaces } from './store'
 
@@ -18,6 +19,7 @@ const shown = reactive({ rename: false, backups: false, places: false, former: f
 const items = computed((): MenuItem[] => [
   { label: t('workspace.rename'), icon: Pencil, run: () => (shown.rename = true) },
   { label: t('workspace.saveCopy'), icon: Copy, run: workspaces.saveCopy },
+  { label: t('protected.save'), icon: Lock, run: () => (workspaces.protecting = true) },
   { label: t('backups.title'), icon: History, run: () => (shown.backups = true) },
   { label: t('places.title'), icon: HardDrive, run: () => (shown.places = true) },
   { label: t('privacy.former'), icon: UserX, run: () => (shown.former = true) },
@@ -37,6 +39,7 @@ const items = computed((): MenuItem[] => [
     </button>
   </AppMenu>
   <RenameDialog v-model:open="shown.rename" :name="workspace.settings.name" />
+  <ProtectedCopyDialog v-model:open="workspaces.protecting" />
   <BackupsDialog v-model:open="shown.backups" />
   <PlacesDialog v-model:open="shown.places" />
   <FormerPeopleDialog v-model:open="shown.former" />

@@ -6,6 +6,7 @@ import AppDialog from '@renderer/ui/AppDialog.vue'
 import { computed, watch, watchEffect } from 'vue'
 import { useWorkspaces } from './store'
 import { canBeCopied, troubleTitle } from './trouble'
+import UnlockDialog from './UnlockDialog.vue'
 
 defineOptions({ name: 'FileTroubleDialog' })
 
@@ -54,4 +55,5 @@ watchEffect(() => {
       <AppButton v-if="rescue" kind="primary" @click="workspaces.rescue">{{ t('rescue.open') }}</AppButton>
     </template>
   </AppDialog>
+  <UnlockDialog v-if="app.status?.locked" :key="app.status.locked" :name="app.status.locked" />
 </template>

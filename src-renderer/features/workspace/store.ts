@@ -5,22 +5,20 @@ import { defineStore } from 'pinia'
 import { ref } from 'vue'
 import { useRouter } from 'vue-router'
 
-const EXTENSION = '.rolecast'
+/** A workspace, and a protected copy of one. */
+const EXTENSIONS = ['.rolecast', '.age']
 
-export const isWorkspaceFile = ({ name }: File): boolean => name.toLowerCase().endsWith(EXTENSION)
+export const isWorkspaceFile = ({ name }: File): boolean => EXTENSIONS.some((end) => name.toLowerCase().endsWith(end))
 
 export const useWorkspaces = defineStore('workspaces', () => {
   const [app, router] = [useApp(), useRouter()]
-  const dialog = useFileDialog({ accept: EXTENSION, multiple: false, reset: true })
+  const dialog = useFileDialog({ accept: EXTENSIONS.join(), multiple: false, reset: true })
 
   dialog.onChange((files) => files?.[0] && openCopy(files[0]))
 
   async function openCopy(file: File): Promise<void> {
-    const opened = await app.run('workspace.openCopy', {
-      name: file.name,
-      bytes: new Uint8Array(await file.arrayBuffer()),
-    })
-    if (opened !== undefined) app.report({ code: 'workspace.openedCopy' }, 'warning')
+    const opened = await app.run('browser.openFile', { file })
+    if (opened !== undefined && !app.status?.locked) app.report({ code: 'workspace.openedCopy' }, 'warning')
   }
 
   /** The screen is chosen first, so that the last workspace's screen does not flash by. */
@@ -42,6 +40,7 @@ export const useWorkspaces = defineStore('workspaces', () => {
 
   return {
     showingTrouble: ref(false),
+    protecting: ref(false),
     saveCopy: () => app.saveCopy(),
     openDropped,
     rescue: () => startAt('/plan', rescue),
