@@ -75,6 +75,25 @@ test.each(['No', 'No.', 'ID', '№', 'Nr', 'Employee ID'])('%s after names with 
   expect(scores(`,${title},Desk,Lab\nAnn,17,4,1\nBob,23,2,3`).columnLabels).toEqual(['Desk', 'Lab'])
 })
 
+test.each([
+  ['remarks that touch the table', ',Desk,Lab,\nAnn,4,1,ask first\nBob,2,3,'],
+  ['a note beside it', ',Desk,Lab,,Check with HR first\nAnn,4,1\nBob,2,3'],
+  ['settings above it', 'Date,2026-01-02\nPanel size,4\n\n,Desk,Lab\nAnn,4,1\nBob,2,3'],
+])('a score table is found with %s', (_, text) => {
+  expect(scores(text)).toMatchObject({ rowLabels: ['Ann', 'Bob'], columnLabels: ['Desk', 'Lab'] })
+})
+
+test('a headed list of numbers above a table is a question', () => {
+  const fault = faultOf(() => scores('Setting,Value\nBudget,500\nYear,2026\n\n,Desk,Lab\nAnn,4,1\nBob,2,3'))
+  expect(fault).toMatchObject({ code: 'tables.ask.range', params: { range: 'A5:C7' } })
+})
+
+test('Max is a person unless his numbers are the highest or on another scale', () => {
+  const withMax = (numbers) => () => scores(`,Desk,Lab,Yard\nEva,4,1,3\nTom,2,7,5\nMax,${numbers}`)
+  expect(withMax('6,2,2')().rowLabels).toContain('Max')
+  for (const numbers of ['4,7,5', '2,1,1']) expect(faultOf(withMax(numbers)).code).toBe('tables.ask.row')
+})
+
 test('ID among the codes of places is a place', () => {
   expect(scores(',CA,ID,WA\nAnn,7,4,1\nBob,3,2,3').columnLabels).toEqual(['CA', 'ID', 'WA'])
 })

@@ -3,6 +3,7 @@ import { cellOf, type Cell, type Sheet } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
 import { whole } from '../../words/lists'
 import { anyTableWord } from '../../words/table-words'
+import { isTotal } from '../../words/totals'
 import { numbersIn, summaryOf, sumOf, type Summary, type Tally } from '../detect/sums'
 import type { ScoreLayout } from './layout'
 
@@ -11,6 +12,8 @@ export interface Edge {
   readonly label: Cell
   /** The label is a word that often, but not always, means quantities. */
   readonly likely: boolean
+  /** The label is a word such as Rank or Best. */
+  readonly statistic: boolean
   readonly inSeries: boolean
   /** Some of its numbers, and the scores in line with them. */
   readonly numbers: readonly number[]
@@ -33,6 +36,8 @@ export interface Edge {
 }
 
 const LIKELY = whole(`${anyTableWord('quantity.likely')} ?(\\(.*\\)|:)?`)
+const STATISTIC = whole(anyTableWord('total.statistic'))
+const ALSO_NAME = whole(anyTableWord('quantity.alsoName'))
 const isLikely = (label: Cell): boolean => LIKELY.test(nameKey(String(label)))
 /** Enough cells along an edge to judge it. */
 const SAMPLE = 40
@@ -70,12 +75,22 @@ export function edgeOf(sheet: Sheet, layout: ScoreLayout, axis: Axis): Edge | un
     cells.length > 0 && cells.every((one) => Number.isInteger(parseNumber(one)) && parseNumber(one)! >= 0)
   const summed = facing === undefined && corner !== '' ? [...tallies, tallyAt(far)] : tallies
   const [label, farLabels] = [cell(last, labels), axis === 'row' ? header : labelColumn]
+  const numbers = numbersIn(summed.map(([result]) => result))
+  const scores = numbersIn(summed.flatMap(([, parts]) => parts.slice(0, 1000)))
+  const key = nameKey(String(label))
+  // Max is a person where his numbers are like everyone's, and are not simply the highest.
+  const ratio = sumOf(numbers) / numbers.length / (sumOf(scores) / scores.length)
+  const isHighest = summed.every(([result, parts]) =>
+    parts.every((part) => !(parseNumber(part)! > parseNumber(result)!)),
+  )
+  const isPerson = ALSO_NAME.test(key) && ratio > 0.5 && ratio < 2 && !isHighest
   return {
     label,
-    likely: isLikely(label),
+    likely: !isPerson && isLikely(label),
+    statistic: !isPerson && (STATISTIC.test(key) || isTotal(key, 'column')),
     inSeries: continuesSeries(lines.slice(-4).map((line) => cell(line, labels))),
-    numbers: numbersIn(summed.map(([result]) => result)),
-    scores: numbersIn(summed.flatMap(([, parts]) => parts.slice(0, 1000))),
+    numbers,
+    scores,
     others: others.length,
     whole: areWhole(facing === undefined && corner !== '' ? [...ownCells, corner] : ownCells),
     summary: others.length > 1 && summed.length > 1 ? summaryOf(summed) : undefined,

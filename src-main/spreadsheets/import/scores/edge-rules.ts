@@ -1,3 +1,4 @@
+import { sumOf } from '../detect/sums'
 import type { Edge } from './edge-evidence'
 import type { EdgeMeaning } from './questions'
 
@@ -7,7 +8,7 @@ interface EdgeRule {
   readonly example: string
   readonly meaning: EdgeMeaning | 'ask'
   /** The cause that a question gives. */
-  readonly why?: 'summary' | 'word' | 'scale' | 'corner'
+  readonly why?: 'summary' | 'statistic' | 'word' | 'scale' | 'corner'
   applies(edge: Edge): boolean
 }
 
@@ -59,6 +60,13 @@ export const EDGE_RULES: readonly EdgeRule[] = [
         (summary === 'mean' && new Set(numbers).size > 1 && (numbers.length > 2 || !numbers.every(Number.isInteger)))),
   },
   {
+    name: 'a label for a figure worked out from the scores',
+    example: ',Desk,Lab,Best\nAnn,4,1,4\nBob,2,7,7',
+    meaning: 'ask',
+    why: 'statistic',
+    applies: ({ statistic, others }) => statistic && others > 1,
+  },
+  {
     name: 'a likely label over whole numbers',
     example: ',Desk,Lab,Available\nAnn,4,1,2\nBob,2,7,1',
     meaning: 'ask',
@@ -84,6 +92,14 @@ export const EDGE_RULES: readonly EdgeRule[] = [
       edge.scores.length > 3 &&
       !edge.otherGaps &&
       (edge.balanced ? edge.corner !== 'score' : edge.corner === 'empty' && isOffScale(edge, 1, 1)),
+  },
+  {
+    name: 'whole numbers below every score that add up to one for each other line',
+    example: ',Desk,Lab,Yard,Dock,Takes\nAnn,7,6,8,5,3\nBob,6,7,5,9,1',
+    meaning: 'ask',
+    why: 'scale',
+    applies: (edge) =>
+      edge.whole && edge.others > 2 && sumOf(edge.numbers) === edge.others && isOffScale(edge, Infinity, 1),
   },
   {
     name: 'whole numbers far off the scale of the scores',

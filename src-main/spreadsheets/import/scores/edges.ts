@@ -11,7 +11,7 @@ interface Verdict {
   readonly edge: Edge | undefined
   readonly chosen: boolean
   readonly meaning: EdgeMeaning | 'ask'
-  readonly why?: Summary | 'word' | 'scale' | 'corner'
+  readonly why?: Summary | 'statistic' | 'word' | 'scale' | 'corner'
 }
 
 function withMeaning(sheet: Sheet, layout: ScoreLayout, { axis, meaning, chosen, edge }: Verdict): ScoreLayout {

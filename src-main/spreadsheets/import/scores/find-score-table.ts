@@ -37,18 +37,26 @@ function readOrAsk({ sheet, range }: Located, options: ScoreOptions & Whereabout
   }
 }
 
+/** A few settings or a legend often stand before the table, and have only one column of numbers. */
+function afterPreamble(first: Located, tables: readonly Located[]): Located {
+  const { sheet, range } = first
+  const matrix =
+    range.right - range.left < 2 && !isMatrix(first) && tables.find((one) => !one.sheet.hidden && isMatrix(one))
+  if (!matrix) return first
+  const hasHeader = !sheet.rows[range.top]!.slice(range.left, range.right + 1).some(isNumber)
+  if (!hasHeader || numbersOf(first).rows < 2) return matrix
+  // Under a header, they could also be the scores for a single job.
+  if (matrix.sheet !== sheet) return first
+  throw new Refusal('tables.ask.range', { range: formatRange(matrix.range) }, { place: placeIn(sheet) })
+}
+
 /** The first table of numbers in a file or in pasted text, unless told where to look. Notes list all else. */
 export function findScoreTable(sheets: readonly Sheet[], options: ScoreOptions & Whereabouts = {}): ScoreReading {
   const found = locateTables(sheets, options)
   const withNumbers = found.filter((table) => numbersOf(table).rows > 0)
   const first = withNumbers.find(isBlock) ?? withNumbers[0] ?? found[0]
   if (!first) throw new Refusal('scores.noTable', {}, { place: { file: sheets[0]!.file } })
-  // A few settings or a legend often stand before the table, and have only one column of numbers.
-  const isPreamble =
-    first.range.right - first.range.left < 2 &&
-    first.sheet.rows[first.range.top]!.slice(first.range.left, first.range.right + 1).some(isNumber) &&
-    !isMatrix(first)
-  const chosen = (isPreamble && withNumbers.find((table) => !table.sheet.hidden && isMatrix(table))) || first
+  const chosen = afterPreamble(first, withNumbers)
 
   const reading = readOrAsk(chosen, { ...options, mayAsk: true })
   const { sheet, range } = chosen

@@ -169,11 +169,15 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
   const [scored, supplyColumn] = sort(columns, columnLabel, (column) =>
     note('scores.note.total', columnLabel(column), undefined, column),
   )
-  // A column of text is left out only under a header such as Notes. Otherwise it may be scores in words, and is refused.
+  const cellsIn = (column: number): Cell[] => body.map((row) => cell(row, column))
+  const lastLabelled = columns.findLast((column) => isFilled(columnLabel(column))) ?? Infinity
+  const isMargin = (column: number): boolean => column > lastLabelled
+  // Text is left out only under a header such as Notes, or after the last header. Elsewhere it may be scores in words.
   const remarks = scored.filter(
-    (column) => REMARKS.includes(headerKindOf(columnLabel(column))) && isText(body.map((row) => cell(row, column))),
+    (column) => (REMARKS.includes(headerKindOf(columnLabel(column))) || isMargin(column)) && isText(cellsIn(column)),
   )
-  for (const column of remarks) note('scores.note.remarks', columnLabel(column), undefined, column)
+  for (const column of remarks)
+    note('scores.note.remarks', columnLabel(column) || cellsIn(column).find(isWord)!, undefined, column)
   return {
     rows: body,
     columns: scored.filter((column) => !remarks.includes(column)),
