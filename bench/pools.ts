@@ -30,6 +30,7 @@ export function pool({ candidates, positions, seatsEach }: Size, family: Family,
   return {
     traits,
     fields: [],
+    rules: [],
     raters: [],
     overrides: [],
     settings: newSettings('Benchmark'),

@@ -4,7 +4,10 @@ import { conventionsOf, FALLBACK_LANGUAGE, ownMessages, type Language } from './
 
 export type { MessageKey }
 export { conventionsOf, LANGUAGES, languageName, languageOf, type Language } from './languages'
-export type Params = Readonly<Record<string, string | number>>
+/** A value may be a message itself, as when a sentence quotes a rule. */
+export interface Params {
+  readonly [name: string]: string | number | Message
+}
 
 /** Words that are not in any language yet: the core returns these, and whoever shows them translates. */
 export interface Message {
@@ -55,7 +58,12 @@ export function translator(language: Language): Translator {
   const [decimal, percentage] = [fixed({}), fixed({ style: 'percent' })]
   const signedDecimal = fixed({ signDisplay: 'exceptZero' })
   const free = new Intl.NumberFormat(locale, { maximumSignificantDigits: 15 })
-  const t: Translator['t'] = (code, params) => String(format(code).format(params))
+  const inWords = (value: Params[string]): string | number =>
+    typeof value === 'object' && value ? t(value.code, value.params) : value
+  const t: Translator['t'] = (code, params) => {
+    const values = params && Object.fromEntries(Object.entries(params).map(([name, value]) => [name, inWords(value)]))
+    return String(format(code).format(values))
+  }
   const minus = (text: string): string => text.replace('-', '−')
 
   return {

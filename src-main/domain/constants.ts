@@ -20,3 +20,20 @@ export const LIMITS = {
   nameLength: 300,
   noteLength: 10_000,
 } as const
+
+export const RULE_KINDS = ['atLeast', 'atMost', 'only', 'total', 'apart', 'together'] as const
+export const RULE_OPERATORS = ['>=', '<=', '=', '!='] as const
+export const RULE_SCOPES = ['all', 'eachPosition', 'eachDepartment', 'position', 'department'] as const
+
+/** Where each kind of team rule can hold. The first is its default. */
+export const SCOPES_OF_RULE = {
+  atLeast: RULE_SCOPES,
+  atMost: RULE_SCOPES,
+  only: RULE_SCOPES,
+  total: RULE_SCOPES,
+  apart: ['eachPosition', 'eachDepartment', 'position', 'department'],
+  together: ['eachPosition', 'eachDepartment'],
+} as const
+
+/** How long a search under team rules may take, unless told otherwise. */
+export const SEARCH_SECONDS = 60

@@ -21,6 +21,7 @@ export type Rater = Records['rater']
 export type Position = Records['position']
 export type Candidate = Records['candidate']
 export type Override = Records['override']
+export type Rule = Records['rule']
 export type Approval = Records['approval']
 export type ScoreTable = Records['scoreTable']
 
@@ -33,6 +34,7 @@ export interface Inputs {
   readonly positions: readonly Position[]
   readonly candidates: readonly Candidate[]
   readonly overrides: readonly Override[]
+  readonly rules: readonly Rule[]
   readonly lastApproval?: Approval
   /** In an approved plan, the people who have been erased since. */
   readonly erasedIds?: readonly Id[]
@@ -50,6 +52,7 @@ export const inputsOf = (records: RecordSource): Inputs => ({
   positions: records.all('position'),
   candidates: records.all('candidate'),
   overrides: records.all('override'),
+  rules: records.all('rule'),
   lastApproval: records.all('approval').at(-1),
 })
 

@@ -20,7 +20,7 @@ import { readMatrix, readCheckpoint, writeCheckpoint, writeMatrix } from './reco
 import { clearHistory, flipStep, versionsOf, nextStep, recordStep, type Direction } from './records/history'
 import { checkChanges, checkRecords, holdsOnlyFits } from './records/integrity'
 import { loadTables, type Tables } from './records/record-table'
-import { cascadeDeletes, dropConflictingOverrides, overrideConflictIn } from './records/rules'
+import { cascadeDeletes, dropConflictingOverrides, followInTeamRules, overrideConflictIn } from './records/rules'
 import { WorkspaceFile, type FileHandlers } from './file/workspace-file'
 
 export interface Change {
@@ -78,6 +78,7 @@ function load(db: Database, path: string, previous?: State): State {
 
 function applyRules(draft: Draft): void {
   cascadeDeletes(draft)
+  followInTeamRules(draft)
   // A bug must cost one edit, not leave a file that would be refused as damaged.
   checkChanges(draft)
   const conflict = overrideConflictIn(draft)

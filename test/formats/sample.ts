@@ -61,6 +61,8 @@ export function writeSample(replace) {
   step('overrides', (draft) => {
     draft.add('override', { kind: 'pin', candidateId: 2, positionId: 2, reason: 'Promised' })
     draft.add('override', { kind: 'rule-out', candidateId: 1, positionId: 2, reason: '' })
+    draft.add('rule', { kind: 'atMost', traitId: 3, value: 1, scope: 'eachPosition', limit: 1 })
+    draft.add('search', { fingerprint: 'of an earlier plan', status: 'within', gap: 5, ended: 'stopped' })
   })
   step('Spring', (draft) => {
     const { plan } = workspace

@@ -80,6 +80,7 @@ export const anyInputs = fc
     return {
       traits: TRAITS,
       fields: [],
+      rules: [],
       raters: [],
       positions,
       candidates,

@@ -14,6 +14,7 @@ import { privacyCommands } from '../privacy/commands'
 import { raterCommands } from '../raters/commands'
 import { reportCommands } from '../export/report-commands'
 import { roundCommands } from '../plan/round-commands'
+import { ruleCommands } from '../rules/commands'
 import { scoreTableCommands } from '../score-tables/commands'
 import { searchCommands } from '../search/commands'
 import { sessionCommands } from '../session/commands'
@@ -39,6 +40,7 @@ export const commands = {
   ...fieldCommands,
   ...wishCommands,
   ...roundCommands,
+  ...ruleCommands,
   ...searchCommands,
   ...matrixCommands,
   ...planCommands,

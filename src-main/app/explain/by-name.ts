@@ -1,5 +1,6 @@
 import type { Candidate, Id, Inputs } from '../../domain/model'
-import { nameKey, nameWithId, someOf } from '../../domain/names/names'
+import { someOf } from '../../domain/names/names'
+import { peopleCalled, taggedName } from '../../domain/names/people'
 import { findPosition } from '../../domain/names/positions'
 import type { Plan } from '../../domain/plan/plan'
 import { Refusal } from '../../domain/refusal'
@@ -11,23 +12,11 @@ export interface Explanation {
   readonly people: (id: Id) => Candidate
 }
 
-/** By name, else by ID, else as "Name (ID)", or "Name (#12)" for someone with no ID. */
 function findRow({ candidates }: Inputs, name: string): number {
-  const tagged = (row: number): string => {
-    const person = candidates[row]!
-    return person.externalId ? nameWithId(person) : `${person.name} (#${person.id})`
-  }
-  const spellings = [(row: number) => candidates[row]!.name, (row: number) => candidates[row]!.externalId, tagged]
-  for (const spelling of spellings) {
-    const rows = [...candidates.keys()].filter(
-      (row) => spelling(row) !== '' && nameKey(spelling(row)) === nameKey(name),
-    )
-    if (rows.length === 1) return rows[0]!
-    if (rows.length > 1) {
-      throw new Refusal('cli.namesakes', { name, people: someOf(rows.map(tagged)) })
-    }
-  }
-  throw new Refusal('cli.noCandidate', { name })
+  const found = peopleCalled(candidates, name)
+  if (found.length === 0) throw new Refusal('cli.noCandidate', { name })
+  if (found.length > 1) throw new Refusal('cli.namesakes', { name, people: someOf(found.map(taggedName)) })
+  return candidates.indexOf(found[0]!)
 }
 
 function findColumn({ positions }: Inputs, name: string): number {

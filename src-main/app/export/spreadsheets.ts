@@ -35,7 +35,7 @@ function tablesFor(plan: Plan, what: Export, format: Format, words: Translator):
   if (what === 'plan') return format === 'csv' ? [planAsOneTable(plan, words)] : Object.values(planTables(plan, words))
   if (what === 'matrix') return [matrixTable(plan, words)]
   if (what === 'template') {
-    const empty = { ...inputs, positions: [], candidates: [], traits: [], overrides: [] }
+    const empty = { ...inputs, positions: [], candidates: [], traits: [], overrides: [], rules: [] }
     const blanks = [positionsTable, candidatesTable, traitsTable]
       .map((make) => make(empty, words))
       .map(({ name, columns }) => tableOf(name, columns, []))

@@ -4,6 +4,7 @@ import type { Language, Message } from '@locales'
 import type { Settings } from '../../domain/model'
 import { movedIds } from '../../domain/plan/moves'
 import type { Fault } from '../../domain/refusal'
+import { ruleNotes } from '../../domain/rules/follow'
 import type { Change, Workspace } from '../../storage/workspace'
 import { EXTENSION } from '../core/home'
 import { roundStatus, type RoundStatus } from '../plan/round-status'
@@ -14,7 +15,10 @@ export interface WorkspaceStatus {
   readonly path: string
   readonly settings: Settings
   readonly counts: Readonly<
-    Record<'positions' | 'candidates' | 'traits' | 'raters' | 'overrides' | 'approvals' | 'seats' | 'filled', number>
+    Record<
+      'positions' | 'candidates' | 'traits' | 'raters' | 'overrides' | 'rules' | 'approvals' | 'seats' | 'filled',
+      number
+    >
   >
   readonly round: RoundStatus
   readonly undo: Message | null
@@ -34,11 +38,29 @@ export interface Status {
   /** The name of a protected copy that waits for its password. */
   readonly locked: string | null
   readonly workspace: WorkspaceStatus | null
-  readonly lastChange: (Pick<Change, 'kind' | 'label'> & { readonly moved: number; readonly gain: number }) | null
+  readonly lastChange: LastChange | null
+}
+
+interface LastChange extends Pick<Change, 'kind' | 'label'> {
+  readonly moved: number
+  readonly gain: number
+  /** The team rules that changed or went because of it. */
+  readonly ruleNotes: readonly Message[]
+}
+
+function lastChangeOf({ kind, label, before, after }: Change): LastChange {
+  const isSideEffect = kind === 'edit' && !label.code.startsWith('did.rule.')
+  return {
+    kind,
+    label,
+    moved: movedIds(before.appointments, after.appointments).length,
+    gain: after.total - before.total,
+    ruleNotes: isSideEffect ? ruleNotes(before.matrix.inputs, after.matrix.inputs) : [],
+  }
 }
 
 function workspaceStatus(workspace: Workspace): WorkspaceStatus {
-  const { settings, positions, candidates, traits, overrides } = workspace.plan.matrix.inputs
+  const { settings, positions, candidates, traits, overrides, rules } = workspace.plan.matrix.inputs
   return {
     path: workspace.path,
     settings,
@@ -48,6 +70,7 @@ function workspaceStatus(workspace: Workspace): WorkspaceStatus {
       traits: traits.length,
       raters: workspace.records.all('rater').length,
       overrides: overrides.length,
+      rules: rules.length,
       approvals: workspace.records.all('approval').length,
       seats: positions.reduce((sum, { seats }) => sum + seats, 0),
       filled: workspace.plan.appointments.size,
@@ -73,11 +96,6 @@ export function statusOf(session: Session): Status {
       ? []
       : preferences.recent.filter(existsSync).map((path) => ({ path, name: basename(path, EXTENSION) })),
     workspace: current && workspaceStatus(current),
-    lastChange: lastChange && {
-      kind: lastChange.kind,
-      label: lastChange.label,
-      moved: movedIds(lastChange.before.appointments, lastChange.after.appointments).length,
-      gain: lastChange.after.total - lastChange.before.total,
-    },
+    lastChange: lastChange && lastChangeOf(lastChange),
   }
 }

@@ -69,6 +69,7 @@ export const traitCommands = {
     for (const candidate of draft.all('candidate'))
       draft.put('candidate', withMergedLevels(candidate, from.id, into.id))
     for (const position of draft.all('position')) draft.put('position', withMergedTrait(position, from.id, into.id))
+    for (const rule of draft.all('rule')) if (rule.traitId === from.id) draft.put('rule', { ...rule, traitId: into.id })
     draft.remove('trait', from.id)
     const aliases = [...into.aliases, from.name, ...from.aliases]
     const { levelWords } = into.levelWords.some(Boolean) ? into : from

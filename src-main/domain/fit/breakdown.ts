@@ -3,6 +3,7 @@ import { deduction, gain, isOpenTo, lacks, shows } from './fit'
 import { cellAt, fitIn, type FitMatrix } from './matrix'
 import { FULL_FIT, type Id, type TraitKind } from '../model'
 import { basisOf, type Basis } from '../raters/levels'
+import { gateReasons } from '../rules/gates'
 
 export interface Part extends Basis {
   readonly traitId: Id
@@ -76,6 +77,7 @@ export function breakdowns(matrix: FitMatrix): (row: number, column: number) => 
       if (shows(levels, id)) ineligibleReasons.push({ code: 'bar.trait', params: named(id) })
     if (fit < demands.minimumFit)
       ineligibleReasons.push({ code: 'bar.minimum', params: { minimum: demands.minimumFit / FULL_FIT } })
+    ineligibleReasons.push(...gateReasons(matrix, row, column))
     const ruledOut = ruleOuts.get(candidates[row]!.id)?.some(({ positionId }) => positionId === positions[column]!.id)
     if (ruledOut) ineligibleReasons.push({ code: 'bar.manager' })
 

@@ -30,6 +30,8 @@ export interface Demands {
   readonly ownPenalties: Penalties
   readonly ruleOuts: readonly Id[]
   readonly minimumFit: number
+  /** The team rules that decide who is eligible here. */
+  readonly gates?: readonly Id[]
 }
 
 /** What a candidate brings, in the form that scoring needs. */
@@ -40,6 +42,8 @@ export interface Profile {
   /** The levels that count: the manager's own, and otherwise the raters'. */
   readonly levels: Levels
   readonly negatives: readonly { readonly traitId: Id; readonly level: number; readonly penalty: number }[]
+  /** Of the team rules that decide who is eligible, those that the person fails. */
+  readonly stoppedBy?: readonly Id[]
 }
 
 export function penaltiesOf({ traits, settings }: Pick<Inputs, 'traits' | 'settings'>): Penalties {
@@ -95,10 +99,11 @@ export const shows = (levels: Levels, traitId: Id): boolean => (levels[traitId] 
 export const isOpenTo = ({ positionId }: Demands, { openTo }: Profile): boolean =>
   openTo === null || openTo.includes(positionId)
 
-/** The position's own rules, and "only where they applied". The manager's rule-outs come on top. */
+/** The position's own rules, team rules about one person, and "only where they applied". The manager's rule-outs come on top. */
 export function meetsRules(demands: Demands, profile: Profile, fit: number): boolean {
   const { available, levels } = profile
   for (const quality of demands.mustHaves) if (lacks(levels, quality)) return false
   for (const traitId of demands.ruleOuts) if (shows(levels, traitId)) return false
+  if (profile.stoppedBy?.some((id) => demands.gates?.includes(id))) return false
   return available && fit >= demands.minimumFit && isOpenTo(demands, profile)
 }

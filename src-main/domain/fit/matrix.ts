@@ -4,6 +4,7 @@ import { indexById, type Id, type Inputs, type Override } from '../model'
 import { noProgress, type Progress } from '../progress'
 import { eveningOf } from '../raters/leniency'
 import { isEmpty, type Evening } from '../raters/levels'
+import { gatesIn, sameGates, withGates, withStops } from '../rules/gates'
 
 /** A cell is a fit, with this bit set where the pair is not eligible. */
 const NOT_ELIGIBLE = 0x8000
@@ -43,13 +44,15 @@ const fingerprint = (demands: Demands): string =>
   JSON.stringify({ ...demands, ownPenalties: [...demands.ownPenalties] })
 
 /** What the plan's switches can change in the profile of an unchanged person. */
-const switched = ({ negatives, openTo }: Profile): string => JSON.stringify([negatives, openTo])
+const switched = ({ negatives, openTo, stoppedBy }: Profile): string => JSON.stringify([negatives, openTo, stoppedBy])
 
 /** A matrix around cells that the caller fills. What `previous` has worked out for unchanged inputs is kept. */
 export function emptyMatrix(inputs: Inputs, previous?: FitMatrix): FitMatrix {
   const { candidates, positions } = inputs
   const penalties = penaltiesOf(inputs)
-  const kept = previous && samePenalties(penalties, previous.penalties) ? previous : undefined
+  const gates = gatesIn(inputs)
+  const kept =
+    previous && samePenalties(penalties, previous.penalties) && sameGates(gates, previous.inputs) ? previous : undefined
   const { appliedOnly } = inputs.settings
   const sameProfiles = kept?.inputs.settings.appliedOnly === appliedOnly
   const sameRows = previous && sameIds(candidates, previous.inputs.candidates)
@@ -64,7 +67,7 @@ export function emptyMatrix(inputs: Inputs, previous?: FitMatrix): FitMatrix {
     demands: positions.map((position) => {
       const column = previous?.columnById.get(position.id) ?? -1
       if (kept?.inputs.positions[column] === position) return kept.demands[column]!
-      const [old, fresh] = [previous?.demands[column], demandsOf(position, penalties)]
+      const [old, fresh] = [previous?.demands[column], withGates(demandsOf(position, penalties), position, gates)]
       return old && fingerprint(old) === fingerprint(fresh) ? old : fresh
     }),
     profiles: candidates.map((candidate, at) => {
@@ -72,7 +75,7 @@ export function emptyMatrix(inputs: Inputs, previous?: FitMatrix): FitMatrix {
       const sameLevels = previous?.evening === evening || isEmpty(candidate.ratings)
       const old = sameLevels && previous?.inputs.candidates[row] === candidate ? previous.profiles[row] : undefined
       if (old && sameProfiles) return old
-      const fresh = profileOf(candidate, penalties, appliedOnly, evening)
+      const fresh = withStops(profileOf(candidate, penalties, appliedOnly, evening), candidate, gates)
       return old && switched(old) === switched(fresh) ? old : fresh
     }),
   }

@@ -1,6 +1,7 @@
 import type { FitMatrix } from '../fit/matrix'
 import type { Id } from '../model'
 import type { Progress } from '../progress'
+import type { Standing } from '../rules/check'
 import type { Alternatives } from './alternatives'
 import type { Objective } from './objective'
 import type { Vacancy } from './vacancies'
@@ -23,12 +24,21 @@ export interface Placement {
   readonly total: number
 }
 
-/** What is known of a plan's quality. `proved`: a checker that shares no code with the search found it optimal. */
-export type PlanStatus = 'proved'
+/**
+ * What is known of a plan's quality.
+ * - `proved`: the Hungarian plan keeps every rule, and a checker that shares no code with the search found it optimal.
+ * - `optimal`: the engine for team rules found none better.
+ * - `within`: its search was cut short.
+ */
+export const PLAN_STATUSES = ['proved', 'optimal', 'within'] as const
+export type PlanStatus = (typeof PLAN_STATUSES)[number]
 
 /** All that is shown of a plan. It is plain data, so an approval can keep it as it stands. */
 export interface PlanResult extends Placement {
   readonly status: PlanStatus
+  /** No plan that is as good on the steps before the score scores more than this higher. Null if those are unsettled. */
+  readonly gap: number | null
+  readonly standings: readonly Standing[]
   /** The rows whose seat an equally good plan gives to somebody else. */
   readonly tied: ReadonlySet<number>
   readonly vacancies: readonly Vacancy[]

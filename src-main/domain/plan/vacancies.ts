@@ -9,7 +9,7 @@ import { UNPLACED, type Placement } from './plan'
 
 const POSITIONS_NAMED = 3
 
-export const VACANCY_REASONS = ['no-eligible-candidate', 'too-few-candidates', 'trade-off'] as const
+export const VACANCY_REASONS = ['no-eligible-candidate', 'too-few-candidates', 'trade-off', 'rule'] as const
 export type VacancyReason = (typeof VACANCY_REASONS)[number]
 
 export interface Vacancy {

@@ -15,6 +15,8 @@ export type Kind =
   | 'trait'
   | 'field'
   | 'rater'
+  | 'rule'
+  | 'search'
   | 'approval'
   | 'scoreTable'
   | 'appointment'
@@ -51,11 +53,11 @@ export type Privacy<Value> = 'none' | 'free-text' | 'label' | Personal<Value>
 
 interface Pointer<Value> {
   ids(value: Value): Iterable<Id>
-  /** When one of them is deleted: this record goes too, or keeps the number as history, or gets a new value. */
+  /** When one of them is deleted: this record goes too, or keeps the number as history, or gets a new value. It goes too if that is undefined. */
   readonly onDelete:
     | 'cascade'
     | 'keep'
-    | { without(value: Value, gone: ReadonlySet<Id>, record: object, nameOf: (gone: Id) => string): Value }
+    | { without(value: Value, gone: ReadonlySet<Id>, record: object, nameOf: (gone: Id) => string): Value | undefined }
 }
 
 /** The records that a value refers to. People can get a new number when a backup of a copy is restored. */

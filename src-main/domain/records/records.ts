@@ -6,14 +6,29 @@ import { field } from './kinds/field'
 import { override } from './kinds/override'
 import { position } from './kinds/position'
 import { rater } from './kinds/rater'
+import { rule } from './kinds/rule'
 import { scoreTable } from './kinds/score-table'
+import { search } from './kinds/search'
 import { settings } from './kinds/settings'
 import { trait } from './kinds/trait'
 
 export type { Kind }
 
 /** Every kind of record, in the order in which a comparison of plans lists their changes. */
-const DESCRIBED = { settings, override, position, candidate, trait, field, rater, approval, scoreTable, appointment }
+const DESCRIBED = {
+  settings,
+  rule,
+  override,
+  position,
+  candidate,
+  trait,
+  field,
+  rater,
+  approval,
+  scoreTable,
+  appointment,
+  search,
+}
 
 type FieldsOf<K extends Kind> = (typeof DESCRIBED)[K]['fields']
 type OptionalIn<K extends Kind> = {

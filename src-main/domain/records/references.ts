@@ -23,9 +23,10 @@ export function withoutReferences<K extends Kind>(
     const refers = referenceTo(to, field)
     if (!refers || ![...refers.ids(value)].some((id) => gone.has(id))) return value
     cascades ||= refers.onDelete === 'cascade'
-    return typeof refers.onDelete === 'string'
-      ? value
-      : refers.onDelete.without(value, gone, record as AnyRecord, nameOf)
+    if (typeof refers.onDelete === 'string') return value
+    const left = refers.onDelete.without(value, gone, record as AnyRecord, nameOf)
+    cascades ||= left === undefined
+    return left
   })
   return cascades ? undefined : changed
 }

@@ -57,7 +57,7 @@ function stepsAbout(db: Database, { numbers }: Erasure): Set<number> {
 function dropEmptySteps(db: Database): void {
   db.exec(`DELETE FROM undo_record WHERE data IS NULL AND (kind, record_id) NOT IN (
       SELECT kind, record_id FROM record UNION SELECT kind, record_id FROM undo_record WHERE data NOT NULL);
-    DELETE FROM undo_step WHERE id NOT IN (SELECT step_id FROM undo_record WHERE kind != 'appointment')`)
+    DELETE FROM undo_step WHERE id NOT IN (SELECT step_id FROM undo_record WHERE kind NOT IN ('appointment', 'search'))`)
 }
 
 function eraseFromLabels(db: Database, theirs: ReadonlySet<number>, names: readonly string[], erasure: Erasure): void {

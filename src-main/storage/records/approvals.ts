@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { emptyMatrix } from '../../domain/fit/matrix'
 import { byId, inputsOf, type Id } from '../../domain/model'
 import { columnsOf, placementOf } from '../../domain/plan/placement'
-import type { Placement, PlanResult } from '../../domain/plan/plan'
+import { PLAN_STATUSES, type Placement, type PlanResult } from '../../domain/plan/plan'
 import { VACANCY_REASONS } from '../../domain/plan/vacancies'
 import { idSchema } from '../../domain/records/description'
 import { ERASED_UID } from '../../domain/records/kinds/candidate'
@@ -21,7 +21,19 @@ const contentsSchema = z.object({
   /** Of approved_record, with people and positions in the order of the matrix. */
   rows: z.array(idSchema),
   appointments: z.array(z.tuple([idSchema, idSchema])),
-  status: z.literal('proved').default('proved'),
+  status: z.enum(PLAN_STATUSES).default('proved'),
+  gap: z.int().nullable().default(0),
+  standings: z
+    .array(
+      z.object({
+        ruleId: idSchema,
+        column: z.int().nullable(),
+        value: z.number(),
+        met: z.boolean(),
+        byPins: z.boolean(),
+      }),
+    )
+    .default([]),
   /** By rater, where the plan evened them out. */
   leniency: z.array(z.tuple([idSchema, z.number()])).optional(),
   /** Candidates. */
@@ -41,10 +53,13 @@ export interface ApprovedPlan extends PlanResult {
   readonly records: RecordSource
 }
 
-export function resultOf({ matrix, appointments, status, tied, vacancies }: PlanResult): Omit<Snapshot, 'records'> {
+export function resultOf(plan: PlanResult): Omit<Snapshot, 'records'> {
+  const { matrix, appointments, status, gap, standings, tied, vacancies } = plan
   const { candidates, positions } = matrix.inputs
   return {
     status,
+    gap,
+    standings: [...standings],
     cells: matrix.cells,
     leniency: [...matrix.evening.leniency],
     appointments: [...appointments],
@@ -142,7 +157,8 @@ export function approvedPlanOf(snapshot: Snapshot): ApprovedPlan {
   const inputs = inputsOf(records)
   const { candidates, positions } = inputs
   ensure(inputs.settings && snapshot.cells.length === candidates.length * positions.length, 'approved plan')
-  for (const override of inputs.overrides) ensure(hasItsReferences('override', override, records), 'approved plan')
+  for (const kind of ['override', 'rule'] as const)
+    for (const record of records.all(kind)) ensure(hasItsReferences(kind, record, records), 'approved plan')
 
   const erasedIds = candidates.flatMap(({ id, uid }) => (uid === ERASED_UID ? id : []))
   const matrix = emptyMatrix({ ...inputs, erasedIds, approvedLeniency: snapshot.leniency })
@@ -152,6 +168,9 @@ export function approvedPlanOf(snapshot: Snapshot): ApprovedPlan {
     ...placement,
     records,
     status: snapshot.status,
+    gap: snapshot.gap,
+    // Erasing one of a pair takes their rule away.
+    standings: snapshot.standings.filter(({ ruleId }) => records.find('rule', ruleId)),
     tied: new Set(snapshot.tied.map((id) => matrix.rowById.get(id)!)),
     vacancies: snapshot.vacancies.map(({ positionId, ...rest }) => ({
       ...rest,

@@ -3,6 +3,7 @@ import { positionLabel } from '../../domain/names/positions'
 import { firstOverrideConflict, surplusOverrides, type OverrideConflict } from '../../domain/overrides'
 import type { AnyRecord, Kind } from '../../domain/records/records'
 import { dependentsOf, withoutReferences } from '../../domain/records/references'
+import { followEdit } from '../../domain/rules/follow'
 import type { Draft } from './draft'
 
 // What holds between records after every change, whatever its source.
@@ -46,4 +47,17 @@ export function overrideConflictIn(draft: Draft): OverrideConflict | undefined {
 /** For records that come back from the past, where there is nobody to refuse. */
 export function dropConflictingOverrides(draft: Draft): void {
   for (const { id } of surplusOverrides(draft)) draft.remove('override', id)
+}
+
+/** Keeps team rules in step with the departments and fields that they name. Deletes must have been cascaded. */
+export function followInTeamRules(draft: Draft): void {
+  const rules = draft.all('rule')
+  if (rules.length === 0) return
+  const { inputs } = draft
+  const formerly = inputs.positions.flatMap(({ id }) => draft.original('position', id) ?? [])
+  for (const rule of rules) {
+    const followed = followEdit(rule, inputs, formerly)
+    if (!followed) draft.remove('rule', rule.id)
+    else if (followed !== rule) draft.put('rule', followed)
+  }
 }

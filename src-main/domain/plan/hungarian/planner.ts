@@ -4,6 +4,7 @@ import { rowPotential, type Solution } from '../../../solver/problem'
 import { solve } from '../../../solver/solve'
 import { tiedRows } from '../../../solver/ties'
 import type { Id } from '../../model'
+import { standingsOf, type Standing } from '../../rules/check'
 import type { Alternatives } from '../alternatives'
 import { cellsOf, placementOf } from '../placement'
 import { UNPLACED, type Plan, type Planner, type PlanStart } from '../plan'
@@ -69,9 +70,11 @@ function asPlan(formulation: Formulation, solution: Solution): Plan {
   let alternatives: Alternatives | undefined
   let tied: Set<number> | undefined
   let vacancies: Vacancy[] | undefined
+  let standings: Standing[] | undefined
   const plan: Plan = {
     ...placementOf(matrix, columnOf, pins),
     status: 'proved',
+    gap: 0,
     objective,
     checkpoint: JSON.stringify(prices),
     get alternatives() {
@@ -79,6 +82,9 @@ function asPlan(formulation: Formulation, solution: Solution): Plan {
     },
     get vacancies() {
       return (vacancies ??= vacanciesOf(plan))
+    },
+    get standings() {
+      return (standings ??= standingsOf(plan))
     },
     get tied() {
       return (tied ??= new Set(tiedRows(problem, solution).map((place) => rows.order[place]!)))
