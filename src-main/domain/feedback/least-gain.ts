@@ -78,7 +78,7 @@ export async function leastGain(
   async function attempt(target: number, steps: readonly Step[]): Promise<LeastGain | null> {
     const levels = levelsAfter(steps)
     const changed = { ...person, levels: { ...person.levels, ...levels } }
-    const hoped = profileOf(changed, penalties, inputs.settings.appliedOnly)
+    const hoped = profileOf(changed, penalties, inputs.settings.appliedOnly, matrix.evening)
     if (!meetsRules(demands[target]!, hoped, fitOf(demands[target]!, hoped))) return null
     const column = (await planAgain({ ...inputs, candidates: inputs.candidates.with(row, changed) })).columnOf[row]!
     return (seat === UNPLACED ? column !== UNPLACED : targets.includes(column)) ? { levels, column } : null
