@@ -1,11 +1,13 @@
 import type { Translator } from '@locales'
 import type { Content } from 'pdfmake/interfaces'
+import type { FairnessText } from '../domain/fairness/wording'
 import type { PlanResult } from '../domain/plan/plan'
 import { staffingTable } from '../domain/plan/staffing-table'
 import { noProgress, type Progress } from '../domain/progress'
 import { breakdownAppendix } from './breakdown-appendix'
 import { naming, type ReportContext } from './context'
 import { renderPdf, type Pdf, type PdfOptions } from './document'
+import { fairnessAppendix, fairnessWarnings } from './fairness-appendix'
 import { appendixHeading, COLOURS, figures, paragraph, textWidth } from './layout'
 import { overrideSection, rulesSection } from './rules-section'
 import { staffingSection, unplacedSection, vacancySection } from './staffing-section'
@@ -15,6 +17,7 @@ export interface ReportOptions extends PdfOptions {
   readonly weights: boolean
   readonly breakdowns: boolean
   readonly method: boolean
+  readonly fairness?: readonly FairnessText[]
   /** IDs in place of names, and none of the free text that could hold one. */
   readonly anonymous: boolean
   /** The name and date under which this plan was approved. */
@@ -79,14 +82,14 @@ const methodAppendix = ({ words: { t } }: ReportContext): Content[] => [
 ]
 
 /** The staffing table as a document to sign. The same plan and options give the same text. */
-export function planReport(
+export async function planReport(
   plan: PlanResult,
   options: ReportOptions,
   words: Translator,
   progress: Progress = noProgress,
 ): Promise<Pdf> {
   progress('progress.report', 0)
-  const { paper, date, password, anonymous } = options
+  const { paper, date, password, anonymous, fairness = [] } = options
   const { candidates, settings } = plan.matrix.inputs
   const people = naming(candidates, anonymous, words)
   const context = { plan, staffing: staffingTable(plan), people, anonymous, words, width: textWidth(paper) }
@@ -101,9 +104,11 @@ export function planReport(
     signature(context),
     options.weights ? weightsAppendix(context) : [],
     options.breakdowns ? breakdownAppendix(context) : [],
+    fairnessAppendix(context, fairness),
     options.method ? methodAppendix(context) : [],
   ].flat()
   progress('progress.report', 0.2)
   const title = [words.t('report.title'), name].filter(Boolean).join(' · ')
-  return renderPdf({ title, date, paper, password, content }, words)
+  const { bytes, warnings } = await renderPdf({ title, date, paper, password, content }, words)
+  return { bytes, warnings: [...warnings, ...fairnessWarnings(fairness)] }
 }

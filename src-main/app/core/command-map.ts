@@ -3,6 +3,8 @@ import { approvalCommands } from '../history/commands'
 import { candidateCommands } from '../candidates/commands'
 import { explanationCommands } from '../explain/commands'
 import { exportCommands } from '../export/commands'
+import { fairnessCommands } from '../fairness/commands'
+import { feedbackCommands } from '../feedback/commands'
 import { fieldCommands } from '../fields/commands'
 import { importCommands } from '../import/commands'
 import { levelCommands } from '../candidates/level-commands'
@@ -48,6 +50,8 @@ export const commands = {
   ...overrideCommands,
   ...approvalCommands,
   ...reportCommands,
+  ...fairnessCommands,
+  ...feedbackCommands,
   ...importCommands,
   ...exportCommands,
   ...scoreTableCommands,

@@ -12,14 +12,14 @@ export interface Explanation {
   readonly people: (id: Id) => Candidate
 }
 
-function findRow({ candidates }: Inputs, name: string): number {
+export function findRow({ candidates }: Inputs, name: string): number {
   const found = peopleCalled(candidates, name)
   if (found.length === 0) throw new Refusal('cli.noCandidate', { name })
   if (found.length > 1) throw new Refusal('cli.namesakes', { name, people: someOf(found.map(taggedName)) })
   return candidates.indexOf(found[0]!)
 }
 
-function findColumn({ positions }: Inputs, name: string): number {
+export function findColumn({ positions }: Inputs, name: string): number {
   const position = findPosition(positions, name)
   if (!position) throw new Refusal('cli.noPosition', { name })
   return positions.indexOf(position)

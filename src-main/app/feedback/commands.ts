@@ -56,9 +56,7 @@ export const feedbackCommands = {
     return pageFile(source, row, (await write(row)).page, { ...given, date: new Date().toISOString() })
   }),
 
-  'feedback.exportAll': query(
-    forPdf.extend({ who }),
-    (_, given, session): Promise<ExportedFile> =>
-      pagesZip(sourceOf(session, given), given.who, { ...given, date: new Date().toISOString() }),
+  'feedback.exportAll': query(forPdf.extend({ who }), (_, given, session): Promise<ExportedFile> =>
+    pagesZip(sourceOf(session, given), given.who, { ...given, date: new Date().toISOString() }),
   ),
 }

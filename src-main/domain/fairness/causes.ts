@@ -47,7 +47,12 @@ function effectOnPlan(plan: Placement, after: Placement): Pick<Relaxation, 'move
 }
 
 /** The requirements that weigh more on the group than on the reference: the heaviest few of each kind. */
-function suspectsFor({ matrix }: Placement, all: readonly Requirement[], group: Group, reference: Group): Requirement[] {
+function suspectsFor(
+  { matrix }: Placement,
+  all: readonly Requirement[],
+  group: Group,
+  reference: Group,
+): Requirement[] {
   const weighed = all
     .map((one) => ({ one, excess: burdenOn(matrix, one, group.rows) - burdenOn(matrix, one, reference.rows) }))
     .filter(({ excess }) => excess > 1e-9)

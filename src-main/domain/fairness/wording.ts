@@ -145,7 +145,9 @@ function summaryOf(check: FairnessCheck, words: Translator): string {
   if (groups.length < 2) return t(groups.length === 0 ? 'fairness.summary.nobody' : 'fairness.summary.oneGroup')
   const flagged = STAGES.flatMap((stage) => {
     const names = check[stage].groups.flatMap((group) => (group.flagged ? nameOf(group, words) : []))
-    return names.length === 0 ? [] : t('fairness.summary.flagged', { stage, count: names.length, groups: someOf(names) })
+    return names.length === 0
+      ? []
+      : t('fairness.summary.flagged', { stage, count: names.length, groups: someOf(names) })
   })
   const appointed = check.appointed.groups.reduce((sum, { passed }) => sum + passed, 0)
   const fewGroups = groups.filter((group) => !isSmall(group)).length < 2

@@ -57,7 +57,8 @@ function bestFirst(steps: readonly Step[], value: (step: Step) => number): Step[
   )
 }
 
-const levelsAfter = (steps: readonly Step[]): Levels => Object.fromEntries(steps.map(({ traitId, to }) => [traitId, to]))
+const levelsAfter = (steps: readonly Step[]): Levels =>
+  Object.fromEntries(steps.map(({ traitId, to }) => [traitId, to]))
 
 /**
  * The fewest steps with which the person would have had one of the `targets`, or for someone not placed, any seat.

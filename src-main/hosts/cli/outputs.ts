@@ -8,7 +8,7 @@ import { isSameFile } from '../../storage/file/same-file'
 import type { FileOptions } from './file-flags'
 import { warn } from './terminal'
 
-const FLAGS = ['xlsx', 'csv', 'pdf'] as const
+const FLAGS = ['xlsx', 'csv', 'pdf', 'zip'] as const
 
 export interface Output extends Pick<ExportedFile, 'bytes' | 'warnings'> {
   readonly path: string

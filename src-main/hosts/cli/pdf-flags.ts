@@ -17,8 +17,8 @@ export const withPdfFlags = (command: Command): Command =>
     .addOption(new Option('--paper <size>', words.t('cli.option.paper')).choices(['a4', 'letter']).default('a4'))
     .option('--protect', words.t('password.cli.protect'))
     .hook('preAction', (self) => {
-      const { protect, pdf } = self.opts<PdfFlags>()
-      if (protect && !pdf) throw new Refusal('password.cli.onlyPdf')
+      const { protect, pdf, zip } = self.opts<PdfFlags & { zip?: string }>()
+      if (protect && !pdf && !zip) throw new Refusal('password.cli.onlyPdf')
     })
 
 /** Asks for the password, if one is wanted. */

@@ -19,14 +19,18 @@ export const withSource = (command: Command): Command =>
     words.t('cli.option.json'),
   )
 
+/** Calls `read` with a workspace's path. A protected copy is unlocked for that long. */
+export const readWorkspace = async <T>(path: string, read: (plain: string) => T): Promise<T> =>
+  isProtectedCopy(path)
+    ? leavingNoScratch((around) => withUnlocked({ path, name: path }, askPassword, around, read))
+    : read(path)
+
 /** The plan of a workspace, a protected copy or files. Nothing is stored either way. */
 export async function planOf(path: string | undefined, options: SourceOptions): Promise<Plan> {
   if (path ? namesFiles(options) : !options.file && (!options.positions || !options.candidates))
     throw new Refusal('cli.source')
   const switches = switchesOf(options)
-  if (path && isProtectedCopy(path))
-    return leavingNoScratch((around) =>
-      withUnlocked({ path, name: path }, askPassword, around, (plain) => planOfWorkspace(plain, switches)),
-    )
-  return path ? planOfWorkspace(path, switches) : planOfFiles(fileImportOf(options), switches)
+  return path
+    ? readWorkspace(path, (plain) => planOfWorkspace(plain, switches))
+    : planOfFiles(fileImportOf(options), switches)
 }

@@ -4,11 +4,13 @@ import { Refusal } from '../../domain/refusal'
 // Every entry states its checksum and sizes in both of its headers, the form that all readers accept. A streaming
 // library puts them after the data, and fflate flags that in only one header, so LibreOffice 25 refuses the file.
 
-/** A file in the archive. Its path is ASCII, and its text is packed piece by piece, so it is never held whole. */
-export type ZipEntry = readonly [path: string, pieces: Iterable<string>]
+/** A file in the archive. Its content is packed piece by piece, so it is never held whole. */
+export type ZipEntry = readonly [path: string, pieces: Iterable<string | Uint8Array>]
 
 const [LOCAL_HEADER, CENTRAL_HEADER, END_RECORD] = [0x04034b50, 0x02014b50, 0x06054b50]
-const [VERSION, NO_FLAGS, DEFLATE] = [20, 0, 8]
+const [VERSION, NO_FLAGS, UTF8_NAME, DEFLATE] = [20, 0, 0x800, 8]
+/** Info-ZIP reads a name as code page 437, whatever the flag, unless the archive says that Unix made it. */
+const [MADE_ON_UNIX, PLAIN_FILE] = [0x300, 0o100644 * 0x10000]
 /** Midnight on 1 January 1980, the format's earliest time, so that the same data gives the same file. */
 const [TIME, DATE] = [0, 0x21]
 /** Larger sizes need the Zip64 extension. */
@@ -29,7 +31,7 @@ function longs(...values: number[]): Buffer {
 
 const lengthOf = (parts: readonly Buffer[]): number => parts.reduce((sum, { length }) => sum + length, 0)
 
-function pack(pieces: Iterable<string>): { packed: Buffer[]; checksum: number; size: number } {
+function pack(pieces: ZipEntry[1]): { packed: Buffer[]; checksum: number; size: number } {
   const packed: Buffer[] = []
   let [checksum, size] = [0, 0]
   for (const piece of pieces) {
@@ -49,14 +51,15 @@ export function writeZip(entries: readonly ZipEntry[]): Uint8Array {
   let offset = 0
   for (const [path, pieces] of entries) {
     const [name, { packed, checksum, size }] = [Buffer.from(path), pack(pieces)]
+    const [flags, system, mode] = name.length === path.length ? [NO_FLAGS, 0, 0] : [UTF8_NAME, MADE_ON_UNIX, PLAIN_FILE]
     const shared = [
-      words(VERSION, NO_FLAGS, DEFLATE, TIME, DATE, checksum & 0xffff, checksum >>> 16),
+      words(VERSION, flags, DEFLATE, TIME, DATE, checksum & 0xffff, checksum >>> 16),
       longs(lengthOf(packed), size),
       words(name.length, 0),
     ]
     const body = [longs(LOCAL_HEADER), ...shared, name, ...packed]
-    // The zeros: no comment, the first disk, and no attributes.
-    directory.push(longs(CENTRAL_HEADER), words(VERSION), ...shared, words(0, 0, 0), longs(0, offset), name)
+    // The zeros: no comment, the first disk, and no internal attributes.
+    directory.push(longs(CENTRAL_HEADER), words(system | VERSION), ...shared, words(0, 0, 0), longs(mode, offset), name)
     bodies.push(body)
     offset += lengthOf(body)
   }

@@ -2,6 +2,7 @@
 import { Pencil } from '@lucide/vue'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
+import FeedbackButton from '@renderer/features/feedback/FeedbackButton.vue'
 import OverrideControls from '@renderer/features/overrides/OverrideControls.vue'
 import type { Pair } from '@renderer/features/plan/store'
 import AppButton from '@renderer/ui/AppButton.vue'
@@ -28,6 +29,7 @@ const ask = (candidateId: number): unknown => (pair.value = pair.value && { ...p
     @close="pair = null"
   >
     <template #actions>
+      <FeedbackButton :candidate-id="answer.candidateId" :label="t('feedback.open.person')" />
       <AppButton
         kind="quiet"
         :icon="Pencil"

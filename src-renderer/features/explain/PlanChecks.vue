@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { ShieldCheck } from '@lucide/vue'
+import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
+import FairnessCard from '@renderer/features/fairness/FairnessCard.vue'
 import type { Pair } from '@renderer/features/plan/store'
 import PlanWorking from '@renderer/features/score-tables/PlanWorking.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
@@ -10,6 +12,7 @@ import { computed } from 'vue'
 import RobustnessChart from './RobustnessChart.vue'
 
 defineEmits<{ ask: [pair: Pair] }>()
+const app = useApp()
 const totals = useQuery('explain.gain', () => ({}))
 const verdict = computed(() => {
   const gain = totals.value ? totals.value.plan.total - totals.value.oneByOne.total : 0
@@ -38,6 +41,7 @@ const verdict = computed(() => {
       </div>
     </section>
     <RobustnessChart v-if="totals.plan.filled" class="wide card" @ask="$emit('ask', $event)" />
+    <FairnessCard v-if="app.workspace?.round.fields" class="wide card" />
   </div>
 </template>
 

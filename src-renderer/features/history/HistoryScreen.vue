@@ -3,6 +3,7 @@ import { FileDown, History, Trash2 } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
+import FeedbackButton from '@renderer/features/feedback/FeedbackButton.vue'
 import PdfDialog from '@renderer/features/plan/PdfDialog.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import EmptyState from '@renderer/ui/EmptyState.vue'
@@ -60,6 +61,7 @@ watch(approvals, (list = []) => {
               :label="t('history.pdf', { name })"
               @click="Object.assign(exporting, { id, open: true })"
             />
+            <FeedbackButton :approval-id="id" :label="t('feedback.open.approved', { name })" />
             <AppButton
               kind="quiet"
               :icon="Trash2"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useApp } from '@renderer/api/app'
 import { t } from '@renderer/api/words'
+import FairnessOption from '@renderer/features/fairness/FairnessOption.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
@@ -17,7 +18,8 @@ const busy = ref(false)
 
 async function save(): Promise<void> {
   busy.value = true
-  if (await app.save(await app.run('report.plan', { ...pdf, approvalId }))) open.value = false
+  if (await app.save(await app.run('report.plan', { ...pdf, fairnessBy: [...pdf.fairnessBy], approvalId })))
+    open.value = false
   busy.value = false
 }
 </script>
@@ -39,6 +41,7 @@ async function save(): Promise<void> {
         v-model="pdf[option]"
         :label="t(`pdf.${option}`)"
       />
+      <FairnessOption v-model="pdf.fairnessBy" :approval-id />
     </div>
     <template #actions>
       <AppButton @click="open = false">{{ t('action.cancel') }}</AppButton>

@@ -7,6 +7,7 @@ import PairPanel from '@renderer/features/explain/PairPanel.vue'
 import PlanChecks from '@renderer/features/explain/PlanChecks.vue'
 import VacancyPanel from '@renderer/features/explain/VacancyPanel.vue'
 import ExportMenu from '@renderer/features/export/ExportMenu.vue'
+import FeedbackButton from '@renderer/features/feedback/FeedbackButton.vue'
 import DataHints from '@renderer/features/guide/DataHints.vue'
 import FirstSteps from '@renderer/features/guide/FirstSteps.vue'
 import ApproveButton from '@renderer/features/history/ApproveButton.vue'
@@ -60,6 +61,7 @@ watch(
     <template v-if="ready" #actions>
       <RulesButton />
       <ApproveButton />
+      <FeedbackButton :label="t('feedback.title')" />
       <ExportMenu what="plan" :label="t('plan.asSpreadsheet')" />
       <AppButton kind="primary" :icon="FileDown" @click="exporting = true">{{ t('pdf.export') }}</AppButton>
     </template>

@@ -29,6 +29,7 @@ export const usePlanView = defineStore('plan', () => {
       weights: false,
       breakdowns: false,
       method: false,
+      fairnessBy: [],
       anonymous: false,
     }),
   }

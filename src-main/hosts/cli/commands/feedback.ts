@@ -8,7 +8,7 @@ import { namesFiles } from '../input-files'
 import { writeOutputs } from '../outputs'
 import { pdfOptionsOf, withPdfFlags, type PdfFlags } from '../pdf-flags'
 import { switchesOf } from '../plan-flags'
-import { planOf, withSource, type SourceOptions } from '../source'
+import { planOf, readWorkspace, withSource, type SourceOptions } from '../source'
 import { print, printJson, printTable, progress, words } from '../terminal'
 
 interface Options extends SourceOptions, PdfFlags {
@@ -37,7 +37,7 @@ async function sourceOf(path: string | undefined, options: Options): Promise<Pag
   if (approved === undefined) return { plan: await planOf(path, options), ...rest }
   if (!path || namesFiles(options) || Object.keys(switchesOf(options)).length > 0)
     throw new Refusal('feedback.cli.approved')
-  return { ...approvedByName(path, approved), ...rest }
+  return { ...(await readWorkspace(path, (plain) => approvedByName(plain, approved))), ...rest }
 }
 
 async function writeOne(source: PageSource, candidate: string, options: Options): Promise<void> {
