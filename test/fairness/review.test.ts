@@ -11,7 +11,7 @@ import { anyInputs, planOf } from '../support/staffing'
 async function warehouse() {
   const app = await startApp()
   const id = await app.addPosition('Packer', ['Packing', 'Lifting'], { seats: 6 })
-  const fieldId = await app.run('fields.add', { name: 'Kind', protected: true })
+  const fieldId = await app.run('fields.add', { name: 'Chronotype', protected: true })
   for (let at = 0; at < 6; at++) {
     const owl = await app.addCandidate(`Ann ${at}`, { Packing: 2 + at / 2, Lifting: 5 })
     const lark = await app.addCandidate(`Bob ${at}`, { Packing: 2.25 + at / 2, Lifting: at === 0 ? 5 : 1 })
@@ -20,7 +20,7 @@ async function warehouse() {
   }
   async function json(column = null) {
     const { plan } = app.session.workspace
-    const scope = { field: fieldCalled(plan.matrix.inputs, 'kind'), column }
+    const scope = { field: fieldCalled(plan.matrix.inputs, 'chronotype'), column }
     return fairnessJson(plan, await review(plan, scope, translator('en'), () => {}))
   }
   const setLifting = (change) =>
@@ -104,7 +104,7 @@ test.skipIf(!pdftotext)('a protected value is in no staffing table, and in the a
   ]
   for (const text of tables) {
     expect(text).toContain('Ann 5')
-    expect(text).not.toMatch(/Kind|Owl|Lark|Wren/i)
+    expect(text).not.toMatch(/Chronotype|Owl|Lark|Wren/i)
   }
 
   const approvalId = await run('approvals.add', { name: 'Spring' })
