@@ -94,6 +94,10 @@ test('Max is a person unless his numbers are the highest or on another scale', (
   for (const numbers of ['4,7,5', '2,1,1']) expect(faultOf(withMax(numbers)).code).toBe('tables.ask.row')
 })
 
+test('a few levels that add up by chance are scores', () => {
+  expect(scores(',Desk,Lab,Yard\nAnn,1,2,3\nBob,4,1,5').columnLabels).toHaveLength(3)
+})
+
 test('ID among the codes of places is a place', () => {
   expect(scores(',CA,ID,WA\nAnn,7,4,1\nBob,3,2,3').columnLabels).toEqual(['CA', 'ID', 'WA'])
 })

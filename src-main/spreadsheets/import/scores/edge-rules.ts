@@ -1,3 +1,4 @@
+import { MAX_LEVEL } from '../../../domain/model'
 import { sumOf } from '../detect/sums'
 import type { Edge } from './edge-evidence'
 import type { EdgeMeaning } from './questions'
@@ -11,6 +12,8 @@ interface EdgeRule {
   readonly why?: 'summary' | 'statistic' | 'word' | 'scale' | 'corner'
   applies(edge: Edge): boolean
 }
+
+const isLevel = (number: number): boolean => Number.isInteger(number) && number >= 0 && number <= MAX_LEVEL
 
 /** Whether all of the edge's numbers lie above the scores by this factor, or below them. */
 function isOffScale({ numbers, scores }: Edge, above: number, below: number): boolean {
@@ -53,10 +56,10 @@ export const EDGE_RULES: readonly EdgeRule[] = [
     example: ',Desk,Lab,Both\nAnn,4,1,5\nBob,2,7,9',
     meaning: 'ask',
     why: 'summary',
-    // Among small whole numbers, two lines can be the mean of the others by chance.
+    // Among small whole numbers, a short line can be the sum or mean of the others by chance.
     applies: ({ summary, numbers }) =>
       numbers.some(Boolean) &&
-      (summary === 'sum' ||
+      ((summary === 'sum' && (numbers.length > 3 || !numbers.every(isLevel))) ||
         (summary === 'mean' && new Set(numbers).size > 1 && (numbers.length > 2 || !numbers.every(Number.isInteger)))),
   },
   {
