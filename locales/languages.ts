@@ -18,6 +18,8 @@ interface Description {
   readonly csvSeparator?: string
   /** The Windows installer's code for the language, read by `electron.config.ts`. */
   readonly installerLanguage?: string
+  /** `gost` lays PDFs out as Russian offices expect. */
+  readonly documentLayout?: 'gost'
 }
 
 export interface Conventions {
@@ -25,6 +27,7 @@ export interface Conventions {
   readonly decimalMark: '.' | ','
   readonly pointGroupsThousands: boolean
   readonly csvSeparator: string
+  readonly documentLayout?: 'gost'
 }
 
 const descriptionPath = (language: Language): string => `./${language}/language.json`
@@ -37,13 +40,14 @@ export const LANGUAGES: readonly Language[] = Object.keys(files)
 export const languageName = (language: Language): string => descriptionOf(language).name
 
 export function conventionsOf(language: Language): Conventions {
-  const { locale = language, csvSeparator } = descriptionOf(language)
+  const { locale = language, csvSeparator, documentLayout } = descriptionOf(language)
   const parts = new Intl.NumberFormat(locale).formatToParts(1_000_000.5)
   const symbol = (type: string): string | undefined => parts.find((part) => part.type === type)?.value
   const decimalMark = symbol('decimal') === ',' ? ',' : '.'
   return {
     locale,
     decimalMark,
+    documentLayout,
     pointGroupsThousands: symbol('group') === '.',
     csvSeparator: csvSeparator ?? (decimalMark === ',' ? ';' : ','),
   }

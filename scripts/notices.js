@@ -67,9 +67,16 @@ function robotoNotice() {
   return { name: 'Roboto (the font in PDFs)', licence: 'OFL-1.1', text: `${copyright}\n\n${terms}` }
 }
 
+/** PDF.js comes inside unpdf, which keeps its licence in a subfolder. @returns {Notice} */
+const pdfJsNotice = () => ({
+  name: 'PDF.js (the preview of PDFs)',
+  licence: 'Apache-2.0',
+  text: read('node_modules/unpdf/dist/licenses/LICENSE_PDFJS'),
+})
+
 const folders = new Set([...(await bundledFolders()), ...installedFolders()])
 const byName = new Map(
-  [...[...folders].sort().map(packageNotice), robotoNotice()].map((notice) => [notice.name, notice]),
+  [...[...folders].sort().map(packageNotice), robotoNotice(), pdfJsNotice()].map((notice) => [notice.name, notice]),
 )
 const notices = [...byName.values()].sort((a, b) => a.name.localeCompare(b.name, 'en'))
 const sections = [...Map.groupBy(notices, ({ text }) => text)].map(

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import type { Message, Translator } from '@locales'
+import { conventionsOf, type Message, type Translator } from '@locales'
 import { create, type Font } from 'fontkit'
 import pdfmake from 'pdfmake'
 import type { Content, TFontDictionary } from 'pdfmake/interfaces'
@@ -26,6 +26,8 @@ export interface Document extends PdfOptions {
   readonly content: Content[]
 }
 
+/** GOST R 7.0.97 wants at least 20 mm on the left, for filing, and 10 mm on the right. The text keeps its width. */
+const FILING_SHIFT = 14
 const NAMES_IN_WARNING = 10
 
 // Fonts reach pdfmake through its in-memory files, so it needs no access of its own, and an asar is no obstacle.
@@ -70,6 +72,8 @@ export async function renderPdf({ title, date, paper, password, content }: Docum
   }
   pdfmake.setFonts(families)
 
+  const gost = conventionsOf(words.language).documentLayout === 'gost'
+  const [left, right] = gost ? [MARGIN + FILING_SHIFT, MARGIN - FILING_SHIFT] : [MARGIN, MARGIN]
   const pdf = pdfmake.createPdf({
     content,
     ...encryption,
@@ -77,15 +81,17 @@ export async function renderPdf({ title, date, paper, password, content }: Docum
     info: { ...(!encryption && { title }), creator: 'Rolecast', producer: 'Rolecast', creationDate: new Date(date) },
     language: words.language,
     pageSize: paper,
-    pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 12],
+    pageMargins: [left, gost ? MARGIN + 10 : MARGIN, right, MARGIN + 12],
     defaultStyle: { font: 'Roboto', fontSize: 9.5, color: COLOURS.text },
     styles: STYLES,
+    header: (page) =>
+      gost && page > 1 ? { text: String(page), alignment: 'center', margin: [left, 30, right, 0] } : '',
     footer: (page, pages) => ({
       style: 'small',
-      margin: [MARGIN, 20, MARGIN, 0],
+      margin: [left, 20, right, 0],
       columns: [
         structuredClone(running),
-        { text: words.t('report.page', { page, pages }), width: 110, alignment: 'right' },
+        { text: gost ? '' : words.t('report.page', { page, pages }), width: 110, alignment: 'right' },
       ],
     }),
   })

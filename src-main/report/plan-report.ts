@@ -8,12 +8,15 @@ import { breakdownAppendix } from './breakdown-appendix'
 import { naming, type ReportContext } from './context'
 import { renderPdf, type Pdf, type PdfOptions } from './document'
 import { fairnessAppendix, fairnessWarnings } from './fairness-appendix'
-import { appendixHeading, COLOURS, figures, paragraph, textWidth } from './layout'
+import { overview } from './first-page'
+import { appendixHeading, paragraph, textWidth } from './layout'
+import { head, signature, type Letterhead } from './letterhead'
+import { reasonsSection, type ReasonOptions } from './reasons-section'
 import { overrideSection, rulesSection } from './rules-section'
 import { staffingSection, unplacedSection, vacancySection } from './staffing-section'
 import { weightsAppendix } from './weights-appendix'
 
-export interface ReportOptions extends PdfOptions {
+export interface ReportOptions extends PdfOptions, Letterhead, ReasonOptions {
   readonly weights: boolean
   readonly breakdowns: boolean
   readonly method: boolean
@@ -24,51 +27,17 @@ export interface ReportOptions extends PdfOptions {
   readonly approval?: { readonly name: string; readonly date: string }
 }
 
-function opening(
-  { staffing, words, width, anonymous }: ReportContext,
-  name: string,
-  options: ReportOptions,
-): Content[] {
-  const { t, number } = words
-  const { total, seats, filled, unplaced } = staffing.totals
-  const ties = staffing.tied.size
+/** One page that a director can read and sign without turning it. */
+function firstPage(context: ReportContext, name: string, options: ReportOptions): Content {
+  const { words, width, anonymous } = context
   const { approval } = options
   const lines = [[name, words.date(options.date)].filter(Boolean).join(' · ')]
   if (approval) {
     const params = { name: approval.name, date: words.date(approval.date) }
-    lines.push(t(anonymous ? 'report.approvedOn' : 'report.approvedAs', params))
+    lines.push(words.t(anonymous ? 'report.approvedOn' : 'report.approvedAs', params))
   }
-  return [
-    { text: t('report.title'), style: 'title' },
-    ...lines.map((text): Content => ({ text, fontSize: 11, color: COLOURS.muted, margin: [0, 3, 0, 0] })),
-    figures(width, [
-      [t('plan.xOfY', { x: filled, y: seats }), t('report.figure.filled')],
-      [number(seats - filled), t('report.figure.vacant')],
-      [number(unplaced), t('report.figure.unplaced')],
-      [filled > 0 ? words.fit(total / filled) : '–', t('report.figure.average')],
-      [words.points(total), t('report.figure.total')],
-    ]),
-    ...(ties > 0 ? [paragraph(t('plan.ties', { count: ties }))] : []),
-    ...(anonymous ? [paragraph(t('report.anonymous'))] : []),
-  ]
-}
-
-function signature({ words: { t }, width }: ReportContext): Content {
-  const blank = (label: string, share: number): Content => ({
-    stack: [
-      { canvas: [{ type: 'line', x1: 0, y1: 0, x2: (width - 40) * share, y2: 0, lineWidth: 0.6 }] },
-      { text: label, style: 'small', margin: [0, 3, 0, 0] },
-    ],
-  })
-  const blanks = [t('report.sign.name'), t('report.sign.signature'), t('report.sign.date')]
-  return {
-    unbreakable: true,
-    margin: [0, 22, 0, 0],
-    stack: [
-      { text: t('report.sign'), style: 'subheading', margin: [0, 0, 0, 28] },
-      { columnGap: 20, columns: blanks.map((label) => blank(label, 1 / blanks.length)) },
-    ],
-  }
+  const stack = [...head(options, lines, width, words), ...overview(context), signature(options, width, words)]
+  return { stack, pageBreak: 'after' }
 }
 
 const methodAppendix = ({ words: { t } }: ReportContext): Content[] => [
@@ -95,13 +64,13 @@ export async function planReport(
   const context = { plan, staffing: staffingTable(plan), people, anonymous, words, width: textWidth(paper) }
   const name = anonymous ? '' : settings.name
   const content = [
-    opening(context, name, options),
+    firstPage(context, name, options),
     staffingSection(context),
     vacancySection(context),
+    reasonsSection(context, options),
     unplacedSection(context),
     overrideSection(context),
     rulesSection(context),
-    signature(context),
     options.weights ? weightsAppendix(context) : [],
     options.breakdowns ? breakdownAppendix(context) : [],
     fairnessAppendix(context, fairness),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { t } from '@renderer/api/words'
-import { computed, onUnmounted, ref, watchEffect } from 'vue'
+import { computed, onUnmounted, ref, useTemplateRef, watch, watchEffect } from 'vue'
 import CheckField from './CheckField.vue'
 import PasswordInput from './PasswordInput.vue'
 
@@ -19,11 +19,14 @@ watchEffect(() => {
   if (!wanted.value) password.value = undefined
   else password.value = first.value !== '' && first.value === second.value ? first.value : null
 })
+// The fields may appear below the edge of a short window.
+const root = useTemplateRef('root')
+watch(wanted, () => root.value?.scrollIntoView({ block: 'nearest' }), { flush: 'post' })
 onUnmounted(() => (password.value = undefined))
 </script>
 
 <template>
-  <div class="stack">
+  <div ref="root" class="stack">
     <CheckField v-if="!required" v-model="wanted" :label="t('password.protect')" />
     <template v-if="wanted">
       <PasswordInput v-model="first" :label="t('password.label')" :error />

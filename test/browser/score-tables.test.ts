@@ -49,7 +49,8 @@ test('a pasted table is solved, edited by keyboard, worked through, exported and
   await press('Escape')
 
   await expect(page.getByRole('button', { name: 'Show the working' })).toBeFocused()
-  const pdf = await saved(() => page.getByRole('button', { name: 'Export PDF' }).click())
+  await page.getByRole('button', { name: 'Export PDF' }).click()
+  const pdf = await saved(() => page.getByRole('button', { name: 'Save PDF' }).click())
   expect(await pdfText(pdf)).toContain('Ann Lab 1 Bob Field 2 Total 3')
   await restart()
   await goTo(page, 'Score tables')

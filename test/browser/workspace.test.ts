@@ -83,7 +83,8 @@ test('a manager exports a person’s data, and erases them and someone deleted e
   await goTo(page, 'Candidates')
   await page.getByRole('grid', { name: 'Candidates' }).getByText(first.name).click()
   await page.getByRole('button', { name: 'Export their data' }).click()
-  const pdf = await saved(() => page.getByRole('menuitem', { name: 'PDF' }).click())
+  await page.getByRole('menuitem', { name: 'PDF' }).click()
+  const pdf = await saved(() => page.getByRole('button', { name: 'Save PDF' }).click())
   expect(await pdfText(pdf)).toContain(`Data held about ${first.name}`)
 
   await page.getByRole('button', { name: 'Erase this person' }).click()

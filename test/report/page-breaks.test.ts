@@ -9,6 +9,7 @@ import { planOf } from '../support/staffing'
 async function pagesOf(...seats) {
   const plan = planOf({
     settings: { id: 1, name: 'Shop', countNegatives: true, fillFirst: false, moveThreshold: null },
+    rules: [],
     traits: [{ ...newTrait('Excel', 'positive'), id: 1 }],
     positions: seats.map((count, at) => ({
       ...newPosition(`Clerk ${at}`),
@@ -30,12 +31,12 @@ async function pagesOf(...seats) {
 
 test('a total never stands alone on a page, nor a department’s heading at the foot of one', async () => {
   const totalOn = new Set()
-  for (let seats = 20; seats <= 27; seats++) {
+  for (let seats = 27; seats <= 32; seats++) {
     const pages = await pagesOf(seats, 1)
     const pageWith = (text) => pages.findIndex((page) => page.includes(text))
     expect([pageWith('Unit 1 ·'), pageWith('Total ·')], `${seats} seats`).toEqual(Array(2).fill(pageWith('Clerk 1 P')))
     totalOn.add(pageWith('Total ·'))
   }
   // These sizes do take the end of the table across the page break.
-  expect([...totalOn]).toEqual([0, 1])
+  expect([...totalOn]).toEqual([1, 2])
 })

@@ -29,6 +29,7 @@ function report({
   const inputs = {
     settings: { id: 1, name, countNegatives: true, fillFirst: false, moveThreshold: lastApproval ? 500 : null },
     lastApproval,
+    rules: [],
     traits: numbered([newTrait('Excel', 'positive')]),
     positions: numbered(positions),
     candidates: numbered(candidates),
@@ -142,8 +143,8 @@ test('a long table repeats its header on numbered pages of the chosen paper, and
   const pdf = await getDocumentProxy(new Uint8Array(bytes))
   const { text: pages } = await extractText(pdf)
   expect((await pdf.getPage(1)).view).toEqual([0, 0, 612, 792])
-  expect(pages[1]).toContain('Position Appointed Fit')
-  expect(pages[1]).toContain(`Page 2 of ${pages.length}`)
+  expect(pages[2]).toContain('Position Appointed Fit')
+  expect(pages[2]).toContain(`Page 3 of ${pages.length}`)
   expect(new Set(pages.join().match(/Person-\d+/g)).size).toBe(70)
 })
 

@@ -16,8 +16,12 @@ export interface Output extends Pick<ExportedFile, 'bytes' | 'warnings'> {
 
 /** Refuses, before any work, an output that would replace an input, a workspace or another output. */
 export function checkOutputs(command: Command): void {
-  const options = command.opts<FileOptions & Partial<Record<(typeof FLAGS)[number], string>>>()
-  const inputs = [...command.args, ...(options.files ?? []).map(({ path }) => path)]
+  const options = command.opts<FileOptions & Partial<Record<(typeof FLAGS)[number] | 'logo', string>>>()
+  const inputs = [
+    ...command.args,
+    ...(options.logo ? [options.logo] : []),
+    ...(options.files ?? []).map(({ path }) => path),
+  ]
   const outputs: string[] = []
   for (const name of FLAGS) {
     const [path, flag] = [options[name], `--${name}`]

@@ -5,7 +5,8 @@ import type { Audience } from '@main/app/feedback/pages'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
-import { usePlanView } from '@renderer/features/plan/store'
+import PaperChoice from '@renderer/features/export/PaperChoice.vue'
+import { usePdf } from '@renderer/features/export/store'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
@@ -19,7 +20,7 @@ const AUDIENCES = ['everyone', 'appointed', 'others'] as const
 /** With a `candidateId`, the dialog is about that person alone. */
 const { approvalId, candidateId } = defineProps<{ approvalId: number | null; candidateId?: number }>()
 const open = defineModel<boolean>('open', { required: true })
-const [app, { pdf }] = [useApp(), usePlanView()]
+const [app, pdf] = [useApp(), usePdf()]
 const [search, who, chosenId] = [ref(''), ref<Audience>('everyone'), ref(candidateId)]
 const [withNegatives, busy, password] = [ref(false), ref(false), ref<string | null>()]
 
@@ -33,7 +34,11 @@ const content = computed(() => ({ approvalId, withNegatives: withNegatives.value
 const page = useQuery('feedback.page', () =>
   chosenId.value ? { ...content.value, candidateId: chosenId.value } : null,
 )
-const options = computed(() => ({ ...content.value, paper: pdf.paper, password: password.value ?? undefined }))
+const options = computed(() => ({
+  ...content.value,
+  paper: pdf.settings?.paper,
+  password: password.value ?? undefined,
+}))
 const ready = computed(() => !busy.value && password.value !== null)
 
 async function save(file: Promise<ExportedFile | undefined>): Promise<void> {
@@ -69,10 +74,7 @@ const saveAll = (): unknown => save(app.run('feedback.exportAll', { ...options.v
           </p>
         </template>
         <CheckField v-model="withNegatives" :label="t('feedback.withNegatives')" />
-        <select v-model="pdf.paper" :aria-label="t('pdf.paper')">
-          <option value="A4">A4</option>
-          <option value="LETTER">Letter</option>
-        </select>
+        <PaperChoice />
         <NewPassword v-model="password" />
       </div>
       <section class="preview card" tabindex="0" :aria-label="t('feedback.preview')">
@@ -108,6 +110,9 @@ const saveAll = (): unknown => save(app.run('feedback.exportAll', { ...options.v
 .side > * {
   flex: none;
   width: 100%;
+}
+.side > [role='radiogroup'] {
+  width: fit-content;
 }
 .side .people {
   flex: 1 0 110px;

@@ -1,7 +1,7 @@
 import { useApp } from '@renderer/api/app'
 import type { Input } from '@renderer/api/client'
 import { defineStore } from 'pinia'
-import { reactive, ref, watch } from 'vue'
+import { ref, watch } from 'vue'
 
 export interface Pair {
   readonly candidateId: number
@@ -24,13 +24,5 @@ export const usePlanView = defineStore('plan', () => {
     search,
     show,
     byDepartment: ref(true),
-    pdf: reactive<Required<Omit<Input<'report.plan'>, 'approvalId' | 'password'>>>({
-      paper: /-(US|CA)$/.test(navigator.language) ? 'LETTER' : 'A4',
-      weights: false,
-      breakdowns: false,
-      method: false,
-      fairnessBy: [],
-      anonymous: false,
-    }),
   }
 })

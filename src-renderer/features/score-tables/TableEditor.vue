@@ -7,7 +7,7 @@ import type { Axis } from '@main/domain/score-tables/editing'
 import type { TableSolution } from '@main/domain/score-tables/solution'
 import { useApp } from '@renderer/api/app'
 import { sayFault, t } from '@renderer/api/words'
-import { usePlanView } from '@renderer/features/plan/store'
+import SavePdfDialog from '@renderer/features/export/SavePdfDialog.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppMenu, { type MenuItem } from '@renderer/ui/AppMenu.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
@@ -23,10 +23,10 @@ import WorkingDialog from './WorkingDialog.vue'
 
 const props = defineProps<{ table: ScoreTable; solution: TableSolution | null; fault: Fault | null; blank: boolean }>()
 const emit = defineEmits<{ select: [id: number | null] }>()
-const [app, pasting, planView] = [useApp(), usePasting(), usePlanView()]
+const [app, pasting] = [useApp(), usePasting()]
 const { id } = props.table
 const grid = useTemplateRef('grid')
-const workingOpen = ref(false)
+const [workingOpen, pdfOpen] = [ref(false), ref(false)]
 const refused = shallowRef<Fault | null>(null)
 const notes = computed(() => (pasting.last?.id === id ? pasting.last.notes : []))
 watch(
@@ -91,9 +91,6 @@ const rereadings = computed((): MenuItem[] =>
     run: () => pasting.last && replace(pasting.last.text, { range: pasting.last.choices.range, labels }),
   })),
 )
-
-const exportPdf = async (): Promise<boolean> =>
-  app.save(await app.run('scoreTables.pdf', { id, paper: planView.pdf.paper }))
 </script>
 
 <template>
@@ -101,7 +98,9 @@ const exportPdf = async (): Promise<boolean> =>
     <template #actions>
       <AppButton :icon="ArrowLeft" @click="emit('select', null)">{{ t('scores.all') }}</AppButton>
       <AppButton :icon="ListOrdered" :disabled="blank" @click="workingOpen = true">{{ t('working.show') }}</AppButton>
-      <AppButton kind="primary" :icon="FileDown" :disabled="blank" @click="exportPdf">{{ t('pdf.export') }}</AppButton>
+      <AppButton kind="primary" :icon="FileDown" :disabled="blank" @click="pdfOpen = true">{{
+        t('pdf.export')
+      }}</AppButton>
     </template>
     <div class="tools row wrap">
       <TextField
@@ -153,6 +152,11 @@ const exportPdf = async (): Promise<boolean> =>
     />
     <p v-if="refused" class="foot callout danger" role="alert">{{ sayFault(refused) }}</p>
     <p v-else class="foot muted small">{{ t('scores.legend') }}</p>
+    <SavePdfDialog
+      v-model:open="pdfOpen"
+      :description="t('pdf.text.scores')"
+      :make="({ paper, password }) => app.send('scoreTables.pdf', { id, paper, password })"
+    />
     <WorkingDialog v-model:open="workingOpen" :table-id="id" />
   </ScreenLayout>
 </template>

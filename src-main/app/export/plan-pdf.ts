@@ -1,0 +1,44 @@
+import type { Translator } from '@locales'
+import type { Candidate } from '../../domain/model'
+import { UNPLACED, type Plan, type PlanResult } from '../../domain/plan/plan'
+import type { Progress } from '../../domain/progress'
+import { naming } from '../../report/context'
+import type { Pdf } from '../../report/document'
+import type { ReportOptions } from '../../report/plan-report'
+import type { Standing } from '../../report/reasons-section'
+import { pairAnswer } from '../explain/pair-answer'
+
+/** The only place where the PDF asks the planner anything. The answers are those of the plan's side panel. */
+async function standingsOf(
+  plan: Plan,
+  anonymous: boolean,
+  words: Translator,
+  progress: Progress,
+): Promise<Map<number, Standing>> {
+  const people = naming(plan.matrix.inputs.candidates, anonymous, words)
+  const nameOf = (_: unknown, candidate: Candidate): string => people.full(candidate)
+  const standings = new Map<number, Standing>()
+  for (const [row, column] of plan.columnOf.entries()) {
+    if (column === UNPLACED) continue
+    progress('progress.weighing', standings.size / plan.appointments.size)
+    const { firmness, backup } = await pairAnswer(plan, row, column, nameOf)
+    standings.set(row, { firmness, backup })
+  }
+  return standings
+}
+
+/** An approved plan is only data, and cannot be asked what would happen otherwise. */
+const canBeAsked = (plan: PlanResult): plan is Plan => 'alternatives' in plan
+
+export async function planPdf(
+  plan: PlanResult,
+  options: ReportOptions,
+  words: Translator,
+  progress: Progress,
+): Promise<Pdf> {
+  // Loaded on demand: the PDF library would double the time to start.
+  const { planReport } = await import('../../report/plan-report')
+  const wanted = options.reasons || options.backups
+  const standings = wanted && canBeAsked(plan) ? await standingsOf(plan, options.anonymous, words, progress) : undefined
+  return planReport(plan, { ...options, standings }, words, progress)
+}
