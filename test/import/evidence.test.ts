@@ -10,9 +10,10 @@ import { tableIn } from '@main/spreadsheets/import/detect/table-layout'
 
 const known = new KnownNames({
   traits: [newTrait('Welding', 'positive')],
-  positions: [{ name: 'Fitter' }],
+  positions: ['Fitter', 'Porter'].map((name) => ({ name, department: '' })),
+  fields: [{ name: 'Shoe size' }],
   candidates: [{ name: 'Ann Lee', levels: {} }],
-})
+}).keepAsFields(['First aid'])
 const tableOf = (text) => tableIn(sheetOfText('', text), { top: 0, left: 0, bottom: 9, right: 9 }, known, 'rows')
 
 test.each(LOOK_RULES)('cells look like $look', ({ look, example }) => {

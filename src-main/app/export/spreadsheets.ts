@@ -1,10 +1,10 @@
-import type { Translator } from '@locales'
+import type { Message, Translator } from '@locales'
 import type { Plan } from '../../domain/plan/plan'
 import { noProgress, type Progress } from '../../domain/progress'
 import { writeCsv } from '../../spreadsheets/csv/write'
 import { candidatesTable, instructionsTable, positionsTable, traitsTable } from '../../spreadsheets/export/inputs'
 import { tableOf, type OutTable } from '../../spreadsheets/grid/out-table'
-import { matrixTable, planTables } from '../../spreadsheets/export/results'
+import { matrixTable, planTables, seatsTable } from '../../spreadsheets/export/results'
 import type { ExportedFile } from '../core/command'
 import { safeFileName } from '../core/file-names'
 
@@ -13,29 +13,17 @@ export const FORMATS = ['xlsx', 'csv'] as const
 export type Export = (typeof EXPORTS)[number]
 export type Format = (typeof FORMATS)[number]
 
-/** A CSV has no sheets, so there the people who are not placed follow the seats. */
-function planAsOneTable(plan: Plan, words: Translator): OutTable {
-  const { seats, unplaced } = planTables(plan, words)
-  const notPlaced = (row: number): ReturnType<OutTable['rowAt']> => [
-    null,
-    null,
-    ...unplaced.rowAt(row),
-    null,
-    unplaced.name,
-  ]
-  return {
-    ...seats,
-    rowCount: seats.rowCount + unplaced.rowCount,
-    rowAt: (row) => (row < seats.rowCount ? seats.rowAt(row) : notPlaced(row - seats.rowCount)),
-  }
+export interface ExportOptions {
+  /** Whether the candidates' table holds the protected fields too. */
+  readonly withProtected?: boolean
 }
 
-function tablesFor(plan: Plan, what: Export, format: Format, words: Translator): OutTable[] {
+function tablesFor(plan: Plan, what: Export, format: Format, words: Translator, { withProtected }: ExportOptions): OutTable[] {
   const { inputs } = plan.matrix
-  if (what === 'plan') return format === 'csv' ? [planAsOneTable(plan, words)] : Object.values(planTables(plan, words))
+  if (what === 'plan') return format === 'csv' ? [seatsTable(plan, words, true)] : planTables(plan, words)
   if (what === 'matrix') return [matrixTable(plan, words)]
   if (what === 'template') {
-    const empty = { ...inputs, positions: [], candidates: [], traits: [], overrides: [], rules: [] }
+    const empty = { ...inputs, positions: [], candidates: [], traits: [], fields: [], overrides: [], rules: [] }
     const blanks = [positionsTable, candidatesTable, traitsTable]
       .map((make) => make(empty, words))
       .map(({ name, columns }) => tableOf(name, columns, []))
@@ -43,7 +31,7 @@ function tablesFor(plan: Plan, what: Export, format: Format, words: Translator):
   }
   return [
     ...(what === 'positions' || what === 'all' ? [positionsTable(inputs, words)] : []),
-    ...(what === 'candidates' || what === 'all' ? [candidatesTable(inputs, words)] : []),
+    ...(what === 'candidates' || what === 'all' ? [candidatesTable(inputs, words, withProtected)] : []),
     traitsTable(inputs, words),
   ]
 }
@@ -54,15 +42,20 @@ export async function exportFile(
   format: Format,
   words: Translator,
   progress: Progress = noProgress,
+  options: ExportOptions = {},
 ): Promise<ExportedFile> {
-  const tables = tablesFor(plan, what, format, words)
-  const { name, countNegatives } = plan.matrix.inputs.settings
+  const tables = tablesFor(plan, what, format, words, options)
+  const { name, countNegatives, appliedOnly, wishPoints, movesFrom, moveThreshold } = plan.matrix.inputs.settings
   const title =
     what === 'template'
       ? words.t('export.template')
       : what === 'all'
         ? name
         : `${safeFileName(name).slice(0, 36)} – ${tables[0]!.name}`
+  const warnings: Message[] = []
+  if (!countNegatives) warnings.push({ code: 'export.negativesOff' })
+  if (appliedOnly || wishPoints > 0 || (movesFrom === 'today' && moveThreshold !== null))
+    warnings.push({ code: 'export.switchesOn' })
   const imports = ['candidates', 'positions', 'all'].includes(what)
   return {
     name: `${safeFileName(title.toWellFormed())}.${format}`,
@@ -71,6 +64,6 @@ export async function exportFile(
       format === 'csv'
         ? writeCsv(tables, words.language, progress)
         : (await import('../../spreadsheets/xlsx/write')).writeXlsx(tables, progress),
-    warnings: imports && !countNegatives ? [{ code: 'export.negativesOff' }] : [],
+    warnings: imports ? warnings : [],
   }
 }

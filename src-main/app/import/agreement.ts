@@ -10,8 +10,11 @@ export type Fact =
   | 'level'
   | 'pin'
   | 'ruledOutFor'
+  | 'wishes'
+  | 'currentPosition'
+  | 'mustPlace'
+  | 'field'
   | 'seats'
-  | 'department'
   | 'minimumFit'
   | 'mustFill'
   | 'penalties'
@@ -21,6 +24,7 @@ export type Fact =
   | 'penalty'
   | 'aliases'
 
+/** `trait` names the trait or the field, where the fact is a level or a field's value. */
 export const disagreement = (name: string, fact: Fact, trait = ''): Refusal =>
   new Refusal('import.inTwoTables', { name, fact, trait })
 

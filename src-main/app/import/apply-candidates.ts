@@ -5,6 +5,7 @@ import { exportId, isExportId } from '../../spreadsheets/export/export-id'
 import type { CandidateRecord, Rating } from '../../spreadsheets/import/staffing/records'
 import type { Draft } from '../../storage/records/draft'
 import { Agreement, disagreement } from './agreement'
+import { roundImporter } from './apply-round'
 import { People } from './people'
 import type { TraitNames } from './trait-names'
 
@@ -19,6 +20,7 @@ function externalIdOf(old: Candidate | undefined, { name, externalId }: Candidat
 export function candidateImporter(
   draft: Draft,
   traits: TraitNames,
+  mentionedFields: Set<Id>,
   note: (fault: Fault) => void,
 ): (records: readonly CandidateRecord[]) => (record: CandidateRecord) => Id {
   const traitIds = new Map<Rating, Id>()
@@ -28,6 +30,7 @@ export function candidateImporter(
   const storedWithoutId = new Set(draft.all('candidate').flatMap(({ id, externalId }) => (externalId ? [] : id)))
   /** The ratings that earlier tables gave each person. */
   const said = new Map<Id, readonly Rating[]>()
+  const roundOf = roundImporter(draft, mentionedFields, note)
   let toldHighest = false
 
   function levelsOf(old: Candidate | undefined, { name, replaces, ratings, place }: CandidateRecord): Levels {
@@ -82,6 +85,7 @@ export function candidateImporter(
         notes: agreement.settle(person, 'notes', record.notes),
         available: agreement.settle(person, 'available', record.available),
         levels: levelsOf(old, record),
+        ...roundOf(person, record),
       })
       said.set(id, said.get(id)?.concat(record.ratings) ?? record.ratings)
       return id

@@ -1,5 +1,6 @@
 import type { Id, Override } from '../../domain/model'
 import { nameKey } from '../../domain/names/names'
+import { findPosition } from '../../domain/names/positions'
 import { at, Refusal, type Fault } from '../../domain/refusal'
 import type { CandidateRecord } from '../../spreadsheets/import/staffing/records'
 import type { Draft } from '../../storage/records/draft'
@@ -27,7 +28,7 @@ function cellsByPerson(draft: Draft, rows: readonly Row[]): Map<Id, Cells> {
 
 /** Sets the pins and rule-outs that rows name. Returns a note for each position that the workspace does not have. */
 export function applyOverrides(draft: Draft, rows: readonly Row[]): Fault[] {
-  const positionIds = new Map(draft.all('position').map(({ id, name }) => [nameKey(name), id]))
+  const positions = draft.all('position')
   const stored = Map.groupBy(draft.all('override'), ({ candidateId }) => candidateId)
   const unknown = new Map<string, Fault>()
 
@@ -35,10 +36,11 @@ export function applyOverrides(draft: Draft, rows: readonly Row[]): Fault[] {
     const own = stored.get(candidateId) ?? []
 
     function wanted(kind: Override['kind'], names: readonly string[] | undefined): Id[] {
-      const named = (names ?? []).flatMap((name) => positionIds.get(nameKey(name)) ?? [])
+      const idOf = (name: string): Id | undefined => findPosition(positions, name, { place })?.id
+      const named = (names ?? []).flatMap((name) => idOf(name) ?? [])
       if (named.length === names?.length) return named
       for (const name of names ?? [])
-        if (!positionIds.has(nameKey(name)) && !unknown.has(name))
+        if (!idOf(name) && !unknown.has(name))
           unknown.set(name, { code: 'import.skip.position', params: { name }, place })
       // An unknown name may be a misspelling of any stored one, so they all stay, as they do with no column.
       return [...named, ...own.filter((override) => override.kind === kind).map(({ positionId }) => positionId)]

@@ -1,8 +1,8 @@
 import { newPosition, newQuality, type Id, type NegativeRule, type Position, type Quality } from '../../domain/model'
-import { nameKey } from '../../domain/names/names'
 import { withQualities } from '../../domain/weights/qualities'
 import { at, Refusal } from '../../domain/refusal'
 import { weightsOf } from '../../domain/weights/weights'
+import { matchPositions } from '../../spreadsheets/import/match-positions'
 import type { PositionRecord, QualityRecord } from '../../spreadsheets/import/staffing/records'
 import type { Draft } from '../../storage/records/draft'
 import { Agreement, disagreement, setKey } from './agreement'
@@ -71,15 +71,21 @@ function negativeRulesOf(
 const demandsKey = ({ method, qualities }: Position): string =>
   JSON.stringify([method, qualities.toSorted((a, b) => a.traitId - b.traitId)])
 
-/** Updates positions by name. The returned function applies one record and gives the position's id. */
-export function positionImporter(draft: Draft, traits: TraitNames): (record: PositionRecord) => Id {
-  const idByName = new Map(draft.all('position').map(({ id, name }) => [nameKey(name), id]))
+/** Returns a function that applies one record of these tables and gives the position's id. */
+export function positionImporter(
+  draft: Draft,
+  traits: TraitNames,
+  tables: readonly (readonly PositionRecord[])[],
+): (record: PositionRecord) => Id {
+  const { positions, indexOf } = matchPositions(draft.all('position'), tables)
+  const ids = draft.all('position').map(({ id }) => id)
   const described = new Set<Id>()
   const agreement = new Agreement()
   const negativeId = (name: string): Id => traits.require(name, 'negative').id
   return (record) => {
-    const id = idByName.get(nameKey(record.name)) ?? draft.add('position', newPosition(record.name)).id
-    idByName.set(nameKey(record.name), id)
+    const index = indexOf.get(record)
+    if (index === undefined) throw new Refusal('import.whichDepartment', { name: record.name })
+    const id = (ids[index] ??= draft.add('position', newPosition(record.name)).id)
     const old = draft.get('position', id)
     const position = record.qualities ? withImportedQualities(old, record.qualities, traits) : old
     if (record.qualities && described.has(id) && demandsKey(position) !== demandsKey(old))
@@ -89,7 +95,7 @@ export function positionImporter(draft: Draft, traits: TraitNames): (record: Pos
     draft.update('position', id, {
       ...position,
       seats: agreement.settle(old, 'seats', record.seats),
-      department: agreement.settle(old, 'department', record.department, nameKey),
+      department: positions[index]!.department,
       minimumFit: agreement.settle(old, 'minimumFit', record.minimumFit),
       mustFill: agreement.settle(old, 'mustFill', record.mustFill),
       negativeRules: negativeRulesOf(

@@ -1,6 +1,7 @@
 import { checkSize } from '../../domain/limits'
-import type { Id } from '../../domain/model'
-import { freeName } from '../../domain/names/names'
+import { ratedTraitIds, type Id } from '../../domain/model'
+import { freeName, someOf } from '../../domain/names/names'
+import { positionLabel } from '../../domain/names/positions'
 import { noProgress, type Progress } from '../../domain/progress'
 import { at, Refusal, type Fault, type Place } from '../../domain/refusal'
 import type { CandidateRecord } from '../../spreadsheets/import/staffing/records'
@@ -10,6 +11,7 @@ import { overrideConflictIn } from '../../storage/records/rules'
 import { candidateImporter } from './apply-candidates'
 import { applyOverrides } from './apply-overrides'
 import { positionImporter } from './apply-positions'
+import { linkCurrentPositions } from './apply-round'
 import { scaleWarnings } from './scales'
 import { TraitNames, type Merge } from './trait-names'
 
@@ -20,9 +22,20 @@ export interface Applied {
   readonly positions: ReadonlySet<Id>
   readonly candidates: ReadonlySet<Id>
   readonly traits: ReadonlySet<Id>
+  readonly fields: ReadonlySet<Id>
   readonly scoreTables: readonly Id[]
   /** What was skipped or assumed while applying, such as a pin to an unknown position. */
   readonly skipped: readonly Fault[]
+}
+
+/** A misspelt name in a list of wishes would otherwise pass unnoticed, as a new person whom nobody has rated. */
+function strangersAmong(draft: Draft, rows: readonly [Id, CandidateRecord][]): Fault[] {
+  const strangers = rows.filter(
+    ([id]) => !draft.original('candidate', id) && ratedTraitIds(draft.get('candidate', id).levels).length === 0,
+  )
+  if (strangers.length === 0) return []
+  const names = someOf(strangers.map(([, { name, externalId }]) => name || externalId))
+  return [{ code: 'import.note.strangers', params: { count: strangers.length, names }, place: strangers[0]![1].place }]
 }
 
 /** Traits go first, so that their aliases and kinds hold for the positions and people. */
@@ -42,7 +55,7 @@ export function applyImport(
     all.flatMap((records) => records.traits ?? []).map((record) => at(record.place, () => names.apply(record).id)),
   )
 
-  const importPosition = positionImporter(draft, names)
+  const importPosition = positionImporter(draft, names, all.map((records) => records.positions ?? []))
   const positions = new Set<Id>()
   const seatsGivenAt = new Map<Id, Place>()
   for (const record of all.flatMap((records) => records.positions ?? [])) {
@@ -51,8 +64,12 @@ export function applyImport(
     if (record.seats !== undefined) seatsGivenAt.set(id, record.place)
   }
 
+  linkCurrentPositions(draft)
+
   const notes: Fault[] = []
-  const importTable = candidateImporter(draft, names, (note) => notes.length < MAX_NOTES && notes.push(note))
+  const fields = new Set<Id>()
+  const traitless: [Id, CandidateRecord][] = []
+  const importTable = candidateImporter(draft, names, fields, (note) => notes.length < MAX_NOTES && notes.push(note))
   const candidates = new Set<Id>()
   const overridden: [Id, CandidateRecord][] = []
   for (const { candidates: records } of all) {
@@ -62,16 +79,18 @@ export function applyImport(
       if (done % 1024 === 0) progress('progress.importing', done / records.length)
       const id = at(record.place, () => importCandidate(record))
       candidates.add(id)
+      if (record.ratings.length === 0 && (record.wishes || record.currentPosition !== undefined)) traitless.push([id, record])
       if (record.pinnedTo !== undefined || record.ruledOutFor) overridden.push([id, record])
     })
   }
-  const skipped = [...applyOverrides(draft, overridden), ...notes, ...scaleWarnings(tables)]
+  const skipped = [...applyOverrides(draft, overridden), ...notes, ...strangersAmong(draft, traitless), ...scaleWarnings(tables)]
   // A row replaces a person's pin, so seats are all that an import can break. Asked here to name the row.
   const surplus = overrideConflictIn(draft)?.override
   if (surplus) {
     const pinning = overridden.find(([id, { pinnedTo }]) => id === surplus.candidateId && pinnedTo)
     const place = pinning?.[1].place ?? seatsGivenAt.get(surplus.positionId)
-    throw new Refusal('error.seatsPinned', { position: draft.get('position', surplus.positionId).name }, { place })
+    const position = positionLabel(draft.all('position'), draft.get('position', surplus.positionId))
+    throw new Refusal('error.seatsPinned', { position }, { place })
   }
   checkSize(draft.all('candidate').length, draft.all('position').length)
 
@@ -83,5 +102,5 @@ export function applyImport(
     )
     return draft.add('scoreTable', { ...scores.table, name, goal: choices.goal ?? scores.table.goal }).id
   })
-  return { positions, candidates, traits, scoreTables, skipped }
+  return { positions, candidates, traits, fields, scoreTables, skipped }
 }

@@ -1,7 +1,9 @@
 import type { Candidate, Id, Override, Trait } from '../../domain/model'
 import { nameWithId } from '../../domain/names/names'
+import { positionLabel } from '../../domain/names/positions'
 import { SimilarNames } from '../../domain/names/similar-names'
 import type { Draft } from '../../storage/records/draft'
+import { roundStatusOf, type RoundStatus } from '../plan/round-status'
 import type { Applied } from './apply'
 
 const NAMED = 30
@@ -32,15 +34,19 @@ export interface OverrideChanges {
 }
 
 export interface ImportChanges extends Readonly<
-  Record<'candidates' | 'positions' | 'traits' | 'scoreTables', KindChanges>
+  Record<'candidates' | 'positions' | 'traits' | 'fields' | 'scoreTables', KindChanges>
 > {
   readonly pins: OverrideChanges
   readonly ruleOuts: OverrideChanges
   /** Whether any record at all differs, of a kind counted here or not. */
   readonly anyChange: boolean
+  /** Whether the files bring wishes or current positions that no switch of the plan makes use of yet. */
+  readonly offers: RoundStatus['offers']
   /** New traits that look like others. */
   readonly similar: readonly { readonly name: string; readonly like: string }[]
 }
+
+const labelOf = (draft: Draft, id: Id): string => positionLabel(draft.all('position'), draft.get('position', id))
 
 function levelChanges(draft: Draft, before: Candidate, after: Candidate): Changed['levels'] {
   return Object.keys({ ...before.levels, ...after.levels })
@@ -76,23 +82,33 @@ function overrideChanges(draft: Draft, kind: Override['kind']): OverrideChanges 
     removed: removed.length,
     pairs: [...removed, ...added].slice(0, NAMED).map(({ candidateId, positionId }, at) => ({
       candidate: nameWithId(draft.get('candidate', candidateId)),
-      position: draft.get('position', positionId).name,
+      position: labelOf(draft, positionId),
       removed: at < removed.length,
     })),
   }
 }
 
+function offersAfter(draft: Draft): RoundStatus['offers'] {
+  const { offers } = roundStatusOf(draft.inputs)
+  const brings = (fact: 'wishes' | 'currentPosition'): boolean =>
+    draft.before.some(({ kind, id, record }) => {
+      const now = kind === 'candidate' ? draft.get(kind, id)[fact] : null
+      return String(now ?? '') !== '' && String(now) !== String((record as Candidate | undefined)?.[fact])
+    })
+  return { wishes: offers.wishes && brings('wishes'), staying: offers.staying && brings('currentPosition') }
+}
+
 /** What an import has changed in a draft. */
 export function changesIn(draft: Draft, applied: Applied): ImportChanges {
   const images = Map.groupBy(draft.before, ({ kind }) => kind)
-  const addedIds = (kind: 'candidate' | 'position' | 'trait' | 'scoreTable'): Id[] =>
+  const addedIds = (kind: 'candidate' | 'position' | 'trait' | 'field' | 'scoreTable'): Id[] =>
     (images.get(kind) ?? []).filter(({ record }) => !record).map(({ id }) => id)
 
   function changesOf(kind: Parameters<typeof addedIds>[0], mentioned: ReadonlySet<Id>): KindChanges {
     const added = addedIds(kind)
     const changed = (images.get(kind) ?? []).filter(({ record }) => record)
     const nameOf = (id: Id): string =>
-      kind === 'candidate' ? nameWithId(draft.get(kind, id)) : draft.get(kind, id).name
+      kind === 'candidate' ? nameWithId(draft.get(kind, id)) : kind === 'position' ? labelOf(draft, id) : draft.get(kind, id).name
     return {
       added: added.length,
       changed: changed.length,
@@ -108,9 +124,11 @@ export function changesIn(draft: Draft, applied: Applied): ImportChanges {
     candidates: changesOf('candidate', applied.candidates),
     positions: changesOf('position', applied.positions),
     traits: changesOf('trait', applied.traits),
+    fields: changesOf('field', applied.fields),
     scoreTables: changesOf('scoreTable', new Set()),
     pins: overrideChanges(draft, 'pin'),
     ruleOuts: overrideChanges(draft, 'rule-out'),
+    offers: offersAfter(draft),
     anyChange: draft.before.length > 0,
     similar: similarTraits(draft.all('trait'), new Set(addedIds('trait'))),
   }

@@ -19,6 +19,8 @@ const staged = z.object({
     z.object({ id, encoding: z.string().optional(), tables: z.record(z.string(), tableChoices).default({}) }),
   ),
   merges: z.array(z.tuple([name, name])).default([]),
+  /** The headers of columns to keep as fields, unless they are known traits. */
+  keepAsFields: z.array(name).default([]),
   /** Whether to use the answers given earlier for the same header, and to keep these. */
   remember: z.boolean().default(false),
 })
@@ -28,7 +30,7 @@ async function stagedTables(session: Session, input: z.output<typeof staged>): P
   const sources: Source[] = []
   for (const { id, encoding, tables } of input.files)
     sources.push({ tables, recall, sheets: await session.staging.sheetsOf(id, encoding, session.progress) })
-  return tablesIn(session.workspace, sources, session.progress)
+  return tablesIn(session.workspace, sources, session.progress, input.keepAsFields)
 }
 
 function importNow(session: Session, tables: readonly FoundTable[], merges?: readonly Merge[]): ImportResult {

@@ -34,6 +34,8 @@ export interface NamedFile {
 export interface FileImport {
   readonly files: readonly NamedFile[]
   readonly merges: readonly Merge[]
+  /** The headers that a rule or a check names. Such a column is kept as a field, unless it is a known trait. */
+  readonly keepAsFields?: readonly string[]
   readonly read: (path: string) => InputFile
   /** Receives whatever was assumed, skipped or left unanswered. */
   readonly warn: (fault: Fault) => void
@@ -50,7 +52,7 @@ export interface ImportOutcome {
 }
 
 /** Reports the open questions, with the flags that answer them, before refusing. */
-async function readTables(workspace: Workspace, { files, read, warn, progress }: FileImport): Promise<FoundTable[]> {
+async function readTables(workspace: Workspace, { files, read, warn, progress, keepAsFields }: FileImport): Promise<FoundTable[]> {
   const sources: Source[] = []
   for (const { path, expected, choices: given } of files) {
     const { sheet, encoding, ...choices } = given
@@ -59,7 +61,7 @@ async function readTables(workspace: Workspace, { files, read, warn, progress }:
     if (text?.guessed) warn({ code: 'cli.guessedEncoding', params: { encoding: text.encoding }, place: { file: path } })
     sources.push({ sheets, expected, sheet, choices })
   }
-  const tables = tablesIn(workspace, sources, progress)
+  const tables = tablesIn(workspace, sources, progress, keepAsFields)
   const obstacles = obstaclesIn(tables)
   if (obstacles.length === 0) return tables
   for (const fault of obstacleLines(obstacles)) warn(fault)

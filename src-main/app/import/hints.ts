@@ -34,6 +34,8 @@ function hintFor(questions: readonly Question[]): Fault {
       )
       return { code, params: { flags: each.map((line) => `\n  ${line}`).join('') } }
     }
+    case 'position':
+      return { code, params: { name: first.name.slice(0, 80), position: first.options[0]! } }
     case 'duplicates':
       return { code, params: { options: first.options.join('|') } }
     default:

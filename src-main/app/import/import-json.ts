@@ -10,6 +10,7 @@ export const importJson = ({ changes, moves }: ImportOutcome, tables: readonly T
   positions: counts(changes.positions),
   candidates: counts(changes.candidates),
   traits: counts(changes.traits),
+  fields: counts(changes.fields),
   scoreTables: counts(changes.scoreTables),
   moves: moves.map(({ candidate, from, to }) => ({ candidate, from, to })),
   pins: overrideCounts(changes.pins),

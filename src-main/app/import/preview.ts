@@ -4,7 +4,7 @@ import { Refusal, type Fault } from '../../domain/refusal'
 import { formatRange, type Sheet } from '../../spreadsheets/grid/cells'
 import type { AccountLine } from '../../spreadsheets/import/account'
 import type { LeftOut } from '../../spreadsheets/import/detect/left-out'
-import { COLUMN_ROLES, type ColumnRole, type TableChoices, type TableKind } from '../../spreadsheets/import/choices'
+import { COLUMN_ROLES, REPEATABLE_ROLES, type ColumnRole, type TableChoices, type TableKind } from '../../spreadsheets/import/choices'
 import { excerpt, type Findings, type MarkView, type Question, type Skipped } from '../../spreadsheets/import/findings'
 import type { FoundTable } from '../../spreadsheets/import/sources'
 import type { Workspace } from '../../storage/workspace'
@@ -27,6 +27,8 @@ export interface TableView {
   readonly count: number
   /** What a column of this kind of table can mean. */
   readonly meanings: readonly ColumnRole[]
+  /** Those of them that several columns can have. */
+  readonly repeatable: readonly ColumnRole[]
   readonly columns: readonly {
     readonly key: string
     readonly header: string
@@ -85,6 +87,7 @@ function viewOf(found: FoundTable): TableView {
     across: table?.across ?? false,
     count: records.length,
     meanings: kind === 'skip' || kind === 'scores' ? [] : COLUMN_ROLES[kind],
+    repeatable: REPEATABLE_ROLES,
     columns: columns.map(({ key, header, at }) => ({
       key,
       header: excerpt(header, 120),

@@ -31,8 +31,8 @@ function read(home: string): Map<string, TableChoices> {
   }
 }
 
-/** The choices that are about the layout. Those about rows or namesakes hold for one file only. */
-function lasting({ rows, range, duplicates, skipBadRows, marks, ...choices }: TableChoices): TableChoices {
+/** The choices that are about the layout. Those about rows, namesakes or this round's positions hold for one file only. */
+function lasting({ rows, range, duplicates, skipBadRows, skipBadWishes, positionNames, marks, ...choices }: TableChoices): TableChoices {
   const plain = marks?.filter(([mark]) => mark.length <= LONGEST_MARK && !/@|\d{4}/.test(mark) && !looksPersonal(mark))
   return range || choices.kind === 'skip' ? {} : { ...choices, ...(plain?.length && { marks: plain }) }
 }

@@ -37,5 +37,7 @@ export function* warningsAbout(tables: readonly FoundTable[], { skipped, changes
     if (listSeparator && !choices.listSeparator) yield { code: 'cli.hint.listSeparator' }
   }
   yield* skipped
+  if (changes.offers.wishes) yield { code: 'cli.offer.wishes' }
+  if (changes.offers.staying) yield { code: 'cli.offer.staying' }
   for (const params of changes.similar) yield { code: 'cli.similar', params }
 }

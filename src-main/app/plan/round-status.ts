@@ -1,4 +1,4 @@
-import { limitsMoves } from '../../domain/model'
+import { limitsMoves, type Inputs } from '../../domain/model'
 import type { Placement } from '../../domain/plan/plan'
 
 /** What a workspace knows beyond traits, so that screens show only what is in use. */
@@ -12,7 +12,9 @@ export interface RoundStatus {
   readonly offers: { readonly wishes: boolean; readonly staying: boolean }
 }
 
-export function roundStatus({ matrix: { inputs } }: Placement): RoundStatus {
+export const roundStatus = ({ matrix }: Placement): RoundStatus => roundStatusOf(matrix.inputs)
+
+export function roundStatusOf(inputs: Inputs): RoundStatus {
   const { candidates, fields, settings } = inputs
   const counts = { withWishes: 0, withCurrentPosition: 0, mustPlace: 0 }
   let canStay = false

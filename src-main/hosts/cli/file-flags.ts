@@ -10,6 +10,8 @@ export interface FileOptions extends Partial<Record<RecordKind | 'file', string>
   /** In the order given, each with the flags that followed it. */
   readonly files?: readonly NamedFile[]
   readonly merge?: readonly string[]
+  /** No flag of its own: a command sets it to the columns that its other flags name. */
+  readonly keepAsFields?: readonly string[]
 }
 
 /** Splits `LEFT=RIGHT` at the last `=`, since a header or a mark may contain one. */
@@ -41,6 +43,11 @@ function withScale({ scales }: FileChoices, text: string): FileChoices {
   return column ? { scales: { ...scales, [column]: scale } } : { scale }
 }
 
+function withPositionName({ positionNames = [] }: FileChoices, text: string): FileChoices {
+  const [name, position] = pairIn('--read-position', text)
+  return { positionNames: [...positionNames, [name, position === 'none' ? null : position]] }
+}
+
 const withRows =
   (choice: 'skip' | 'keep') =>
   ({ rows }: FileChoices, text: string): FileChoices => ({
@@ -65,6 +72,8 @@ const FLAGS = {
   skipRow: ['--skip-row <rows>', withRows('skip')],
   keepRow: ['--keep-row <rows>', withRows('keep')],
   skipBadRows: ['--skip-bad-rows'],
+  readPosition: ['--read-position <name=position>', withPositionName],
+  skipBadWishes: ['--skip-bad-wishes'],
   namesOnly: ['--names-only'],
   encoding: ['--encoding <name>'],
 } satisfies Record<string, [string, (Change | string[])?]>

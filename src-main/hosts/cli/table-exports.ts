@@ -1,10 +1,10 @@
 import type { Command } from 'commander'
-import { exportFile, FORMATS, type Export, type Format } from '../../app/export/spreadsheets'
+import { exportFile, FORMATS, type Export, type ExportOptions, type Format } from '../../app/export/spreadsheets'
 import type { Plan } from '../../domain/plan/plan'
 import { writeOutputs, type Output } from './outputs'
 import { progress, words } from './terminal'
 
-export type TableOptions = Partial<Record<Format, string>>
+export type TableOptions = Partial<Record<Format, string>> & ExportOptions
 
 export const withTableOptions = (command: Command): Command =>
   command.option('--xlsx <file>', words.t('cli.option.xlsx')).option('--csv <file>', words.t('cli.option.csv'))
@@ -13,7 +13,7 @@ export async function tableOutputs(plan: Plan, what: Export, options: TableOptio
   const outputs: Output[] = []
   for (const format of FORMATS)
     if (options[format])
-      outputs.push({ path: options[format], ...(await exportFile(plan, what, format, words, progress)) })
+      outputs.push({ path: options[format], ...(await exportFile(plan, what, format, words, progress, options)) })
   return outputs
 }
 

@@ -9,8 +9,11 @@ import {
   type Trait,
   type TraitKind,
 } from '../../domain/model'
+import { nameKey } from '../../domain/names/names'
+import { positionLabel } from '../../domain/names/positions'
 import { weightsOf } from '../../domain/weights/weights'
 import { exportId } from './export-id'
+import { roundColumns } from './round-columns'
 import { headerKindOf } from '../import/detect/headers'
 import { traitNameIn } from '../import/detect/trait-headers'
 import { quoted } from '../import/staffing/lists'
@@ -43,17 +46,20 @@ export function traitsTable({ traits }: Inputs, words: Translator): OutTable {
 export function positionsTable({ positions, traits }: Inputs, words: Translator): OutTable {
   const trait = byId(traits)
   const yes = (value: boolean): string | null => (value ? words.t('export.yes') : null)
+  const namesakes = Map.groupBy(positions, ({ name }) => nameKey(name))
   const rows = positions.flatMap((position): OutCell[][] => {
     const { name, seats, department, minimumFit, mustFill, qualities, negativeRules } = position
     const rules = negativeRules.map((rule) => ({ ...rule, name: quoted(trait.get(rule.traitId)!.name) }))
+    // Where the department is what tells two positions apart, every row has it, so that the rows can be sorted.
+    const isShared = namesakes.get(nameKey(name))!.length > 1
+    const departmentIn = (row: number): OutCell => (isShared ? department || '–' : row === 0 ? department : null)
     const own = [
-      department,
       minimumFit ? minimumFit / FULL_FIT : null,
       yes(mustFill),
       list(rules.flatMap(({ name, penalty }) => (penalty === null ? [] : `${name}: ${penalty}`))),
       list(rules.flatMap(({ name, rulesOut }) => (rulesOut ? name : []))),
     ]
-    if (qualities.length === 0) return [[name, seats, null, null, null, null, ...own]]
+    if (qualities.length === 0) return [[name, seats, null, null, null, null, departmentIn(0), ...own]]
     const weights = weightsOf(position)
     return qualities.map(({ traitId, requiredLevel, mustHave }, at) => [
       name,
@@ -62,6 +68,7 @@ export function positionsTable({ positions, traits }: Inputs, words: Translator)
       weights[at]!,
       requiredLevel,
       yes(mustHave),
+      departmentIn(at),
       ...own.map((cell) => (at === 0 ? cell : null)),
     ])
   })
@@ -84,14 +91,16 @@ const suitsGrid = (traits: readonly Trait[], candidates: readonly Candidate[]): 
   traits.every(({ name }) => !headerKindOf(name) && !looksRated(name) && traitNameIn(name) === name) &&
   candidates.some(({ levels }) => Object.values(levels).some((level) => level > 1))
 
-export function candidatesTable({ candidates, traits, positions, overrides }: Inputs, words: Translator): OutTable {
+export function candidatesTable(inputs: Inputs, words: Translator, withProtected = false): OutTable {
+  const { candidates, traits, positions, overrides } = inputs
+  const round = roundColumns(inputs, words, withProtected)
   const [trait, position] = [byId(traits), byId(positions)]
   const grid = suitsGrid(traits, candidates)
   const overridesOf = Map.groupBy(overrides, ({ candidateId }) => candidateId)
   const overridden = (id: number, kind: Override['kind']): string[] =>
     (overridesOf.get(id) ?? [])
       .filter((one) => one.kind === kind)
-      .map(({ positionId }) => position.get(positionId)!.name)
+      .map(({ positionId }) => positionLabel(positions, position.get(positionId)!))
   const listed = ({ levels }: Candidate, kind: TraitKind): string =>
     list(
       ratedTraitIds(levels).flatMap((id) =>
@@ -108,6 +117,7 @@ export function candidatesTable({ candidates, traits, positions, overrides }: In
         : headed(words, 'export.positiveTraits', 'export.negativeTraits')),
       ...headed(words, 'export.available', 'export.notes'),
       ...(overrides.length > 0 ? headed(words, 'export.pinnedTo', 'export.ruledOutFor') : []),
+      ...round.map(({ header }) => ({ header })),
     ],
     rowCount: candidates.length,
     rowAt(row) {
@@ -122,6 +132,7 @@ export function candidatesTable({ candidates, traits, positions, overrides }: In
         words.t(available ? 'export.yes' : 'export.no'),
         notes,
         ...(overrides.length > 0 ? [list(overridden(id, 'pin')), list(overridden(id, 'rule-out').map(quoted))] : []),
+        ...round.map(({ cellOf }) => cellOf(candidate)),
       ]
     },
   }
@@ -132,7 +143,7 @@ export const instructionsTable = (words: Translator): OutTable =>
   tableOf(
     words.t('export.sheet.help'),
     [{ header: words.t('export.help') }],
-    (['positions', 'weights', 'candidates', 'grid', 'traits', 'optional'] as const).map((topic) => [
+    (['positions', 'weights', 'candidates', 'grid', 'traits', 'round', 'optional'] as const).map((topic) => [
       words.t(`export.help.${topic}`),
     ]),
   )

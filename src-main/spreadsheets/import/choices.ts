@@ -20,6 +20,15 @@ export const COLUMN_ROLES = {
     'notes',
     'pinned-to',
     'ruled-out-for',
+    'wishes',
+    'applied-for',
+    'choice',
+    'wish-rank',
+    'current-position',
+    'must-place',
+    'field',
+    'text-field',
+    'protected',
     'ignore',
   ],
   positions: [
@@ -46,6 +55,21 @@ export type RecordKind = keyof typeof COLUMN_ROLES
 export type ColumnRole = (typeof COLUMN_ROLES)[RecordKind][number]
 export type TableKind = RecordKind | 'scores' | 'skip'
 
+export const FIELD_ROLES = ['field', 'text-field', 'protected'] as const
+export const WISH_ROLES = ['wishes', 'applied-for', 'choice', 'wish-rank'] as const
+
+/** Any other meaning belongs to one column at most. */
+export const REPEATABLE_ROLES: readonly ColumnRole[] = [
+  'grid',
+  'negative-grid',
+  'list',
+  'negative-list',
+  'must-have-list',
+  ...WISH_ROLES,
+  ...FIELD_ROLES,
+  'ignore',
+]
+
 const scale = z.number().positive()
 
 /** What the user has said about one table. The reader works out whatever is left unsaid, or asks. */
@@ -71,6 +95,10 @@ export const tableChoices = z
     /** By a row's number. */
     rows: z.record(z.string(), z.enum(['skip', 'keep'])),
     skipBadRows: z.boolean(),
+    /** A name in a wish or a current position, with the position that it means. Null is none of them. */
+    positionNames: z.array(z.tuple([z.string(), z.string().nullable()])),
+    /** Leaves out the wishes for unknown positions, and the second wish for one position. */
+    skipBadWishes: z.boolean(),
     namesOnly: z.boolean(),
     goal: z.enum(['max', 'min']),
   })

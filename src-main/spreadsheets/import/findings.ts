@@ -17,7 +17,9 @@ export type Question = Fault &
         readonly columns: readonly { readonly key: string; readonly name: string }[]
         readonly roles: readonly ColumnRole[]
       }
-    | { readonly ask: 'kind' | 'numbers' | 'badRow' }
+    /** Which position does this name mean? `options` are the likeliest first. */
+    | { readonly ask: 'position'; readonly name: string; readonly options: readonly string[] }
+    | { readonly ask: 'kind' | 'numbers' | 'badRow' | 'badWish' }
   )
 
 export interface Skipped extends Fault {

@@ -2,6 +2,7 @@
 import { ChevronDown, FileSpreadsheet, FileText } from '@lucide/vue'
 import type { Export, Format } from '@main/app/export/spreadsheets'
 import { useApp } from '@renderer/api/app'
+import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppMenu, { type MenuItem } from '@renderer/ui/AppMenu.vue'
@@ -9,11 +10,16 @@ import { computed } from 'vue'
 
 const props = defineProps<{ what: 'plan' | 'matrix' | 'candidates' | 'positions'; label?: string }>()
 const app = useApp()
-const save = (what: Export, format: Format) => async () => app.save(await app.run('export.table', { what, format }))
+const save = (what: Export, format: Format, withProtected = false) => async () => app.save(await app.run('export.table', { what, format, withProtected }))
+const fields = useQuery('fields.list', () => ({}))
+const offersProtected = computed(() => props.what === 'candidates' && fields.data.value?.some((field) => field.protected))
 
 const items = computed((): MenuItem[] => [
   { label: t('export.xlsx'), icon: FileSpreadsheet, run: save(props.what, 'xlsx') },
   { label: t('export.csv'), icon: FileText, run: save(props.what, 'csv') },
+  ...(offersProtected.value
+    ? [{ label: t('export.withProtected'), icon: FileSpreadsheet, run: save('candidates', 'xlsx', true) }]
+    : []),
   ...(props.what === 'candidates' || props.what === 'positions'
     ? [
         { label: t('export.all'), icon: FileSpreadsheet, divided: true, run: save('all', 'xlsx') },

@@ -16,7 +16,7 @@ const importing = useImport()
 const kinds = computed(() => {
   const { changes } = props.preview
   if (!changes) return []
-  return (['candidates', 'positions', 'traits', 'scoreTables'] as const)
+  return (['candidates', 'positions', 'traits', 'fields', 'scoreTables'] as const)
     .map((kind) => ({ kind, ...changes[kind] }))
     .filter(({ added, changed, unchanged }) => added + changed + unchanged > 0)
 })
@@ -115,6 +115,8 @@ const levelsOf = ({ levels = [] }: Changed): string =>
       <p v-else-if="preview.moves">{{ t('import.wouldMove', { count: 0 }) }}</p>
     </div>
     <p v-for="(skipped, at) in preview.skipped" :key="at" class="callout warn small">{{ sayFault(skipped) }}</p>
+    <p v-if="preview.changes?.offers.wishes" class="callout small">{{ t('import.offer.wishes') }}</p>
+    <p v-if="preview.changes?.offers.staying" class="callout small">{{ t('import.offer.staying') }}</p>
     <p v-if="kinds.some(({ kind }) => kind !== 'scoreTables')" class="muted small">{{ t('import.reassurance') }}</p>
 
     <template v-if="preview.changes?.similar.length || importing.merges.length">

@@ -28,6 +28,7 @@ const answers = computed((): Answer[] => {
   ]
   const columnKey = String(table.across ? question.place!.row : question.place!.column)
   const skipColumn: Answer = [t('import.skipColumn'), { columns: { ...choices.columns, [columnKey]: 'ignore' } }]
+  const skipBadWishes: Answer = [t('import.skipBadWishes'), { skipBadWishes: true }]
   const columnsAs = (meaning: ColumnRole): Answer[] =>
     table.columns
       .filter(({ leftOut }) => leftOut && leftOut.why !== 'empty')
@@ -43,11 +44,24 @@ const answers = computed((): Answer[] => {
       ])
     case 'meaning':
       return question.roles.map((role) => [
-        role === 'ignore' || role === 'grid'
+        role === 'ignore' || role === 'grid' || role === 'field' || role === 'text-field' || role === 'wish-rank'
           ? t(`import.answer.${role}`, { count: question.columns.length })
           : t(`import.meaning.${role}`),
         { columns: { ...choices.columns, ...Object.fromEntries(question.columns.map(({ key }) => [key, role])) } },
       ])
+    case 'position': {
+      const meaning = (position: string | null): TableChoices => ({
+        positionNames: [...(choices.positionNames ?? []), [question.name, position]],
+      })
+      return [
+        ...question.options.map((position): Answer => [position, meaning(position)]),
+        [t('import.answer.noPosition'), meaning(null)],
+        ...(question.code === 'import.ask.unknownWish' ? [skipBadWishes] : []),
+        skipColumn,
+      ]
+    }
+    case 'badWish':
+      return [skipBadWishes, skipColumn]
     case 'weight':
       return [
         ...LEVELS.filter(Boolean).map((weight): Answer => [String(weight), withMark(choices, question.mark, weight)]),

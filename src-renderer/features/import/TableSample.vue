@@ -10,7 +10,7 @@ const importing = useImport()
 
 function setMeaning(key: string, event: Event): void {
   const meaning = (event.target as HTMLSelectElement).value as ColumnRole
-  const many = /grid|list|ignore/.test(meaning)
+  const many = props.table.repeatable.includes(meaning)
   const others = Object.entries(importing.choicesOf(props.table).columns ?? {}).filter(
     ([, other]) => many || other !== meaning,
   )

@@ -9,6 +9,7 @@ import { words } from '../terminal'
 export function register(program: Command): void {
   withTableOptions(withSource(program.command('export').description(words.t('cli.export'))))
     .addOption(new Option('--what <table>', words.t('cli.option.what')).choices(EXPORTS).default('all'))
+    .option('--with-protected', words.t('cli.option.withProtected'))
     .action(async (path: string | undefined, options: SourceOptions & TableOptions & { what: Export }) => {
       if (!options.xlsx && !options.csv) throw new Refusal('cli.nothingToExport')
       await writeTables(options.what === 'template' ? emptyPlan() : await planOf(path, options), options.what, options)

@@ -1,5 +1,5 @@
 import type { MessageKey } from '@locales'
-import type { ColumnRole, RecordKind } from '../choices'
+import { REPEATABLE_ROLES, type ColumnRole, type RecordKind } from '../choices'
 import type { HeaderKind } from './headers'
 import type { KnownNames } from './known-names'
 import type { Column, Table } from './table-layout'
@@ -21,6 +21,7 @@ export const BY_HEADER: Record<RecordKind, Partial<Record<ColumnRole, readonly H
     notes: ['notes'],
     'pinned-to': ['pinnedTo'],
     'ruled-out-for': ['ruledOutFor'],
+    'must-place': ['mustPlace'],
   },
   positions: {
     position: ['position', 'name', 'team'],
@@ -44,12 +45,9 @@ export const NAME_ROLE = { candidates: 'name', positions: 'position', traits: 't
 export const TRAIT_ROLE = { candidates: 'trait', positions: 'quality', traits: 'trait' } as const
 export const LISTS: readonly ColumnRole[] = ['list', 'negative-list', 'must-have-list']
 
-/** Any other meaning belongs to one column at most. */
-const REPEATABLE: readonly ColumnRole[] = ['grid', 'negative-grid', ...LISTS, 'ignore']
-
 export interface ColumnRule {
   readonly name: string
-  /** A table of the first of `kinds` in which this rule decides a column. The workspace knows Welding and Ann Lee. */
+  /** A table of the first of `kinds` in which this rule decides a column. The workspace is in evidence.test.ts. */
   readonly example: string
   readonly kinds: readonly RecordKind[]
   apply(meanings: Meanings): void
@@ -107,7 +105,7 @@ export class Meanings {
 
   /** Gives a meaning to the open columns that pass the test, or to the first, if only one can have it. */
   give(meaning: ColumnRole, test: (column: Column) => boolean): void {
-    const many = REPEATABLE.includes(meaning)
+    const many = REPEATABLE_ROLES.includes(meaning)
     if (!many && this.has(meaning)) return
     for (const column of this.open.filter(test).slice(0, many ? undefined : 1)) this.set(column, meaning)
   }

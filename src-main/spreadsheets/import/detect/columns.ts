@@ -3,17 +3,22 @@ import { Refusal } from '../../../domain/refusal'
 import { COLUMN_ROLES, type ColumnRole, type RecordKind, type TableChoices } from '../choices'
 import { Meanings, type ColumnRule } from './column-roles'
 import { DOUBT_RULES } from './doubt-rules'
+import { FIELD_RULES, MARKED_FIELD_RULE } from './field-rules'
 import { GRID_RULES } from './grid-rules'
 import type { KnownNames } from './known-names'
 import { LIST_RULES } from './list-rules'
 import { NAME_RULES } from './name-rules'
 import { HEADER_RULES } from './header-rules'
 import type { Column, Table } from './table-layout'
+import { WISH_RULES } from './wish-rules'
 
 /** In order. Each rule sees what the earlier ones settled, and none can overrule the user. */
 export const COLUMN_RULES: readonly ColumnRule[] = [
+  MARKED_FIELD_RULE,
   ...HEADER_RULES,
   ...NAME_RULES,
+  ...FIELD_RULES,
+  ...WISH_RULES,
   ...LIST_RULES,
   ...GRID_RULES,
   ...DOUBT_RULES,
@@ -23,6 +28,14 @@ export const COLUMN_RULES: readonly ColumnRule[] = [
 export function columnNamed({ columns }: Table, name: string): Column | undefined {
   return columns.find(({ key }) => key === name) ?? columns.find(({ header }) => nameKey(header) === nameKey(name))
 }
+
+/** How the command line should name a column: by its header where that is short, plain and the only such. */
+export const flagName = ({ header, key }: Column, all: readonly Column[]): string =>
+  /^[^"$`\\!]{1,40}$/.test(header) &&
+  !/^[A-Z]{1,2}$/.test(header) &&
+  all.filter((other) => other.header === header).length === 1
+    ? header
+    : key
 
 function chosenRoles(table: Table, kind: RecordKind, choices: TableChoices): Map<number, ColumnRole> {
   const chosen = new Map<number, ColumnRole>()

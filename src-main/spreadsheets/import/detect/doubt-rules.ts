@@ -51,7 +51,7 @@ export const DOUBT_RULES: readonly ColumnRule[] = [
           .sort((a, b) => a - b)
           .every((rank, place) => rank === place + 1)
       if (grid.length > 2 && rows.length >= RANKED_ROWS.least && rows.every(ranks))
-        meanings.doubt(grid, ['grid', 'ignore'], 'import.ask.ranks')
+        meanings.doubt(grid, ['grid', 'wish-rank', 'ignore'], 'import.ask.ranks')
     },
   },
   {

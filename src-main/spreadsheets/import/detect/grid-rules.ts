@@ -1,4 +1,5 @@
 import { shareOf } from '../../grid/cells'
+import { FIELD_ROLES, type ColumnRole } from '../choices'
 import { saysNothing } from '../staffing/lists'
 import { markKey } from '../staffing/marks'
 import { LISTS, type ColumnRule, type Meanings } from './column-roles'
@@ -28,7 +29,12 @@ const NO_TRAITS: readonly (HeaderKind | undefined)[] = [
   'weight',
   'priority',
   'rater',
+  'wishes',
+  'appliedFor',
+  'choice',
 ]
+/** These roles are read, yet their columns still show that the table is a personnel file. */
+const FACT_ROLES: readonly (ColumnRole | undefined)[] = [...FIELD_ROLES, 'wishes', 'applied-for', 'choice', 'current-position']
 
 const possibleIn = ({ open }: Meanings): Column[] =>
   open.filter(({ header, concept }) => header !== '' && !NO_TRAITS.includes(concept))
@@ -48,7 +54,9 @@ function ratedIn(meanings: Meanings): Column[] {
 
 function factsIn(meanings: Meanings): Column[] {
   const rated = new Set(ratedIn(meanings))
-  return meanings.table.across ? [] : factsAmong(meanings.open.filter((column) => !rated.has(column)))
+  const isFree = (column: Column): boolean =>
+    meanings.all[column.at] ? FACT_ROLES.includes(meanings.all[column.at]) : !rated.has(column)
+  return meanings.table.across ? [] : factsAmong(meanings.columns.filter(isFree))
 }
 
 function addToGrid(meanings: Meanings, columns: readonly Column[]): void {
@@ -135,7 +143,8 @@ export const GRID_RULES: readonly ColumnRule[] = [
         (column) => !meanings.all[column.at] && !isAskedFor(column),
       )
       const couldBeSeats = meanings.kind === 'positions' && !meanings.has('seats') && strays.length === 1
-      meanings.doubt(strays, couldBeSeats ? ['seats', 'grid', 'ignore'] : ['grid', 'ignore'])
+      if (meanings.kind === 'candidates') meanings.doubt(strays, ['grid', 'field', 'ignore'])
+      else meanings.doubt(strays, couldBeSeats ? ['seats', 'grid', 'ignore'] : ['grid', 'ignore'])
     },
   },
   {

@@ -2,7 +2,7 @@ import { nameKey } from '../../../domain/names/names'
 import type { Cell } from '../../grid/cells'
 import { anyWord, headerKey, whole, type WordList } from '../../words/lists'
 import { isTotal } from '../../words/totals'
-import { topicOfKey } from './facts'
+import { markedField, topicOfKey } from './facts'
 
 /** A header that fits two kinds has the earlier one. */
 const LISTED_KINDS = [
@@ -18,6 +18,11 @@ const LISTED_KINDS = [
   'available',
   'pinnedTo',
   'ruledOutFor',
+  'wishes',
+  'appliedFor',
+  'choice',
+  'currentPosition',
+  'mustPlace',
   'position',
   'team',
   'seats',
@@ -57,7 +62,9 @@ const DURATION = new RegExp(`[(,] ?${anyWord('clue.duration')}\\)?$`, 'iu')
 
 /** What a header usually means, in any language. */
 export function headerKindOf(header: Cell): HeaderKind | undefined {
-  if (typeof header !== 'string' || header === '' || header.length > 80) return undefined
+  if (typeof header !== 'string' || header === '') return undefined
+  if (markedField(header)) return 'other'
+  if (header.length > 80) return undefined
   const key = headerKey(header)
   const listed = PATTERNS.find(([, pattern]) => pattern.test(key))?.[0]
   if (listed) return listed

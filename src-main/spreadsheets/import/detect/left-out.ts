@@ -15,6 +15,11 @@ const TOPIC_OF_HEADER: Partial<Record<HeaderKind, Topic>> = {
   department: 'department',
   team: 'job',
   position: 'job',
+  currentPosition: 'job',
+  mustPlace: 'job',
+  wishes: 'wishes',
+  appliedFor: 'wishes',
+  choice: 'wishes',
   login: 'contact',
   rowNumber: 'bookkeeping',
   id: 'bookkeeping',
@@ -33,10 +38,12 @@ const TOPIC_OF_LOOK: Partial<Record<Look, Topic>> = {
 const namesDuration = ({ concept, header }: Column): boolean =>
   concept === 'record' && mentions(header, 'clue.duration')
 
+export const topicOfHeader = ({ concept, header }: Pick<Column, 'concept' | 'header'>): Topic | undefined =>
+  TOPIC_OF_HEADER[concept!] ?? topicOfKey(headerKey(header.slice(0, 80)))
+
 /** The fact that a column holds if it is no trait: by its header, else by its cells. */
 export const topicOf = (column: Column): Topic | undefined =>
-  TOPIC_OF_HEADER[column.concept!] ??
-  topicOfKey(headerKey(column.header.slice(0, 80))) ??
+  topicOfHeader(column) ??
   doubtfulTopicOf(column.header) ??
   TOPIC_OF_LOOK[lookOf(column)] ??
   (namesDuration(column) ? 'job' : countsUp(column) ? 'bookkeeping' : undefined)

@@ -2,13 +2,17 @@ import { checkLimit } from '../../../domain/limits'
 import type { TraitKind } from '../../../domain/model'
 import { nameKey, tidyName } from '../../../domain/names/names'
 import { anyWord } from '../../words/lists'
+import { readCurrentPositions } from './current-positions'
 import { onDuplicate } from './duplicates'
+import { readFields } from './fields'
 import { splitList, unquoted } from './lists'
+import { Posts } from './posts'
 import { Ratings, type OpenRating } from './ratings'
 import type { Reading } from './reading'
 import type { CandidateRecord } from './records'
 import { joined, levelSettler, ratedOnIn, type OpenPerson } from './same-person'
 import { kindNamedIn } from './traits'
+import { wishesReader } from './wishes'
 
 export const NAME_PARTS = ['name', 'first-name', 'middle-name', 'last-name'] as const
 
@@ -36,7 +40,7 @@ function ratingsReader(reading: Reading, ratings: Ratings): () => OpenRating[] {
   }
 }
 
-function detailsIn(reading: Reading): Pick<OpenPerson, 'notes' | 'available' | 'pinnedTo' | 'ruledOutFor'> {
+function detailsIn(reading: Reading): Pick<OpenPerson, 'notes' | 'available' | 'mustPlace' | 'pinnedTo' | 'ruledOutFor'> {
   const [notes, available, ruledOut] = [
     reading.cell('notes')?.toString(),
     reading.flag('available'),
@@ -46,6 +50,7 @@ function detailsIn(reading: Reading): Pick<OpenPerson, 'notes' | 'available' | '
   return {
     notes: notes?.replace(/\r\n?/g, '\n'),
     available,
+    mustPlace: reading.flag('must-place'),
     pinnedTo: reading.text('pinned-to'),
     ruledOutFor: ruledOut === undefined ? undefined : splitList(String(ruledOut)).map(unquoted),
   }
@@ -112,9 +117,20 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
   })
   ratings.settle()
   const settledRatings = levelSettler(reading, ratings.all)
-  const people = records.map((person): CandidateRecord => {
-    const { row, rows, available, ...record } = person
-    return { ...record, available: available === null ? true : available, ratings: settledRatings(person) }
+  const posts = new Posts(reading)
+  const [fields, current] = [readFields(reading, records), readCurrentPositions(reading, posts, records)]
+  const wishesOf = wishesReader(reading, posts)
+  const people = records.map((person, at): CandidateRecord => {
+    const { row, rows, laterRows, available, mustPlace, ...record } = person
+    return {
+      ...record,
+      available: available === null ? true : available,
+      mustPlace: mustPlace === null ? false : mustPlace,
+      ratings: settledRatings(person),
+      wishes: wishesOf(person),
+      currentPosition: current?.[at],
+      fields: fields.length > 0 ? fields.map(({ field, values }) => [field, values[at]!]) : undefined,
+    }
   })
   const blank =
     ratings.all.length === 0 ? [] : records.filter((record) => record.ratings.every(({ level }) => level === null))

@@ -1,6 +1,7 @@
 import type { Place } from '../../../domain/refusal'
-import type { ColumnRole, RecordKind } from '../choices'
+import { WISH_ROLES, type ColumnRole, type RecordKind } from '../choices'
 import { LISTS, NAME_ROLE, TRAIT_ROLE, type Doubt, type Meanings } from '../detect/column-roles'
+import { flagName } from '../detect/columns'
 import { mentions } from '../detect/headers'
 import { holdsLevels, holdsText, looksLike } from '../detect/looks'
 import type { Column } from '../detect/table-layout'
@@ -21,6 +22,9 @@ export const headerPlace = ({ table }: Reading, column?: number): Place =>
 /** A table with no traits is fine as an update of seats or availability. Otherwise a column was probably missed. */
 function lacksTraits(reading: Reading, kind: RecordKind, unknown: readonly Column[]): boolean {
   if (kind === 'traits' || reading.choices.namesOnly || reading.columns(...TRAITS).length > 0) return false
+  // A form about wishes, or a list of who works where, is whole without traits.
+  if (reading.columns(...WISH_ROLES, 'must-place').length > 0 || reading.columns('current-position').length > 0 && unknown.length === 0)
+    return unknown.some((column) => looksLike(column, 'lists', 'json'))
   const isKnown = kind === 'positions' ? reading.known.isPosition : reading.known.isPerson
   const keys = [reading.columns(...NAMES[kind])[0]!, ...reading.columns('id')]
   return unknown.length > 0 || !keys.some(({ sample }) => sample.every(isKnown))
@@ -32,14 +36,6 @@ const listsPeople = ({ table, choices }: Reading, names: Column): boolean =>
   !choices.kind &&
   !choices.columns &&
   table.columns.some(({ concept, header }) => concept === 'negativeList' || mentions(header, 'clue.positiveTraits'))
-
-/** How the command line should name a column: by its header where that is short, plain and the only such. */
-const flagName = ({ header, key }: Column, all: readonly Column[]): string =>
-  /^[^"$`\\!]{1,40}$/.test(header) &&
-  !/^[A-Z]{1,2}$/.test(header) &&
-  all.filter((other) => other.header === header).length === 1
-    ? header
-    : key
 
 const couldBeLevels = (column: Column): boolean => holdsLevels(column) && [undefined, 'level'].includes(column.concept)
 

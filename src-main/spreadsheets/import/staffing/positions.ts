@@ -63,7 +63,8 @@ function settingsIn(reading: Reading): Settings {
       'import.seats',
       (seats) => Number.isInteger(seats) && seats > 0 && seats <= LIMITS.seats,
     ),
-    department: department === '' ? null : department,
+    // A dash says outright that there is none, where an empty cell would continue the position above.
+    department: department === '' ? null : department?.replace(/^[-–—]$/, ''),
     minimumFit: minimumFitIn(reading),
     mustFill: reading.flag('must-fill'),
     ruleOuts: listed('rule-outs', unquoted),
@@ -176,13 +177,30 @@ function closed(reading: Reading, { place, name, settings, qualities }: OpenPosi
   return { place, name, ...Object.fromEntries(given), qualities: hasQualities ? asked : undefined }
 }
 
+/** The earlier position that a row goes on with. A row in another department starts a new one of the same name. */
+function continued(
+  reading: Reading,
+  namesakes: readonly OpenPosition[],
+  { department }: Settings,
+  above: OpenPosition | undefined,
+): OpenPosition | undefined {
+  if (typeof department === 'string') {
+    const same = namesakes.find(({ settings }) => typeof settings.department === 'string' && nameKey(settings.department) === nameKey(department))
+    return same ?? namesakes.find(({ settings }) => settings.department === null)
+  }
+  if (namesakes.length < 2) return namesakes[0]
+  return reading.has('quality') && namesakes.includes(above!) ? above : reading.refuse('department', 'import.whichDepartment', namesakes[0]!.name)
+}
+
 export function readPositions(reading: Reading): PositionRecord[] {
   const ratings = new Ratings(reading)
   const qualitiesIn = qualitiesReader(reading, ratings)
   const rowPerQuality = reading.has('quality')
-  const positions = new Map<string, OpenPosition>()
+  const positions: OpenPosition[] = []
+  const byName = new Map<string, OpenPosition[]>()
   const spellingOf = positionSpellings(reading)
   let previous = ''
+  let above: OpenPosition | undefined
 
   reading.eachRow(['position'], () => {
     const written =
@@ -190,7 +208,9 @@ export function readPositions(reading: Reading): PositionRecord[] {
     const name = spellingOf(written)
     previous = name
     const [settings, qualities] = [settingsIn(reading), qualitiesIn()]
-    const earlier = positions.get(nameKey(name))
+    const namesakes = byName.get(nameKey(name)) ?? []
+    const earlier = continued(reading, namesakes, settings, above)
+    if (earlier?.settings.department && settings.department) settings.department = earlier.settings.department
     const action =
       earlier &&
       (rowPerQuality
@@ -199,9 +219,13 @@ export function readPositions(reading: Reading): PositionRecord[] {
     const fresh = { place: reading.place(), name, settings, qualities: [], weights: new Map() }
     const position = earlier && action === 'merge' ? earlier : fresh
     join(reading, position, settings, qualities)
-    checkLimit('positions', positions.set(nameKey(name), position).size)
+    above = position
+    if (position === earlier) return
+    byName.set(nameKey(name), [...namesakes.filter((one) => one !== earlier), position])
+    if (earlier) positions[positions.indexOf(earlier)] = position
+    else checkLimit('positions', positions.push(position))
   })
   ratings.settle()
-  noteLookalikes(reading, [...positions.values()])
-  return [...positions.values()].map((position) => closed(reading, position))
+  noteLookalikes(reading, [...byName.values()].map(([first]) => first!))
+  return positions.map((position) => closed(reading, position))
 }

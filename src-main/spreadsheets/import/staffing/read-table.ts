@@ -3,6 +3,7 @@ import { at } from '../../../domain/refusal'
 import { accountOf, type AccountLine } from '../account'
 import type { ColumnRole, RecordKind, TableChoices } from '../choices'
 import { meaningsOf } from '../detect/columns'
+import { workFactsIn } from '../detect/field-rules'
 import type { KnownNames } from '../detect/known-names'
 import { whyLeftOut, type LeftOut } from '../detect/left-out'
 import type { Table } from '../detect/table-layout'
@@ -72,16 +73,20 @@ export function readTable(
 ): TableReading {
   const found = meaningsOf(table, kind, known, choices)
   const meanings = found.all.map((meaning) => meaning ?? 'ignore')
-  const leftOut = table.columns.map((column) =>
-    meanings[column.at] === 'ignore' ? whyLeftOut(column, found.chosen.has(column.at)) : undefined,
-  )
+  const leftOutNow = (): (LeftOut | undefined)[] =>
+    table.columns.map((column) =>
+      meanings[column.at] === 'ignore' ? whyLeftOut(column, found.chosen.get(column.at) === 'ignore') : undefined,
+    )
   const findings = new Findings()
-  const reading = new Reading(table, meanings, choices, known, findings, onRows)
-  const question = layoutQuestion(reading, found)
+  const question = layoutQuestion(new Reading(table, meanings, choices, known, findings, onRows), found)
   if (question) {
     findings.questions.push(question)
-    return { meanings, leftOut, account: [], findings, records: {} }
+    return { meanings, leftOut: leftOutNow(), account: [], findings, records: {} }
   }
+  // Only now, since until the layout is settled any of these may be the answer to a question.
+  const workFacts = new Set(workFactsIn(found))
+  for (const { at } of workFacts) meanings[at] = 'field'
+  const reading = new Reading(table, meanings, choices, known, findings, onRows, workFacts)
   describeLayout(reading, kind)
   const records = at(table.place(), (): TableRecords => {
     if (kind === 'candidates' && table.rows.length > LIMITS.candidates && reading.has('grid')) {
@@ -95,5 +100,7 @@ export function readTable(
   const isEmpty = Object.values(records).every(({ length }) => length === 0)
   if (isEmpty && findings.questions.length === 0 && kind !== 'traits')
     findings.note(headerPlace(reading), 'import.noRows')
+  for (const { at } of reading.dropped) meanings[at] = 'ignore'
+  const leftOut = leftOutNow()
   return { meanings, leftOut, account: accountOf(table, kind, meanings, leftOut), findings, records }
 }

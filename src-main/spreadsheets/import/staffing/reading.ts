@@ -17,11 +17,15 @@ import { anyWord, wholeInAnyCase } from '../../words/lists'
 const ERROR = wholeInAnyCase(`#${anyWord('cell.formulaError')}`)
 const MAX_BAD_ROWS = 20
 
+export const isErrorCell = (text: string): boolean => ERROR.test(text)
+
 /** The state of reading one table: its columns by meaning, its rows one by one, and their cells as values. */
 export class Reading {
   /** The row being read. */
   row = 0
   cells: Row = []
+  /** The columns that had a meaning, and were left out once their cells had been seen. */
+  readonly dropped = new Set<Column>()
   private readonly byMeaning: ReadonlyMap<ColumnRole, Column[]>
   private decimal: { readonly mark: DecimalMark | undefined } | undefined
   private separator: Separator | undefined
@@ -33,6 +37,8 @@ export class Reading {
     readonly known: KnownNames,
     readonly findings: Findings,
     private readonly onRows: (done: number) => void,
+    /** The fields that are kept although nobody asked for them. */
+    readonly workFacts: ReadonlySet<Column> = new Set(),
   ) {
     this.byMeaning = Map.groupBy(table.columns, ({ at }) => meanings[at]!)
   }

@@ -1,4 +1,4 @@
-import type { TraitKind } from '../../../domain/model'
+import type { Field, FieldValue, TraitKind } from '../../../domain/model'
 import type { Place } from '../../../domain/refusal'
 
 // What a file says, before it meets a workspace. An undefined field is an absent column, which keeps the stored value.
@@ -41,6 +41,14 @@ export interface PositionRecord {
   readonly qualities?: readonly QualityRecord[]
 }
 
+export interface FieldRecord extends Omit<Field, 'id'> {
+  /** Kept by default. Nobody asked for it, so it never stands in the way of an import. */
+  readonly unasked: boolean
+}
+
+/** One of the positions after the import, or with no `department` the name of a post that no longer exists. */
+export type PostRecord = { readonly name: string; readonly department?: string }
+
 export interface CandidateRecord {
   readonly place: Place
   /** Empty in a file that has IDs only. */
@@ -51,6 +59,12 @@ export interface CandidateRecord {
   /** Positions, by name. An empty pin lifts the stored one. */
   readonly pinnedTo?: string
   readonly ruledOutFor?: readonly string[]
+  /** Tiers of positions, best first. */
+  readonly wishes?: readonly (readonly Required<PostRecord>[])[]
+  readonly currentPosition?: PostRecord | null
+  readonly mustPlace?: boolean
+  /** Null for an empty cell. */
+  readonly fields?: readonly (readonly [FieldRecord, FieldValue | null])[]
   /** Which of the file's namesakes this is, from 0, once the user has said that they are different people. */
   readonly namesake?: number
   /** The kinds whose stored traits this row replaces. */

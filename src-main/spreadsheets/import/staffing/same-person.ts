@@ -8,11 +8,14 @@ import type { OpenRating } from './ratings'
 import type { Reading } from './reading'
 import type { CandidateRecord, Rating } from './records'
 
-/** A person whose rows are still being read. `available` is null while every cell of it is empty. */
-export interface OpenPerson extends Omit<CandidateRecord, 'available' | 'ratings'> {
+/** A person whose rows are still being read. A yes or no is null while every cell of it is empty. */
+export interface OpenPerson extends Omit<CandidateRecord, 'available' | 'mustPlace' | 'ratings'> {
   readonly available?: boolean | null
+  readonly mustPlace?: boolean | null
   readonly ratings: OpenRating[]
   readonly row: number
+  /** The person's rows after the first. */
+  readonly laterRows?: number[]
   /** The row of each rating, once there is more than one row. */
   readonly rows?: number[]
 }
@@ -23,6 +26,8 @@ interface Said {
 }
 
 const RATED_ON = whole(anyWord('clue.ratedOn'))
+
+const FLAGS = [['available', 'available'], ['mustPlace', 'must-place']] as const
 
 const namesRaters = ({ table }: Reading): boolean =>
   table.columns.some(({ concept, sample }) => concept === 'rater' && new Set(sample).size > 1)
@@ -38,8 +43,8 @@ export const ratedOnIn = (reading: Reading): Column | undefined =>
 /** Adds a further row of the same person. An empty cell gives way, and a contradiction is refused. */
 export function joined(reading: Reading, first: OpenPerson, next: OpenPerson): OpenPerson {
   const name = first.name || first.externalId
-  if ((first.available ?? next.available) !== (next.available ?? first.available))
-    reading.refuse('available', 'import.disagrees', name)
+  for (const [flag, role] of FLAGS)
+    if ((first[flag] ?? next[flag]) !== (next[flag] ?? first[flag])) reading.refuse(role, 'import.disagrees', name)
   if (first.pinnedTo && next.pinnedTo && nameKey(first.pinnedTo) !== nameKey(next.pinnedTo))
     reading.refuse('pinned-to', 'import.disagrees', name)
   let notes = first.notes || next.notes
@@ -53,9 +58,13 @@ export function joined(reading: Reading, first: OpenPerson, next: OpenPerson): O
     first.ratings.push(rating)
     rows.push(next.row)
   }
+  const laterRows = first.laterRows ?? []
+  laterRows.push(next.row)
   return {
     ...first,
     rows,
+    laterRows,
+    mustPlace: first.mustPlace ?? next.mustPlace,
     notes,
     available: first.available ?? next.available,
     pinnedTo: first.pinnedTo || next.pinnedTo,
