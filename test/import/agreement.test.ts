@@ -15,8 +15,11 @@ const FACTS = [
   ['level', person('Sales'), '2', '2.0', '4'],
   ['pin', person('Pinned to'), 'Clerk', 'clerk', 'Buyer'],
   ['ruledOutFor', person('Ruled out for'), 'Buyer; Clerk', 'clerk; Buyer', 'Buyer'],
+  ['wishes', person('Wishes'), 'Buyer = Clerk', 'clerk = Buyer', 'Buyer; Clerk'],
+  ['currentPosition', person('Current position'), 'Clerk', 'clerk', 'Buyer'],
+  ['mustPlace', person('Must place'), 'no', 'No', 'yes'],
+  ['field', person('Field: Desk'), 'North', 'north', 'South'],
   ['seats', position('Seats'), '2', '2', '3'],
-  ['department', position('Department'), 'Office', 'office', 'Shop'],
   ['minimumFit', position('Minimum fit'), '50%', '0.5', '60%'],
   ['mustFill', position('Must fill'), 'yes', 'Yes', 'no'],
   [

@@ -2,6 +2,7 @@ import { read, utils } from '@e965/xlsx'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { LANGUAGES } from '@locales'
+import { planJson } from '@main/app/plan/plan-json'
 import { nameKey, tidyName } from '@main/domain/names/names'
 import { newCandidate, newPosition, newQuality, newTrait } from '@main/domain/model'
 import { workbook } from '../support/workbooks'
@@ -53,6 +54,77 @@ test.each(LANGUAGES.flatMap((language) => ['xlsx', 'csv'].map((format) => [forma
     expect(app.session.workspace.plan).toBe(before)
   },
 )
+
+/** The reorganisation, with every name and value that could be read back as something else. */
+async function awkwardRound(locale) {
+  const app = await importer({ example: 'reorganisation', locale })
+  change(app, (draft) => {
+    const [first, second, third] = draft.all('candidate')
+    const { id, ...copied } = draft.all('position')[0]
+    const added = [{ department: '' }, { name: 'R=D; "Lab", 2' }].map(
+      (own) => draft.add('position', { ...copied, ...own }).id,
+    )
+    const values = [
+      [{ name: 'Shoe size', type: 'number' }, 4],
+      [{ name: 'Notes' }, '007'],
+      [{ name: draft.all('trait')[0].name, type: 'number' }, 12.125],
+      [{ name: 'Faith', protected: true }, 'Druid'],
+    ].map(([field, value]) => [draft.add('field', field).id, value])
+    draft.update('candidate', first.id, { wishes: [added, [id]], fields: Object.fromEntries(values) })
+    draft.update('candidate', second.id, { currentPosition: added[0] })
+    draft.update('candidate', third.id, { mustPlace: true, available: false })
+  })
+  return app
+}
+
+test.each([
+  ['xlsx', 'en'],
+  ['csv', 'ru'],
+])('wishes, posts and fields exported as %s in %s come back as the same plan', async (format, locale) => {
+  const [app, copy] = [await awkwardRound(locale), await importer()]
+  const switches = { appliedOnly: true, wishPoints: 1000, movesFrom: 'today', moveThreshold: 500 }
+  for (const one of [app, copy]) await one.run('settings.updateRound', switches)
+  const { bytes, warnings } = await app.run('export.table', { what: 'all', format, withProtected: true })
+  expect(warnings).toEqual([{ code: 'export.switchesOn' }])
+  await copy.load(bytes)
+  const round = ({ all }) => [
+    all('field'),
+    all('position').map(({ name, department }) => [name, department]),
+    all('candidate').map(({ fields, wishes, currentPosition, mustPlace }) => [
+      fields,
+      wishes,
+      currentPosition,
+      mustPlace,
+    ]),
+  ]
+  expect([round(copy), copy.fits()]).toEqual([round(app), app.fits()])
+  const score = ({ session }) => planJson(session.workspace.plan).score
+  expect(score(copy)).toBe(score(app))
+  expect((await app.load(bytes)).changes.anyChange).toBe(false)
+})
+
+test('a plan’s workbook lists the moves and is no input, and protected fields are written only on request', async () => {
+  const app = await awkwardRound('en')
+  const bytes = await exported(app, 'plan', 'xlsx')
+  const [header, ...rows] = sheetsOf(bytes).Moves
+  const { rows: moves } = await app.run('plan.moves', { limit: 200 })
+  const words = { moves: 'Moves', without: 'Left without a post', new: 'New', stays: 'Stays' }
+  expect(header.slice(2, 5)).toEqual(['Change', 'Current position', 'New position'])
+  expect(rows.map(([name, , change, from, to]) => [name, change, from, to])).toEqual(
+    moves.map(({ candidate, kind, from, abolished, to }) => [
+      candidate,
+      words[kind],
+      abolished ? `${from} (no longer exists)` : from,
+      to,
+    ]),
+  )
+  expect(rows.map((row) => row.at(-1))).toContain('Marked as unavailable.')
+  expect(String(Buffer.from(await exported(app, 'plan', 'csv')))).toMatch(
+    /Not placed\. Marked as unavailable\.,.*Left without a post/,
+  )
+  expect((await app.refused(bytes)).code).toBe('import.nothingFound')
+  expect(String(Buffer.from(await exported(app, 'all', 'csv')))).not.toMatch(/Faith|Druid/)
+})
 
 const AWKWARD = [
   '=1+1',

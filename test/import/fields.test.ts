@@ -5,10 +5,12 @@ import { file, importer } from './support'
 
 const valuesIn = (app) =>
   Object.fromEntries(
-    app.all('field').map(({ id, name, ...field }) => [
-      field.protected ? `(${name})` : name,
-      app.all('candidate').map(({ fields }) => fields[id] ?? null),
-    ]),
+    app
+      .all('field')
+      .map(({ id, name, ...field }) => [
+        field.protected ? `(${name})` : name,
+        app.all('candidate').map(({ fields }) => fields[id] ?? null),
+      ]),
   )
 const notesOf = async (app, content) => (await app.preview(content)).tables[0].notes.map(({ code }) => code)
 
@@ -62,5 +64,7 @@ test('a header that is both a field and a trait is asked about', async () => {
   const app = await importer()
   await app.load('Name,Care,Tenure\nIna,4,8')
   await app.run('fields.makeTrait', { id: app.idOf('field', 'Tenure'), top: 10 })
-  expect((await app.preview('Name,Tenure\nIna,3')).tables[0].questions).toMatchObject([{ roles: ['grid', 'field', 'ignore'] }])
+  expect((await app.preview('Name,Tenure\nIna,3')).tables[0].questions).toMatchObject([
+    { roles: ['grid', 'field', 'ignore'] },
+  ])
 })

@@ -6,7 +6,11 @@ import { KnownNames } from '@main/spreadsheets/import/detect/known-names'
 import { ORIENTATION_RULES, orientationRule } from '@main/spreadsheets/import/detect/orientation'
 import { tableIn } from '@main/spreadsheets/import/detect/table-layout'
 
-const known = new KnownNames({ traits: [newTrait('Welding', 'positive')], positions: [], candidates: [] })
+const known = new KnownNames({
+  traits: [newTrait('Welding', 'positive')],
+  positions: [{ name: 'Fitter', department: '' }],
+  candidates: [],
+})
 
 test.each(ORIENTATION_RULES)('orientation: $name', ({ name, example }) => {
   expect(orientationRule(sheetOfText('', example).rows, known)?.name).toBe(name)

@@ -207,11 +207,11 @@ test('the account says what each column became, and why the others were left out
   expect(account.filter(({ why }) => !why).map(({ role, columns }) => [role, columns])).toEqual([
     ['name', 'Name'],
     ['grid', 'Excel, SQL'],
+    ['field', 'Salary'],
   ])
   expect(columns.flatMap(({ leftOut }) => leftOut ?? [])).toEqual([
     { why: 'date', topic: 'date' },
     { why: 'personal', topic: 'gender' },
-    { why: 'work', topic: 'pay' },
     { why: 'unknown' },
     { why: 'empty' },
     { why: 'text' },

@@ -29,7 +29,10 @@ test('wishes are read from lists, choice columns and grids of ranks, and each re
     ['Name,Rank the roles in order of preference\nIna,Buyer;Driver;Sales;', 'Buyer; Driver; Sales'],
     ['ФИО;Приоритет 2;Приоритет 1\nIna;Clerk;Driver', 'Driver; Clerk'],
     ['Name,Care,Sales,Buyer,Clerk,Driver\nIna,4,2,,1,2', 'Clerk; Sales = Driver'],
-    ['Name,Rank the jobs [Sales],Rank the jobs [Buyer],Rank the jobs [Clerk]\nIna,2nd choice,First choice,', 'Buyer; Sales'],
+    [
+      'Name,Rank the jobs [Sales],Rank the jobs [Buyer],Rank the jobs [Clerk]\nIna,2nd choice,First choice,',
+      'Buyer; Sales',
+    ],
     ['Timestamp,ID,Name,First choice\n2025-03-02,7,Ina,Clerk\n2025-03-01,7,Ina,Sales', 'Clerk'],
     ['Name,Skill,Applied for\nIna,Care,Buyer\nIna,Care,Driver\nIna,Care,Buyer', 'Buyer = Driver'],
     ['Name,Care\nIna,4', 'Buyer = Driver'],
@@ -53,7 +56,13 @@ test('a grid under positions’ names that may hold levels is asked about', asyn
 test('a faulty wish stops the import at its cell, until the user says what it means', async () => {
   const app = await withPositions()
   for (const [content, code, cell, answer, wishes] of [
-    ['Name,Wishes\nIna,Clerk; Drivr', 'import.ask.unknownWish', 'B2', { positionNames: [['drivr', 'Driver']] }, 'Clerk; Driver'],
+    [
+      'Name,Wishes\nIna,Clerk; Drivr',
+      'import.ask.unknownWish',
+      'B2',
+      { positionNames: [['drivr', 'Driver']] },
+      'Clerk; Driver',
+    ],
     ['Name,Wishes\nIna,Pilot; Buyer', 'import.ask.unknownWish', 'B2', { positionNames: [['Pilot', null]] }, 'Buyer'],
     ['Name,Sales,Byuer,Clerk\nIna,3,1,2', 'import.ask.unknownWish', 'C2', { skipBadWishes: true }, 'Clerk; Sales'],
     ['Name,Choice 1,Choice 2\nIna,Sales,sales', 'import.wishedTwice', 'C2', { skipBadWishes: true }, 'Sales'],
@@ -79,7 +88,10 @@ test('one import may bring positions, people and their wishes in any order, and 
     'Name,Care,Current position,Must place\nIna,4,Buyer,yes\nOmar,2,Typist,',
     POSITIONS,
   ])
-  expect([wishesIn(app), postsIn(app)]).toEqual([['Clerk', 'Sales', ''], ['Buyer', null, 'Typist']])
+  expect([wishesIn(app), postsIn(app)]).toEqual([
+    ['Clerk', 'Sales', ''],
+    ['Buyer', null, 'Typist'],
+  ])
   expect(app.all('candidate').map(({ mustPlace }) => mustPlace)).toEqual([true, false, false])
   expect(skipped).toMatchObject([{ code: 'import.note.strangers', params: { names: 'Omra' } }])
   expect(changes.offers).toEqual({ wishes: true, staying: true })
@@ -89,7 +101,7 @@ test('one import may bring positions, people and their wishes in any order, and 
 
 test('before there are positions, wishes are left out with a note, and current positions wait for them', async () => {
   const app = await importer()
-  const content = 'Name,Care,Wishes,Current position\nIna,4,Clerk,Buyer'
+  const content = 'Name,Care,Pace,Wishes,Current position\nIna,4,2,Clerk,Buyer'
   expect((await app.preview(content)).tables[0].notes).toMatchObject([{ code: 'import.note.noPositionsYet' }])
   await app.load(content)
   await app.load(POSITIONS)
@@ -106,7 +118,10 @@ test('an outside applicant’s current role is no current position', async () =>
 test('two departments can each have a position of one name', async () => {
   const app = await withPositions(TWO_SUPERVISORS)
   const seats = () => app.all('position').map(({ id, seats }) => [labelIn(app)(id), seats])
-  expect(seats()).toEqual([['Supervisor (Yard)', 1], ['Supervisor (Office)', 2]])
+  expect(seats()).toEqual([
+    ['Supervisor (Yard)', 1],
+    ['Supervisor (Office)', 2],
+  ])
   await app.load(
     'Name,Rigging,Department,Current position,Wishes,Pinned to\nIna,4,Office,Supervisor,Supervisor (Yard),supervisor (yard)',
   )
@@ -121,8 +136,14 @@ test('two departments can each have a position of one name', async () => {
     expect((await app.refused(content)).code).toBe(code)
 
   await app.load('Position,Seats\nSupervisor (Yard),3')
-  await app.load('Position,Department,Seats,Quality\nSupervisor,office,4,Care\nSupervisor,,,Pace\nSupervisor,Stores,5,Tact')
-  expect(seats()).toEqual([['Supervisor (Yard)', 3], ['Supervisor (office)', 4], ['Supervisor (Stores)', 5]])
+  await app.load(
+    'Position,Department,Seats,Quality\nSupervisor,office,4,Care\nSupervisor,,,Pace\nSupervisor,Stores,5,Tact',
+  )
+  expect(seats()).toEqual([
+    ['Supervisor (Yard)', 3],
+    ['Supervisor (office)', 4],
+    ['Supervisor (Stores)', 5],
+  ])
   expect(app.all('position').map(({ qualities }) => qualities.length)).toEqual([1, 2, 1])
 })
 

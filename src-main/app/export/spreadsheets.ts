@@ -18,7 +18,13 @@ export interface ExportOptions {
   readonly withProtected?: boolean
 }
 
-function tablesFor(plan: Plan, what: Export, format: Format, words: Translator, { withProtected }: ExportOptions): OutTable[] {
+function tablesFor(
+  plan: Plan,
+  what: Export,
+  format: Format,
+  words: Translator,
+  { withProtected }: ExportOptions,
+): OutTable[] {
   const { inputs } = plan.matrix
   if (what === 'plan') return format === 'csv' ? [seatsTable(plan, words, true)] : planTables(plan, words)
   if (what === 'matrix') return [matrixTable(plan, words)]

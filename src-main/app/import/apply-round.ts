@@ -30,7 +30,8 @@ export function roundImporter(
   function fieldId(record: FieldRecord): Id {
     if (ids.has(record)) return ids.get(record)!
     const { name, type } = record
-    const field = draft.all('field').find((one) => nameKey(one.name) === nameKey(name)) ?? draft.add('field', { name, type })
+    const field =
+      draft.all('field').find((one) => nameKey(one.name) === nameKey(name)) ?? draft.add('field', { name, type })
     // An import can protect a field, but never lifts the protection.
     if (record.protected) draft.update('field', field.id, { protected: true })
     ids.set(record, field.id)
@@ -49,9 +50,13 @@ export function roundImporter(
       const { type } = draft.get('field', id)
       const value = type === record.type ? cell : asFieldValue(type, cell, 'en')
       const isSettled = filled.includes(id)
-      if (value === undefined || (isSettled && value !== null && nameKey(String(value)) !== nameKey(String(values[id])))) {
+      if (
+        value === undefined ||
+        (isSettled && value !== null && nameKey(String(value)) !== nameKey(String(values[id])))
+      ) {
         if (!record.unasked) throw disagreement(person.name, 'field', record.name)
-        if (!toldOf.has(id)) note({ code: 'import.note.fieldInTwoTables', params: { name: person.name, field: record.name }, place })
+        if (!toldOf.has(id))
+          note({ code: 'import.note.fieldInTwoTables', params: { name: person.name, field: record.name }, place })
         toldOf.add(id)
       } else if (isSettled) continue
       else if (value === null) delete values[id]

@@ -55,7 +55,11 @@ export function applyImport(
     all.flatMap((records) => records.traits ?? []).map((record) => at(record.place, () => names.apply(record).id)),
   )
 
-  const importPosition = positionImporter(draft, names, all.map((records) => records.positions ?? []))
+  const importPosition = positionImporter(
+    draft,
+    names,
+    all.map((records) => records.positions ?? []),
+  )
   const positions = new Set<Id>()
   const seatsGivenAt = new Map<Id, Place>()
   for (const record of all.flatMap((records) => records.positions ?? [])) {
@@ -79,11 +83,17 @@ export function applyImport(
       if (done % 1024 === 0) progress('progress.importing', done / records.length)
       const id = at(record.place, () => importCandidate(record))
       candidates.add(id)
-      if (record.ratings.length === 0 && (record.wishes || record.currentPosition !== undefined)) traitless.push([id, record])
+      if (record.ratings.length === 0 && (record.wishes || record.currentPosition !== undefined))
+        traitless.push([id, record])
       if (record.pinnedTo !== undefined || record.ruledOutFor) overridden.push([id, record])
     })
   }
-  const skipped = [...applyOverrides(draft, overridden), ...notes, ...strangersAmong(draft, traitless), ...scaleWarnings(tables)]
+  const skipped = [
+    ...applyOverrides(draft, overridden),
+    ...notes,
+    ...strangersAmong(draft, traitless),
+    ...scaleWarnings(tables),
+  ]
   // A row replaces a person's pin, so seats are all that an import can break. Asked here to name the row.
   const surplus = overrideConflictIn(draft)?.override
   if (surplus) {

@@ -108,7 +108,11 @@ export function changesIn(draft: Draft, applied: Applied): ImportChanges {
     const added = addedIds(kind)
     const changed = (images.get(kind) ?? []).filter(({ record }) => record)
     const nameOf = (id: Id): string =>
-      kind === 'candidate' ? nameWithId(draft.get(kind, id)) : kind === 'position' ? labelOf(draft, id) : draft.get(kind, id).name
+      kind === 'candidate'
+        ? nameWithId(draft.get(kind, id))
+        : kind === 'position'
+          ? labelOf(draft, id)
+          : draft.get(kind, id).name
     return {
       added: added.length,
       changed: changed.length,

@@ -52,7 +52,10 @@ export interface ImportOutcome {
 }
 
 /** Reports the open questions, with the flags that answer them, before refusing. */
-async function readTables(workspace: Workspace, { files, read, warn, progress, keepAsFields }: FileImport): Promise<FoundTable[]> {
+async function readTables(
+  workspace: Workspace,
+  { files, read, warn, progress, keepAsFields }: FileImport,
+): Promise<FoundTable[]> {
   const sources: Source[] = []
   for (const { path, expected, choices: given } of files) {
     const { sheet, encoding, ...choices } = given

@@ -4,7 +4,13 @@ import { Refusal, type Fault } from '../../domain/refusal'
 import { formatRange, type Sheet } from '../../spreadsheets/grid/cells'
 import type { AccountLine } from '../../spreadsheets/import/account'
 import type { LeftOut } from '../../spreadsheets/import/detect/left-out'
-import { COLUMN_ROLES, REPEATABLE_ROLES, type ColumnRole, type TableChoices, type TableKind } from '../../spreadsheets/import/choices'
+import {
+  COLUMN_ROLES,
+  REPEATABLE_ROLES,
+  type ColumnRole,
+  type TableChoices,
+  type TableKind,
+} from '../../spreadsheets/import/choices'
 import { excerpt, type Findings, type MarkView, type Question, type Skipped } from '../../spreadsheets/import/findings'
 import type { FoundTable } from '../../spreadsheets/import/sources'
 import type { Workspace } from '../../storage/workspace'

@@ -32,7 +32,16 @@ function read(home: string): Map<string, TableChoices> {
 }
 
 /** The choices that are about the layout. Those about rows, namesakes or this round's positions hold for one file only. */
-function lasting({ rows, range, duplicates, skipBadRows, skipBadWishes, positionNames, marks, ...choices }: TableChoices): TableChoices {
+function lasting({
+  rows,
+  range,
+  duplicates,
+  skipBadRows,
+  skipBadWishes,
+  positionNames,
+  marks,
+  ...choices
+}: TableChoices): TableChoices {
   const plain = marks?.filter(([mark]) => mark.length <= LONGEST_MARK && !/@|\d{4}/.test(mark) && !looksPersonal(mark))
   return range || choices.kind === 'skip' ? {} : { ...choices, ...(plain?.length && { marks: plain }) }
 }

@@ -21,8 +21,12 @@ export interface ImportResult {
   readonly skipped: readonly Fault[]
 }
 
-export const tablesIn = (workspace: Workspace, sources: readonly Source[], progress?: Progress, keepAsFields: readonly string[] = []): FoundTable[] =>
-  readSources(sources, new KnownNames(workspace.records.inputs).keepAsFields(keepAsFields), progress)
+export const tablesIn = (
+  workspace: Workspace,
+  sources: readonly Source[],
+  progress?: Progress,
+  keepAsFields: readonly string[] = [],
+): FoundTable[] => readSources(sources, new KnownNames(workspace.records.inputs).keepAsFields(keepAsFields), progress)
 
 const countIn = ({ reading, scores }: FoundTable): number =>
   scores ? 1 : Object.values(reading?.records ?? {}).reduce((sum: number, { length }) => sum + length, 0)

@@ -12,7 +12,10 @@ const showsMoves = ({ matrix }: Plan): boolean =>
   matrix.inputs.candidates.some(({ currentPosition, mustPlace }) => currentPosition !== null || mustPlace)
 
 /** The columns on today's staffing and wishes that the plan's tables gain, where the workspace has any. */
-function roundOf({ matrix }: Plan, { t }: Translator): { columns: OutColumn[]; cells(person?: Candidate, rank?: number | null): OutCell[] } {
+function roundOf(
+  { matrix }: Plan,
+  { t }: Translator,
+): { columns: OutColumn[]; cells(person?: Candidate, rank?: number | null): OutCell[] } {
   const { candidates } = matrix.inputs
   const hasPosts = candidates.some(({ currentPosition }) => currentPosition !== null)
   const hasWishes = candidates.some(({ wishes }) => wishes.length > 0)
@@ -28,7 +31,9 @@ export function seatsTable(plan: Plan, words: Translator, withUnplaced: boolean)
   const { t, say } = words
   const { positions, tied } = staffingTable(plan)
   const round = roundOf(plan, words)
-  const transfers = new Map(showsMoves(plan) ? transfersOf(plan).map(({ row, kind }) => [row, t(`export.transfer.${kind}`)]) : [])
+  const transfers = new Map(
+    showsMoves(plan) ? transfersOf(plan).map(({ row, kind }) => [row, t(`export.transfer.${kind}`)]) : [],
+  )
   const change = (row = -1): OutCell[] => (transfers.size > 0 ? [transfers.get(row) ?? null] : [])
   const rows = positions.flatMap(({ position: { name, department }, appointments, vacancy }): OutCell[][] => [
     ...appointments.map(({ row, candidate, fit, pinned, wishRank }) => [
@@ -42,7 +47,18 @@ export function seatsTable(plan: Plan, words: Translator, withUnplaced: boolean)
       ...change(row),
     ]),
     ...(vacancy
-      ? [[name, department, null, null, null, `${t('plan.vacant', { count: vacancy.seats })}. ${say(vacancy.why)}`, ...round.cells(), ...change()]]
+      ? [
+          [
+            name,
+            department,
+            null,
+            null,
+            null,
+            `${t('plan.vacant', { count: vacancy.seats })}. ${say(vacancy.why)}`,
+            ...round.cells(),
+            ...change(),
+          ],
+        ]
       : []),
   ])
   if (withUnplaced)
@@ -74,7 +90,9 @@ function movesTable(plan: Plan, { t, say }: Translator): OutTable {
   return tableOf(
     t('export.sheet.moves'),
     [
-      ...(['word.candidate', 'word.id', 'export.transfer', 'word.currentPosition', 'export.newPosition'] as const).map((key) => ({ header: t(key) })),
+      ...(['word.candidate', 'word.id', 'export.transfer', 'word.currentPosition', 'export.newPosition'] as const).map(
+        (key) => ({ header: t(key) }),
+      ),
       { header: t('word.fit'), percent: true },
       { header: t('export.remark') },
     ],

@@ -18,7 +18,8 @@ export interface PersonColumn extends OutColumn {
 /** A field goes under its bare name only where the importer would read that back as the same field. */
 function headerOf({ id, name, type, protected: isProtected }: Field, inputs: Inputs, { t }: Translator): string {
   const values = inputs.candidates.flatMap(({ fields }) => fields[id] ?? [])
-  const passesForNumbers = type === 'text' && (values.length === 0 || values.some((value) => parseNumber(value) !== undefined))
+  const passesForNumbers =
+    type === 'text' && (values.length === 0 || values.some((value) => parseNumber(value) !== undefined))
   const role = isProtected ? 'protected' : passesForNumbers ? 'text-field' : 'field'
   const concept = headerKindOf(name)
   const isPlain =

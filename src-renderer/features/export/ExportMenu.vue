@@ -10,9 +10,12 @@ import { computed } from 'vue'
 
 const props = defineProps<{ what: 'plan' | 'matrix' | 'candidates' | 'positions'; label?: string }>()
 const app = useApp()
-const save = (what: Export, format: Format, withProtected = false) => async () => app.save(await app.run('export.table', { what, format, withProtected }))
-const fields = useQuery('fields.list', () => ({}))
-const offersProtected = computed(() => props.what === 'candidates' && fields.data.value?.some((field) => field.protected))
+const save =
+  (what: Export, format: Format, withProtected = false) =>
+  async () =>
+    app.save(await app.run('export.table', { what, format, withProtected }))
+const fields = useQuery('fields.list', () => (props.what === 'candidates' ? {} : null))
+const offersProtected = computed(() => fields.value?.some((field) => field.protected))
 
 const items = computed((): MenuItem[] => [
   { label: t('export.xlsx'), icon: FileSpreadsheet, run: save(props.what, 'xlsx') },

@@ -25,7 +25,15 @@ export const FACTS = {
 export type Topic = keyof typeof FACTS
 
 /** The facts that become fields unasked. `job` is not one: it holds verdicts, and the names of managers. */
-export const KEPT_TOPICS: readonly (Topic | undefined)[] = ['department', 'location', 'grade', 'pay', 'fte', 'experience', 'education']
+export const KEPT_TOPICS: readonly (Topic | undefined)[] = [
+  'department',
+  'location',
+  'grade',
+  'pay',
+  'fte',
+  'experience',
+  'education',
+]
 
 const PATTERNS = (Object.keys(FACTS) as Topic[]).map((topic) => [topic, whole(anyWord(`fact.${topic}`))] as const)
 const DOUBTFUL = (['experience', 'education'] as const).map(

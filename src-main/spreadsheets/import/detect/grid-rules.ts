@@ -34,7 +34,13 @@ const NO_TRAITS: readonly (HeaderKind | undefined)[] = [
   'choice',
 ]
 /** These roles are read, yet their columns still show that the table is a personnel file. */
-const FACT_ROLES: readonly (ColumnRole | undefined)[] = [...FIELD_ROLES, 'wishes', 'applied-for', 'choice', 'current-position']
+const FACT_ROLES: readonly (ColumnRole | undefined)[] = [
+  ...FIELD_ROLES,
+  'wishes',
+  'applied-for',
+  'choice',
+  'current-position',
+]
 
 const possibleIn = ({ open }: Meanings): Column[] =>
   open.filter(({ header, concept }) => header !== '' && !NO_TRAITS.includes(concept))

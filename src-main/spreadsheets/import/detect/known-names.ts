@@ -28,7 +28,9 @@ export class KnownNames {
   readonly isPosition = (name: Cell): boolean => positionsCalled(this.positions, String(name)).length > 0
   readonly isPerson = (name: Cell): boolean => {
     this.people ??= new Set(
-      [this.stored.candidates, ...this.candidateTables].flat().flatMap(({ name, externalId }) => [name, externalId || name].map(nameKey)),
+      [this.stored.candidates, ...this.candidateTables]
+        .flat()
+        .flatMap(({ name, externalId }) => [name, externalId || name].map(nameKey)),
     )
     return this.people.has(nameKey(String(name)))
   }

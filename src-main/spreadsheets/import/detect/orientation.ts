@@ -1,6 +1,6 @@
 import { filledCells, shareOf, type Cell, type Row } from '../../grid/cells'
 import { looksRated } from '../staffing/marks'
-import { headerKindOf, labelsRows, looseHeaderKindOf, type HeaderKind } from './headers'
+import { headerKindOf, labelsRows, looseHeaderKindOf, NAMES_PEOPLE, type HeaderKind } from './headers'
 import type { KnownNames } from './known-names'
 
 type Kinds = readonly (HeaderKind | undefined)[]
@@ -17,11 +17,14 @@ interface Edges {
   readonly ratedPeople: number
   /** Above 0 where the names that the workspace knows put traits down the side and people or positions on top. */
   readonly knownAcross: number
+  /** Whether any of these is known. */
+  readonly positionsOnTop: boolean
+  readonly traitsBelow: boolean
 }
 
 interface OrientationRule {
   readonly name: string
-  /** A table that this rule decides, in a workspace that knows the trait Welding. */
+  /** A table that this rule decides, in a workspace that knows the trait Welding and the position Fitter. */
   readonly example: string
   readonly across: boolean
   applies(edges: Edges): boolean
@@ -62,6 +65,13 @@ export const ORIENTATION_RULES: readonly OrientationRule[] = [
     example: 'Skill\nExcel',
     across: false,
     applies: ({ top }) => top.length === 0,
+  },
+  {
+    name: 'people rank the positions along the top',
+    example: 'Employee,Fitter,Porter\nAnn,2,1',
+    across: false,
+    applies: ({ corner, traitsBelow, positionsOnTop }) =>
+      (corner === 'id' || NAMES_PEOPLE.includes(corner)) && positionsOnTop && !traitsBelow,
   },
   {
     name: 'known traits run down the side',
@@ -114,6 +124,8 @@ function edgesOf(rows: readonly Row[], known: KnownNames): Edges {
     side,
     topKinds,
     sideKinds: side.map(headerKindOf),
+    positionsOnTop: top.some(known.isPosition),
+    traitsBelow: side.some(known.isTrait),
     // These two are slow on a wide table or a large workspace, and most tables are decided without them.
     get ratedPeople() {
       return people.filter((cell) => shareOf(cellsIn(header.indexOf(cell)), looksRated) > 0.5).length

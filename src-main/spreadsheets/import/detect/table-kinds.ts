@@ -87,7 +87,8 @@ export const KIND_RULES: readonly KindRule[] = [
     example: 'Name,Excel\nAnn,4',
     judge({ has, named, table, known }) {
       if (!has('name')) return false
-      if (has('position', 'id', 'negativeList', 'wishes', 'appliedFor', 'choice', 'currentPosition')) return sure('candidates')
+      if (has('position', 'id', 'negativeList', 'wishes', 'appliedFor', 'choice', 'currentPosition'))
+        return sure('candidates')
       const { sample } = table.columns.find(({ concept }) => concept === 'name')!
       const jobs = shareOf(sample, (cell) => known.isPosition(cell) || mentions(String(cell), 'clue.jobTitle')) > 0.6
       return jobs && !named ? weak('positions') : sure(named ?? 'candidates')
@@ -126,7 +127,9 @@ export const KIND_RULES: readonly KindRule[] = [
     judge: ({ has, rated, listsTraits }) =>
       has('id') &&
       !(has('team', 'department') && has('list', 'trait') && !has('level')) &&
-      (listsTraits || has('available', 'notes', 'wishes', 'appliedFor', 'choice', 'currentPosition', 'mustPlace') || rated.length > 0) &&
+      (listsTraits ||
+        has('available', 'notes', 'wishes', 'appliedFor', 'choice', 'currentPosition', 'mustPlace') ||
+        rated.length > 0) &&
       sure('candidates'),
   },
   {

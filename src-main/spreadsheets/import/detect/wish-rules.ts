@@ -44,7 +44,9 @@ function findRankGrid(meanings: Meanings): void {
   const outright = named.filter((column) => saysRank(column) && !isTrait(column.header))
   if (outright.length > 0) {
     const alike = (column: Column): boolean =>
-      holdsRanks(column) && !isTrait(column.header) && (saysRank(column) || (namesPosition(column) && looksLike(column, 'empty')))
+      holdsRanks(column) &&
+      !isTrait(column.header) &&
+      (saysRank(column) || (namesPosition(column) && looksLike(column, 'empty')))
     for (const column of widened(outright, meanings, alike)) meanings.set(column, 'wish-rank')
     return
   }
@@ -105,7 +107,8 @@ export const WISH_RULES: readonly ColumnRule[] = [
         let role: ColumnRole | undefined
         if (says('clue.choice')) role = ordinalIn(header) && !says('clue.inOrder') ? 'choice' : 'wishes'
         else if (says('clue.applied')) role = 'applied-for'
-        else if (says('clue.currentJob') && !areOutsiders && !meanings.has('current-position')) role = 'current-position'
+        else if (says('clue.currentJob') && !areOutsiders && !meanings.has('current-position'))
+          role = 'current-position'
         if (role && !holdsLevels(column) && namingPositions(column, meanings) >= 0.3) meanings.set(column, role)
       }
     },

@@ -40,7 +40,9 @@ function ratingsReader(reading: Reading, ratings: Ratings): () => OpenRating[] {
   }
 }
 
-function detailsIn(reading: Reading): Pick<OpenPerson, 'notes' | 'available' | 'mustPlace' | 'pinnedTo' | 'ruledOutFor'> {
+function detailsIn(
+  reading: Reading,
+): Pick<OpenPerson, 'notes' | 'available' | 'mustPlace' | 'pinnedTo' | 'ruledOutFor'> {
   const [notes, available, ruledOut] = [
     reading.cell('notes')?.toString(),
     reading.flag('available'),

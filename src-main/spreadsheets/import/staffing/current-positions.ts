@@ -46,10 +46,17 @@ export function readCurrentPositions(
   })
   if (gone.size === 0 || known.positions.length === 0) return current
   const [first] = gone.values()
-  findings.note(table.place(first, column.at), 'import.note.postsGone', { count: gone.size, names: someOf([...gone.keys()]) })
+  findings.note(table.place(first, column.at), 'import.note.postsGone', {
+    count: gone.size,
+    names: someOf([...gone.keys()]),
+  })
   for (const [name, row] of [...gone].slice(0, MAX_COMPARED)) {
     const [like] = posts.like(name)
-    if (like) findings.note(table.place(row, column.at), 'import.note.postLike', { name: excerpt(name), like: posts.label(like) })
+    if (like)
+      findings.note(table.place(row, column.at), 'import.note.postLike', {
+        name: excerpt(name),
+        like: posts.label(like),
+      })
   }
   return current
 }

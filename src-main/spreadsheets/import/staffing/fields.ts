@@ -51,7 +51,11 @@ function readField(
   const long = filled.find((row) => String(cellAt(row)).length > LIMITS.nameLength)
   if (long !== undefined) {
     if (!unasked)
-      askAbout(reading, [column], { code: 'limit.nameLength', params: { limit: LIMITS.nameLength }, place: placeOf(long) })
+      askAbout(reading, [column], {
+        code: 'limit.nameLength',
+        params: { limit: LIMITS.nameLength },
+        place: placeOf(long),
+      })
     return undefined
   }
 
@@ -99,7 +103,10 @@ export function readFields(reading: Reading, people: readonly OpenPerson[]): Fie
   return FIELD_ROLES.flatMap((role) => reading.columns(role).map((column) => ({ column, role })))
     .sort((a, b) => a.column.at - b.column.at)
     .flatMap(({ column, role }) => {
-      const name = freeName((markedField(column.header)?.name ?? column.header).slice(0, LIMITS.nameLength) || column.key, names)
+      const name = freeName(
+        (markedField(column.header)?.name ?? column.header).slice(0, LIMITS.nameLength) || column.key,
+        names,
+      )
       names.push(name)
       const field = readField(reading, people, { column, role, name })
       if (!field) reading.dropped.add(column)

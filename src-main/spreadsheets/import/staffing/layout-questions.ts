@@ -23,7 +23,10 @@ export const headerPlace = ({ table }: Reading, column?: number): Place =>
 function lacksTraits(reading: Reading, kind: RecordKind, unknown: readonly Column[]): boolean {
   if (kind === 'traits' || reading.choices.namesOnly || reading.columns(...TRAITS).length > 0) return false
   // A form about wishes, or a list of who works where, is whole without traits.
-  if (reading.columns(...WISH_ROLES, 'must-place').length > 0 || reading.columns('current-position').length > 0 && unknown.length === 0)
+  if (
+    reading.columns(...WISH_ROLES, 'must-place').length > 0 ||
+    (reading.columns('current-position').length > 0 && unknown.length === 0)
+  )
     return unknown.some((column) => looksLike(column, 'lists', 'json'))
   const isKnown = kind === 'positions' ? reading.known.isPosition : reading.known.isPerson
   const keys = [reading.columns(...NAMES[kind])[0]!, ...reading.columns('id')]

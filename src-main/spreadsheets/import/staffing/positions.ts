@@ -185,11 +185,15 @@ function continued(
   above: OpenPosition | undefined,
 ): OpenPosition | undefined {
   if (typeof department === 'string') {
-    const same = namesakes.find(({ settings }) => typeof settings.department === 'string' && nameKey(settings.department) === nameKey(department))
+    const same = namesakes.find(
+      ({ settings }) => typeof settings.department === 'string' && nameKey(settings.department) === nameKey(department),
+    )
     return same ?? namesakes.find(({ settings }) => settings.department === null)
   }
   if (namesakes.length < 2) return namesakes[0]
-  return reading.has('quality') && namesakes.includes(above!) ? above : reading.refuse('department', 'import.whichDepartment', namesakes[0]!.name)
+  return reading.has('quality') && namesakes.includes(above!)
+    ? above
+    : reading.refuse('department', 'import.whichDepartment', namesakes[0]!.name)
 }
 
 export function readPositions(reading: Reading): PositionRecord[] {
@@ -226,6 +230,9 @@ export function readPositions(reading: Reading): PositionRecord[] {
     else checkLimit('positions', positions.push(position))
   })
   ratings.settle()
-  noteLookalikes(reading, [...byName.values()].map(([first]) => first!))
+  noteLookalikes(
+    reading,
+    [...byName.values()].map(([first]) => first!),
+  )
   return positions.map((position) => closed(reading, position))
 }

@@ -24,7 +24,10 @@ export class Posts {
   called(name: string): readonly NamedPosition[] | null {
     if (!this.found.has(name)) {
       const answer = this.answers.get(nameKey(name))
-      this.found.set(name, answer === null ? null : positionsCalled(this.reading.known.positions, tidyName(answer ?? name)))
+      this.found.set(
+        name,
+        answer === null ? null : positionsCalled(this.reading.known.positions, tidyName(answer ?? name)),
+      )
     }
     return this.found.get(name)!
   }

@@ -27,7 +27,10 @@ interface Said {
 
 const RATED_ON = whole(anyWord('clue.ratedOn'))
 
-const FLAGS = [['available', 'available'], ['mustPlace', 'must-place']] as const
+const FLAGS = [
+  ['available', 'available'],
+  ['mustPlace', 'must-place'],
+] as const
 
 const namesRaters = ({ table }: Reading): boolean =>
   table.columns.some(({ concept, sample }) => concept === 'rater' && new Set(sample).size > 1)

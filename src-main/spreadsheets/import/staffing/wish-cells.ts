@@ -7,7 +7,9 @@ import { yesOrNo } from './marks'
 
 type IsPosition = (name: string) => boolean
 
-const ORDINALS = ([1, 2, 3, 4, 5, 6] as const).map((rank) => new RegExp(`(?:^| )${anyWord(`ordinal.${rank}`)}(?: |$)`, 'u'))
+const ORDINALS = ([1, 2, 3, 4, 5, 6] as const).map(
+  (rank) => new RegExp(`(?:^| )${anyWord(`ordinal.${rank}`)}(?: |$)`, 'u'),
+)
 const NO_WISH = whole(anyWord('cell.noWish'))
 const RANK_IN_WORDS = whole(`(?:${anyWord('clue.choice')} )?\\S+(?: \\S{1,2})?(?: ${anyWord('clue.choice')})?`)
 /** A name in quotes, or whatever stands before the next separator. */
@@ -65,6 +67,8 @@ export const quotedWish = (name: string): string => (/[;="]/.test(name) ? `"${na
 export function positionNameIn(header: string, isPosition: IsPosition): string {
   if (isPosition(header)) return header
   const inBrackets = /\[([^[\]]+)\]$/.exec(header)?.[1]
-  const parts = [/^.+?(?::|\?| [-–—]) (.+)$/, /^\S+[ _](.+)$/, /^(.+)[ _]\S+$/].flatMap((form) => form.exec(header)?.[1] ?? [])
+  const parts = [/^.+?(?::|\?| [-–—]) (.+)$/, /^\S+[ _](.+)$/, /^(.+)[ _]\S+$/].flatMap(
+    (form) => form.exec(header)?.[1] ?? [],
+  )
   return inBrackets?.trim() ?? parts.find(isPosition) ?? header
 }

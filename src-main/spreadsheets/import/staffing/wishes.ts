@@ -25,7 +25,9 @@ function rankedReader(reading: Reading, posts: Posts, fault: (fault: Fault) => v
   const lists = reading.columns('wishes')
   const numbered = reading.columns('choice').map((column) => ({ column, rank: ordinalIn(column.header) }))
   if (numbered.every(({ rank }) => rank)) numbered.sort((a, b) => a.rank! - b.rank!)
-  const grid = reading.columns('wish-rank').map((column) => ({ column, name: positionNameIn(column.header, posts.isKnown) }))
+  const grid = reading
+    .columns('wish-rank')
+    .map((column) => ({ column, name: positionNameIn(column.header, posts.isKnown) }))
   return (row) => {
     const cells = table.rows[row]!
     const tiersAt = (column: Column): Wish[][] =>
@@ -33,13 +35,20 @@ function rankedReader(reading: Reading, posts: Posts, fault: (fault: Fault) => v
     const ranked = grid.flatMap(({ column, name }) => {
       const rank = rankIn(cells[column.at])
       if (rank === undefined)
-        fault({ code: 'import.notRank', params: { value: excerpt(cells[column.at]!) }, place: table.place(row, column.at) })
+        fault({
+          code: 'import.notRank',
+          params: { value: excerpt(cells[column.at]!) },
+          place: table.place(row, column.at),
+        })
       return rank ? { name, row, column, rank } : []
     })
     return [
       ...lists.flatMap(tiersAt),
       ...numbered.map(({ column }) => tiersAt(column).flat()),
-      ...Map.groupBy(ranked.sort((a, b) => a.rank - b.rank), ({ rank }) => rank).values(),
+      ...Map.groupBy(
+        ranked.sort((a, b) => a.rank - b.rank),
+        ({ rank }) => rank,
+      ).values(),
     ]
   }
 }
@@ -52,13 +61,19 @@ export function wishesReader(reading: Reading, posts: Posts): (person: OpenPerso
   if (known.positions.length === 0) {
     for (const column of columns) reading.dropped.add(column)
     if (columns.some(({ sample }) => sample.length > 0))
-      findings.note(table.place(), 'import.note.noPositionsYet', { names: someOf(columns.map(({ header, key }) => header || key), 3) })
+      findings.note(table.place(), 'import.note.noPositionsYet', {
+        names: someOf(
+          columns.map(({ header, key }) => header || key),
+          3,
+        ),
+      })
     return () => undefined
   }
   if (reading.has('wish-rank')) findings.note(table.place(), 'import.note.ranks')
 
   function fault(found: Fault): void {
-    if (choices.skipBadWishes) findings.skipped.push({ code: 'import.skip.wish', params: found.params, place: found.place })
+    if (choices.skipBadWishes)
+      findings.skipped.push({ code: 'import.skip.wish', params: found.params, place: found.place })
     else if (findings.questions.length < MAX_FAULTS) findings.questions.push({ ...found, ask: 'badWish' })
   }
   const placeOf = ({ row, column }: Wish): Place => table.place(row, column.at)
