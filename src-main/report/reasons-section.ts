@@ -7,7 +7,7 @@ import { heading, note, table } from './layout'
 const NAMED = 3
 
 /** What only the planner can say of an appointment. */
-export interface Standing {
+export interface Answer {
   readonly firmness: Firmness | null
   /** Who takes the seat if this person declines, as the document names them. */
   readonly backup: string | null
@@ -17,7 +17,7 @@ export interface ReasonOptions {
   readonly reasons?: boolean
   readonly backups?: boolean
   /** By row. An approved plan has none, as it is never solved again. */
-  readonly standings?: ReadonlyMap<number, Standing>
+  readonly answers?: ReadonlyMap<number, Answer>
 }
 
 /** The weightiest qualities that the person has and lacks, and what counts against them. */
@@ -40,10 +40,10 @@ function merits(parts: readonly Part[], { words: { t, number } }: ReportContext)
 }
 
 /** For each appointment, why it is this person, who would take the seat if they declined, or both. */
-export function reasonsSection(context: ReportContext, { reasons, backups, standings }: ReasonOptions): Content[] {
+export function reasonsSection(context: ReportContext, { reasons, backups, answers }: ReasonOptions): Content[] {
   const { plan, staffing, people, words, width } = context
   const { t } = words
-  const withBackups = backups && standings !== undefined
+  const withBackups = backups && answers !== undefined
   if ((!reasons && !withBackups) || staffing.totals.filled === 0) return []
   const breakdownOf = breakdowns(plan.matrix)
 
@@ -51,8 +51,8 @@ export function reasonsSection(context: ReportContext, { reasons, backups, stand
     appointments
       .toSorted((a, b) => b.fit - a.fit)
       .map(({ row, candidate, fit, pinned, wishRank }): TableCell[] => {
-        const standing = standings?.get(row)
-        const firmness = standing?.firmness ?? (pinned ? 'pinned' : staffing.tied.has(row) ? 'tie' : null)
+        const answer = answers?.get(row)
+        const firmness = answer?.firmness ?? (pinned ? 'pinned' : staffing.tied.has(row) ? 'tie' : null)
         const why = (): string[] => [
           ...merits(breakdownOf(row, column).parts, context),
           ...(wishRank === null ? [] : [t('report.why.wish', { rank: wishRank })]),
@@ -67,7 +67,7 @@ export function reasonsSection(context: ReportContext, { reasons, backups, stand
             ],
           },
           ...(reasons ? [{ stack: why(), fontSize: 8.5 }] : []),
-          ...(withBackups ? [standing?.backup ?? t('report.backup.none')] : []),
+          ...(withBackups ? [answer?.backup ?? t('report.backup.none')] : []),
         ]
       }),
   )

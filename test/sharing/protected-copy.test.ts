@@ -10,6 +10,7 @@ import { startApp } from '../support/app'
 import { BIN, cliEnvironment } from '../support/cli'
 import { tempFolder } from '../support/files'
 import { outsideReader } from '../support/readers'
+import { quicklyEncrypted } from './support'
 
 const PASSWORD = 'Приказ №5, café'
 // age reads a password only from a terminal, which util-linux's `script` provides.
@@ -41,14 +42,6 @@ async function office() {
   return { ...app, asHost, bytes: (await app.run('workspace.copy')).bytes }
 }
 
-/** With a password that is quick to check. */
-function quicklyEncrypted(bytes) {
-  const encrypter = new Encrypter()
-  encrypter.setPassphrase(PASSWORD)
-  encrypter.setScryptWorkFactor(2)
-  return encrypter.encrypt(bytes)
-}
-
 test.runIf(canType)('age opens our copy, and the command line opens age’s with a typed password', async () => {
   const [{ asHost, home }, cwd] = [await office(), tempFolder()]
   const before = filesUnder(home)
@@ -65,7 +58,7 @@ test.runIf(canType)('age opens our copy, and the command line opens age’s with
 })
 
 test('a copy waits for its password, and a wrong one or a cut file leaves nothing behind', async () => {
-  const whole = await quicklyEncrypted((await office()).bytes)
+  const whole = await quicklyEncrypted((await office()).bytes, PASSWORD)
   const { run, refusal, session, home, placements } = await startApp()
   const before = filesUnder(home)
   const choose = (bytes) => run('workspace.openCopy', { name: 'Sent.rolecast.age', bytes })
@@ -79,7 +72,7 @@ test('a copy waits for its password, and a wrong one or a cut file leaves nothin
     await choose(bytes)
     expect(await unlock(PASSWORD)).toEqual({ code: 'protected.damaged', params })
   }
-  await choose(await quicklyEncrypted('Not a workspace'))
+  await choose(await quicklyEncrypted('Not a workspace', PASSWORD))
   expect(await unlock(PASSWORD)).toMatchObject({ code: 'file.foreign', params })
   await run('workspace.leaveLocked')
 
@@ -121,7 +114,7 @@ test('what a killed process left in the scratch folder goes at the next start', 
 
 test('with no terminal, the command line takes the password from the environment', async () => {
   const [{ bytes }, cwd] = [await office(), tempFolder()]
-  writeFileSync(join(cwd, 'sent.age'), await quicklyEncrypted(bytes))
+  writeFileSync(join(cwd, 'sent.age'), await quicklyEncrypted(bytes, PASSWORD))
   const unprotect = (ROLECAST_PASSWORD) =>
     spawnSync(process.execPath, [BIN, 'unprotect', 'sent.age', 'mine.rolecast'], {
       cwd,

@@ -34,6 +34,7 @@ export async function mainJourney(app) {
   await expect(planRow(app.page, 'Baker')).toContainText('Анна Орлова')
 
   await app.page.getByRole('button', { name: 'Export PDF' }).click()
+  await expect(app.page.getByRole('region', { name: 'Preview' })).toContainText(/The plan fills .* Анна Орлова 100%/)
   const text = await pdfText(await app.saved(() => app.page.getByRole('button', { name: 'Save PDF' }).click()))
   expect(text).toMatch(/Baker .*Анна Орлова .*100\.00%/)
   expect(text).toMatch(/Cashier .*Vacant/)

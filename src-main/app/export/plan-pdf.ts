@@ -5,26 +5,26 @@ import type { Progress } from '../../domain/progress'
 import { naming } from '../../report/context'
 import type { Pdf } from '../../report/document'
 import type { ReportOptions } from '../../report/plan-report'
-import type { Standing } from '../../report/reasons-section'
+import type { Answer } from '../../report/reasons-section'
 import { pairAnswer } from '../explain/pair-answer'
 
 /** The only place where the PDF asks the planner anything. The answers are those of the plan's side panel. */
-async function standingsOf(
+async function answersOf(
   plan: Plan,
   anonymous: boolean,
   words: Translator,
   progress: Progress,
-): Promise<Map<number, Standing>> {
+): Promise<Map<number, Answer>> {
   const people = naming(plan.matrix.inputs.candidates, anonymous, words)
   const nameOf = (_: unknown, candidate: Candidate): string => people.full(candidate)
-  const standings = new Map<number, Standing>()
+  const answers = new Map<number, Answer>()
   for (const [row, column] of plan.columnOf.entries()) {
     if (column === UNPLACED) continue
-    progress('progress.weighing', standings.size / plan.appointments.size)
+    progress('progress.weighing', answers.size / plan.appointments.size)
     const { firmness, backup } = await pairAnswer(plan, row, column, nameOf)
-    standings.set(row, { firmness, backup })
+    answers.set(row, { firmness, backup })
   }
-  return standings
+  return answers
 }
 
 /** An approved plan is only data, and cannot be asked what would happen otherwise. */
@@ -39,6 +39,6 @@ export async function planPdf(
   // Loaded on demand: the PDF library would double the time to start.
   const { planReport } = await import('../../report/plan-report')
   const wanted = options.reasons || options.backups
-  const standings = wanted && canBeAsked(plan) ? await standingsOf(plan, options.anonymous, words, progress) : undefined
-  return planReport(plan, { ...options, standings }, words, progress)
+  const answers = wanted && canBeAsked(plan) ? await answersOf(plan, options.anonymous, words, progress) : undefined
+  return planReport(plan, { ...options, answers }, words, progress)
 }
