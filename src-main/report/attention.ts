@@ -1,5 +1,7 @@
+import type { MessageKey } from '@locales'
 import { cellAt, isEligible } from '../domain/fit/matrix'
 import { leftOutRows } from '../domain/plan/transfers'
+import { statusText } from '../domain/rules/standing-text'
 import type { ReportContext } from './context'
 import { clipped } from './layout'
 
@@ -17,7 +19,7 @@ export function attentionPoints({ plan, staffing, people, words }: ReportContext
   )
   const nameAt = (row: number): string => clipped(people.full(candidates[row]!))
 
-  function point(code: Parameters<typeof t>[0], items: readonly string[], count = items.length): string[] {
+  function point(code: MessageKey, items: readonly string[], count = items.length): string[] {
     const names = items.slice(0, EXAMPLES).join('; ')
     const list = t('report.attention.list', { names, others: Math.max(0, items.length - EXAMPLES) })
     return count === 0 ? [] : [t(code, { count, list, limit: words.percent(WEAK_BELOW / 100, 0) })]
@@ -25,9 +27,12 @@ export function attentionPoints({ plan, staffing, people, words }: ReportContext
 
   const vacant = staffing.positions.filter(({ vacancy }) => vacancy).map(({ label }) => clipped(label))
   const againstRule = appointed.filter(({ row, column }) => !isEligible(cellAt(plan.matrix, row, column)))
+  const unmetRules = new Set(plan.standings.filter(({ met }) => !met).map(({ ruleId }) => ruleId))
   const weak = appointed.filter(({ fit }) => Math.round(fit / 100) < WEAK_BELOW).sort((a, b) => a.fit - b.fit)
   return [
     point('report.attention.vacant', vacant, seats - filled),
+    point('report.attention.rules', [], unmetRules.size),
+    plan.status === 'within' ? [words.say(statusText(plan))] : [],
     point('report.attention.leftOut', leftOutRows(plan).map(nameAt)),
     point(
       'report.attention.againstRule',

@@ -5,6 +5,7 @@ const MOST_LOGO_BYTES = 2 * 2 ** 20
 const MOST_PIXELS = 4000 * 4000
 const PNG = Buffer.from('89504e470d0a1a0a', 'hex')
 const JPEG = Buffer.from('ffd8ff', 'hex')
+const JPEG_SCAN = 0xda
 const JPEG_END = Buffer.from('ffd9', 'hex')
 
 /** pdfmake unpacks a PNG in a callback, where a damaged one would end the process. */
@@ -22,6 +23,13 @@ function isWholePng(bytes: Buffer): boolean {
   return area <= MOST_PIXELS && inflateSync(Buffer.concat(pixels), { maxOutputLength: 9 * MOST_PIXELS }).length > 0
 }
 
+/** Its segments lead to the picture, which has an end. */
+function isWholeJpeg(bytes: Buffer): boolean {
+  let at = 2
+  while (bytes[at] === 0xff && bytes[at + 1] !== JPEG_SCAN) at += 2 + bytes.readUInt16BE(at + 2)
+  return bytes[at] === 0xff && bytes.includes(JPEG_END, at)
+}
+
 /** A PNG or a JPEG in the form that pdfmake draws. Anything else is refused. */
 export function logoImage(logo: Uint8Array): string {
   const bytes = Buffer.from(logo)
@@ -29,7 +37,7 @@ export function logoImage(logo: Uint8Array): string {
   try {
     if (
       bytes.length <= MOST_LOGO_BYTES &&
-      ((startsWith(JPEG) && bytes.includes(JPEG_END)) || (startsWith(PNG) && isWholePng(bytes)))
+      ((startsWith(JPEG) && isWholeJpeg(bytes)) || (startsWith(PNG) && isWholePng(bytes)))
     )
       return `data:image/${startsWith(PNG) ? 'png' : 'jpeg'};base64,${bytes.toString('base64')}`
   } catch {

@@ -10,7 +10,10 @@ const PASSWORD = 'четыре случайных слова подряд'
 /** In the page. */
 function inkOnPreview() {
   const canvas = document.querySelector('canvas')
-  return canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.filter((one) => one < 99).length
+  return canvas
+    .getContext('2d')
+    .getImageData(0, 0, canvas.width, canvas.height)
+    .data.filter((one) => one < 99).length
 }
 
 test('a manager opens a protected copy, previews its PDF, and sends both on under a password', async () => {

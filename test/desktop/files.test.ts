@@ -115,6 +115,20 @@ test('a saved copy opens as a workspace, and so does a file dropped on the appâ€
   expect(await workspace()).toMatchObject({ path: onDisk, counts: { candidates: 1 } })
 })
 
+test('a protected copy is saved where the user says, and opens with its password when dropped', async () => {
+  const { run, bridge, user, workspace, seen } = await startDesktop()
+  await run('workspace.create', { name: 'Shop' })
+  await run('candidates.add', { name: 'Ada' })
+  const onDisk = (user.chooses = join(tempFolder(), 'Sent.rolecast.age'))
+  expect(await run('desktop.saveCopy', { password: 'open sesame' })).toBe(true)
+  expect(seen.dialogs.at(-1).defaultPath).toMatch(/Shop\.rolecast\.age$/)
+
+  await bridge.openDropped({ onDisk })
+  expect((await bridge.call('app.status', {})).status.locked).toBe('Sent.rolecast.age')
+  await run('workspace.unlock', { password: 'open sesame' })
+  expect(await workspace()).toMatchObject({ path: expect.stringMatching(/Sent\.rolecast$/), counts: { candidates: 1 } })
+})
+
 test.skipIf(process.platform === 'win32')('saving keeps a fileâ€™s permissions and the link to it', async () => {
   const { run, user } = await startDesktop()
   await run('workspace.create')

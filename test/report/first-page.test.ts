@@ -31,6 +31,12 @@ test('the first page has the letterhead, one sentence, what needs attention and 
   expect(second).toContain('Clerk Ann 89.60%')
 })
 
+test('a team rule that is not met needs attention', async () => {
+  const { pages, run, idOf } = await office()
+  await run('rules.add', { kind: 'atLeast', traitId: idOf('trait', 'Cooking'), operator: '>=', value: 3, limit: 1 })
+  expect((await pages())[0]).toContain('1 team rule is not met.')
+})
+
 test('reasons and backups are added only when asked for, and follow the choice of IDs', async () => {
   const { pages, run } = await office()
   const text = async (input) => (await pages(input)).join(' ')
@@ -70,7 +76,7 @@ test('the letterhead and paper are remembered, and a damaged logo is refused', a
   const { run, refusal, home } = await startApp()
   const settings = { paper: 'LETTER', organisation: 'Acme Ltd', author: 'Dana Fox', logo: LOGO.toString('base64') }
   await run('report.remember', settings)
-  for (const bad of [LOGO.subarray(0, -100), LOGO.with(900, LOGO[900] ^ 1), Buffer.from('<svg/>')]) {
+  for (const bad of [LOGO.subarray(0, -100), LOGO.with(900, LOGO[900] ^ 1), Buffer.from('<svg/>'), Buffer.from('ffd8ffe000020000ffd9', 'hex')]) {
     const logo = Buffer.from(bad).toString('base64')
     for (const command of ['report.remember', 'report.plan'])
       expect((await refusal(command, { logo })).code).toBe('pdf.logo.bad')
