@@ -76,7 +76,12 @@ test('the letterhead and paper are remembered, and a damaged logo is refused', a
   const { run, refusal, home } = await startApp()
   const settings = { paper: 'LETTER', organisation: 'Acme Ltd', author: 'Dana Fox', logo: LOGO.toString('base64') }
   await run('report.remember', settings)
-  for (const bad of [LOGO.subarray(0, -100), LOGO.with(900, LOGO[900] ^ 1), Buffer.from('<svg/>'), Buffer.from('ffd8ffe000020000ffd9', 'hex')]) {
+  for (const bad of [
+    LOGO.subarray(0, -100),
+    LOGO.with(900, LOGO[900] ^ 1),
+    Buffer.from('<svg/>'),
+    Buffer.from('ffd8ffe000020000ffd9', 'hex'),
+  ]) {
     const logo = Buffer.from(bad).toString('base64')
     for (const command of ['report.remember', 'report.plan'])
       expect((await refusal(command, { logo })).code).toBe('pdf.logo.bad')
