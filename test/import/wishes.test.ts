@@ -34,6 +34,8 @@ test('wishes are read from lists, choice columns and grids of ranks, and each re
       'Buyer; Sales',
     ],
     ['Timestamp,ID,Name,First choice\n2025-03-02,7,Ina,Clerk\n2025-03-01,7,Ina,Sales', 'Clerk'],
+    ['Name,Care,Option 2,Option 1\nIna,4,Sales,Driver', 'Driver; Sales'],
+    ['Name,Position,Rank\nIna,Sales,2\nIna,Clerk,1\nIna,Buyer,2', 'Clerk; Sales = Buyer'],
     ['Name,Skill,Applied for\nIna,Care,Buyer\nIna,Care,Driver\nIna,Care,Buyer', 'Buyer = Driver'],
     ['Name,Care\nIna,4', 'Buyer = Driver'],
     ['Name,Care,Wishes\nIna,4,I would like to work near my home', 'Buyer = Driver'],
@@ -47,7 +49,12 @@ test('wishes are read from lists, choice columns and grids of ranks, and each re
 
 test('a grid under positions’ names that may hold levels is asked about', async () => {
   const app = await withPositions(`${POSITIONS}\nTalk,Talk`)
-  for (const content of ['Name,Buyer,Clerk\nIna,5,4', 'Name,Buyer,Clerk\nIna,x,', 'Name,Talk,Buyer,Clerk\nIna,3,1,2'])
+  for (const content of [
+    'Name,Buyer,Clerk\nIna,5,4',
+    'Name,Your preference [Buyer],Your preference [Clerk]\nIna,5,4',
+    'Name,Buyer,Clerk\nIna,x,',
+    'Name,Talk,Buyer,Clerk\nIna,3,1,2',
+  ])
     expect((await app.preview(content)).tables[0].questions).toMatchObject([{ code: 'import.ask.positionGrid' }])
   await app.load('Name,Talk,Buyer,Clerk\nIna,1,3,2')
   expect(wishesIn(app)).toEqual(['Talk; Clerk; Buyer'])
@@ -112,7 +119,10 @@ test('an outside applicant’s current role is no current position', async () =>
   const app = await withPositions()
   await app.load('Name,Current role,Current employer,Care\nIna,Buyer,Acme,4')
   await app.load('Name,Current role,Care\nOmar,Buyer,4')
-  expect(postsIn(app)).toEqual([null, 'Buyer'])
+  await app.load('Name,Current position,Care\nZoe,External,4')
+  expect(postsIn(app)).toEqual([null, 'Buyer', null])
+  const { notes } = (await app.preview('Name,Job title,Care\nOmar,Clerk,4')).tables[0]
+  expect(notes).toMatchObject([{ code: 'import.note.namesPositions' }])
 })
 
 test('two departments can each have a position of one name', async () => {

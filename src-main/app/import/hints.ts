@@ -35,7 +35,7 @@ function hintFor(questions: readonly Question[]): Fault {
       return { code, params: { flags: each.map((line) => `\n  ${line}`).join('') } }
     }
     case 'position':
-      return { code, params: { name: first.name.slice(0, 80), position: first.options[0]! } }
+      return { code, params: { name: first.name.slice(0, 80), position: first.suggested ?? 'POSITION' } }
     case 'duplicates':
       return { code, params: { options: first.options.join('|') } }
     default:

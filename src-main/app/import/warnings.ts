@@ -33,6 +33,8 @@ export function* warningsAbout(tables: readonly FoundTable[], { skipped, changes
     const { zeroOne, listSeparator } = reading?.findings.settled ?? {}
     const spoken = told.find(({ code }) => code === 'import.note.spokenScale')
     if (spoken) yield { code: 'cli.hint.spokenScale', params: spoken.params }
+    const naming = told.find(({ code }) => code === 'import.note.namesPositions')
+    if (naming) yield { code: 'cli.hint.namesPositions', params: naming.params }
     if (zeroOne && !choices.zeroOne) yield { code: 'cli.hint.zeroOne' }
     if (listSeparator && !choices.listSeparator) yield { code: 'cli.hint.listSeparator' }
   }

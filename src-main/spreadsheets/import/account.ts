@@ -1,3 +1,4 @@
+import type { Message } from '@locales'
 import { COLUMN_ROLES, type ColumnRole, type RecordKind } from './choices'
 import type { LeftOut } from './detect/left-out'
 import type { Table } from './detect/table-layout'
@@ -8,10 +9,17 @@ const NAMED = 12
 /** The columns that took one role, or were left out for one reason. */
 export interface AccountLine {
   readonly role: ColumnRole
+  /** What to call the role. */
+  readonly label: Message
   readonly why?: LeftOut['why']
   readonly count: number
   /** The first few headers, as one text. */
   readonly columns: string
+}
+
+function labelOf(role: ColumnRole, count: number): Message {
+  if (role === 'grid' || role === 'field') return { code: `import.account.${role}`, params: { count } }
+  return { code: role === 'choice' ? 'word.wishes' : `import.meaning.${role}` }
 }
 
 /** What became of each column, in the order of the roles, with those left out last. */
@@ -30,6 +38,7 @@ export function accountOf(
       ),
     ].map(([why, same]) => ({
       role,
+      label: labelOf(role, same.length),
       why,
       count: same.length,
       columns: someOf(

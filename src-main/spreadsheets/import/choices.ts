@@ -22,6 +22,7 @@ export const COLUMN_ROLES = {
     'ruled-out-for',
     'wishes',
     'applied-for',
+    'applied-rank',
     'choice',
     'wish-rank',
     'current-position',

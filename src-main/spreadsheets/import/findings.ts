@@ -18,7 +18,12 @@ export type Question = Fault &
         readonly roles: readonly ColumnRole[]
       }
     /** Which position does this name mean? `options` are the likeliest first. */
-    | { readonly ask: 'position'; readonly name: string; readonly options: readonly string[] }
+    | {
+        readonly ask: 'position'
+        readonly name: string
+        readonly options: readonly string[]
+        readonly suggested?: string
+      }
     | { readonly ask: 'kind' | 'numbers' | 'badRow' | 'badWish' }
   )
 

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import type { TableView } from '@main/app/import/preview'
-import { t } from '@renderer/api/words'
+import { t, words } from '@renderer/api/words'
 import { computed } from 'vue'
 
 /** Which columns became what, and which were left out. */
 const props = defineProps<{ account: TableView['account'] }>()
-const read = computed(() => props.account.filter(({ why }) => !why))
+const read = computed(() =>
+  props.account.filter(({ why }) => !why).map(({ label, columns }) => ({ label: words.say(label), columns })),
+)
 const leftOut = computed(() =>
   props.account.flatMap(({ why, columns }) => (why ? `${columns} (${t(`import.leftOut.${why}`)})` : [])),
 )
@@ -14,9 +16,9 @@ const leftOut = computed(() =>
 <template>
   <div class="account">
     <p>
-      <template v-for="{ role, count, columns } in read" :key="role">
-        <strong>{{ role === 'grid' ? t('import.account.grid', { count }) : t(`import.meaning.${role}`) }}:</strong>
-        {{ `${columns}. ` }}
+      <template v-for="{ label, columns } in read" :key="label">
+        <strong>{{ label }}{{ label === columns ? '.' : ':' }}</strong>
+        {{ label === columns ? '' : `${columns}. ` }}
       </template>
     </p>
     <p v-if="leftOut.length > 0" class="muted">

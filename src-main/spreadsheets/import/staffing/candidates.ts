@@ -103,7 +103,7 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
     const sameId = Boolean(id && earlier?.externalId)
     const action = !earlier
       ? 'separate'
-      : (rowPerTrait || (sameId && isDated)) && (!name || nameKey(earlier.name) === name)
+      : (rowPerTrait || reading.has('applied-rank') || (sameId && isDated)) && (!name || nameKey(earlier.name) === name)
         ? 'merge'
         : sameId
           ? onDuplicate(reading, 'import.ask.sameId', ['merge', 'last', 'average'], who.externalId, earlier.place)

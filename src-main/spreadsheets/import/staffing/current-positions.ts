@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../domain/limits'
 import { nameKey, tidyName } from '../../../domain/names/names'
+import { anyWord, whole } from '../../words/lists'
 import { excerpt, someOf } from '../findings'
 import { saysNothing } from './lists'
 import { askAboutClash, rowsReader } from './person-rows'
@@ -9,6 +10,7 @@ import type { PostRecord } from './records'
 import type { OpenPerson } from './same-person'
 
 const MAX_COMPARED = 200
+const NO_POST = whole(anyWord('cell.noPost'))
 
 /** Each person's current position, or undefined for a table with no such column. */
 export function readCurrentPositions(
@@ -27,7 +29,7 @@ export function readCurrentPositions(
     const cells = table.rows[row]!
     const name = tidyName(String(cells[column!.at] ?? '')).slice(0, LIMITS.nameLength)
     const found = posts.called(name)
-    if (!found?.length && (saysNothing(name) || isErrorCell(name))) return null
+    if (!found?.length && (saysNothing(name) || NO_POST.test(nameKey(name)) || isErrorCell(name))) return null
     if (!found) return { name }
     if (found.length === 1) return found[0]!
     if (found.length === 0 && !gone.has(name)) gone.set(name, row)

@@ -52,12 +52,15 @@ export class Posts {
     if (this.asked.size >= MAX_QUESTIONS || this.asked.has(nameKey(name))) return
     this.asked.add(nameKey(name))
     const namesakes = this.called(name)!
-    const likely = namesakes.length > 1 ? namesakes : [...this.like(name), ...this.reading.known.positions]
-    const options = [...new Set(likely)].slice(0, OFFERED).map((one) => this.label(one))
+    const likely = namesakes.length > 1 ? namesakes : this.like(name)
+    const options = [...new Set([...likely, ...(namesakes.length > 1 ? [] : this.reading.known.positions)])]
+      .slice(0, OFFERED)
+      .map((one) => this.label(one))
     this.reading.findings.questions.push({
       ask: 'position',
       name,
       options,
+      suggested: likely[0] && options[0],
       code: namesakes.length > 1 ? 'import.ask.whichPosition' : code,
       params: { name: excerpt(name), choices: options.join(', ') },
       place,

@@ -6,7 +6,8 @@ import { meaningsOf } from '../detect/columns'
 import { workFactsIn } from '../detect/field-rules'
 import type { KnownNames } from '../detect/known-names'
 import { whyLeftOut, type LeftOut } from '../detect/left-out'
-import type { Table } from '../detect/table-layout'
+import type { Column, Table } from '../detect/table-layout'
+import { namingPositions } from '../detect/wish-rules'
 import { excerpt, Findings, someOf } from '../findings'
 import { readCandidates } from './candidates'
 import { headerPlace, layoutQuestion, NAMES } from './layout-questions'
@@ -23,6 +24,16 @@ export interface TableReading {
   readonly account: readonly AccountLine[]
   readonly findings: Findings
   readonly records: TableRecords
+}
+
+/** `Job title` may be the job that somebody has, or the one that they ask for, so it is pointed out and not read. */
+function notePositionColumn(reading: Reading, ignored: readonly Column[]): void {
+  if (reading.choices.columns || reading.has('current-position') || reading.known.positions.length === 0) return
+  const column = ignored.find((one) => one.concept === 'position' && namingPositions(one, reading) > 0.5)
+  if (column)
+    reading.findings.note(headerPlace(reading, column.at), 'import.note.namesPositions', {
+      header: excerpt(column.header),
+    })
 }
 
 /** Lists the columns and the rows above the header that are left out, and says what was taken on trust. */
@@ -42,6 +53,7 @@ function describeLayout(reading: Reading, kind: RecordKind): void {
     ),
   }
   if (ignored.length > 0) findings.skipped.push({ code: 'import.skip.columns', params, place: table.place() })
+  if (kind === 'candidates') notePositionColumn(reading, ignored)
   const names = reading.columns(...NAMES[kind])[0]!
   if (table.across && !choices.orientation) findings.note(table.place(), 'import.note.across')
   else if (!names.concept && !choices.columns && !table.across)

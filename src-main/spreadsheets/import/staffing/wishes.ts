@@ -19,6 +19,14 @@ interface Wish {
   readonly column: Column
 }
 
+/** A rank of 0 is no wish. */
+const inTiers = (wishes: readonly (Wish & { rank: number })[]): Wish[][] => [
+  ...Map.groupBy(
+    wishes.filter(({ rank }) => rank > 0).sort((a, b) => a.rank - b.rank),
+    ({ rank }) => rank,
+  ).values(),
+]
+
 /** Returns a function that gives a row's ranked wishes: from lists, then choice columns, then a grid of ranks. */
 function rankedReader(reading: Reading, posts: Posts, fault: (fault: Fault) => void): (row: number) => Wish[][] {
   const { table } = reading
@@ -42,14 +50,7 @@ function rankedReader(reading: Reading, posts: Posts, fault: (fault: Fault) => v
         })
       return rank ? { name, row, column, rank } : []
     })
-    return [
-      ...lists.flatMap(tiersAt),
-      ...numbered.map(({ column }) => tiersAt(column).flat()),
-      ...Map.groupBy(
-        ranked.sort((a, b) => a.rank - b.rank),
-        ({ rank }) => rank,
-      ).values(),
-    ]
+    return [...lists.flatMap(tiersAt), ...numbered.map(({ column }) => tiersAt(column).flat()), ...inTiers(ranked)]
   }
 }
 
@@ -107,7 +108,23 @@ export function wishesReader(reading: Reading, posts: Posts): (person: OpenPerso
         .flat()
         .map((name) => ({ name, row, column })),
     )
+  const [rankColumn] = reading.columns('applied-rank')
+  function rankOf({ row }: Wish): number {
+    const cell = table.rows[row]![rankColumn!.at] ?? ''
+    const rank = rankIn(cell)
+    if (!rank)
+      fault({ code: 'import.notRank', params: { value: excerpt(cell) }, place: table.place(row, rankColumn!.at) })
+    return rank ?? 0
+  }
   return (person) => {
+    if (rankColumn && applications.length > 0)
+      return resolved(
+        inTiers(
+          rowsOf(person)
+            .flatMap(appliedIn)
+            .map((wish) => ({ ...wish, rank: rankOf(wish) })),
+        ),
+      )
     const { value, clash } = read(person, (row) => {
       const tiers = resolved(rankedIn(row))
       return tiers.length > 0 ? tiers : null
