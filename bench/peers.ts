@@ -14,6 +14,8 @@ export interface Run {
   readonly total: number
 }
 
+export type ScipyRuns = Record<'converting' | 'ready', Run>
+
 /** A solver is run again, for a median, until it has used this many milliseconds or had this many runs. */
 const BUDGET = 2_000
 const MOST_RUNS = 15
@@ -63,12 +65,12 @@ export function findScipy(): { python: string; version: string } | undefined {
   return undefined
 }
 
-/** Timed inside Python, from a ready NumPy array. */
-export function byScipy(python: string, table: Case): Run {
+/** Timed inside Python: from a NumPy array of the fits, and from one that is ready for scipy to solve as it is. */
+export function byScipy(python: string, table: Case): ScipyRuns {
   const { fits, seatsEach } = table
   const input = Float64Array.from(fits.flat(), (fit) => fit ?? -Infinity)
   const settings = [fits.length, seatsEach, Number(seatsAreRows(table)), BUDGET, MOST_RUNS].map(String)
   const { status, stdout, stderr } = spawnSync(python, ['-c', scipyScript, ...settings], { input, encoding: 'utf8' })
   if (status !== 0) throw new Error(`scipy failed: ${stderr}`)
-  return JSON.parse(stdout) as Run
+  return JSON.parse(stdout) as ScipyRuns
 }

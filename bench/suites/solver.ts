@@ -1,11 +1,11 @@
 import { seededRandom } from '@main/domain/random'
 import { flawIn } from '@main/solver/check'
-import { assign } from '@main/solver/index'
+import { assign, type Scores } from '@main/solver/index'
 import { FORBIDDEN, UNPLACED, type Problem, type Solution } from '@main/solver/problem'
 import { solve } from '@main/solver/solve'
 import { tiedRows } from '@main/solver/ties'
 import { elapsed, median, ms, printTable, timed } from '../measure'
-import { byMunkres, byScipy, findScipy, measured, type Case } from '../peers'
+import { byMunkres, byScipy, findScipy, measured, type Case, type Run } from '../peers'
 import { SIZES, type Family, type Size } from '../pools'
 import { poolFits, poolProblems } from '../tables'
 
@@ -43,35 +43,43 @@ const races = (random = seededRandom(3)): Race[] => [
   squareRace('Uniform 53-bit doubles 2,000 × 2,000', 2_000, () => random() + random() / 2 ** 21),
 ]
 
+/** The times, our lead over the fastest peer, and the target. */
+function resultLine({ name, target }: Race, ours: Run, peers: (Run | undefined)[]): string[] {
+  const ran = peers.filter((peer) => peer !== undefined)
+  // The peers add up doubles, so their totals are off in the last digits.
+  if (!ran.every(({ total }) => Math.abs(total - ours.total) < 1e-6)) {
+    throw new Error(`${name}: the totals differ: ${[ours, ...ran].map(({ total }) => total).join(', ')}`)
+  }
+  const lead = Math.min(...ran.map(({ time }) => time)) / ours.time
+  return [
+    name,
+    ...[ours, ...peers].map((run) => (run ? ms(run.time) : 'not run')),
+    ran.length > 0 ? `${lead.toFixed(1)}×` : '',
+    target && ran.length > 0 ? `${target}×, ${lead >= target ? 'met' : 'missed'}` : '',
+  ]
+}
+
 async function raceThePeers(): Promise<void> {
   const withPeers = process.env.PEERS !== '0'
   const scipy = withPeers ? findScipy() : undefined
-  const lines: string[][] = []
-  for (const { name, make, target } of races()) {
-    const table = make()
+  const [fromPlain, fromTyped]: [string[][], string[][]] = [[], []]
+  for (const race of races()) {
+    const table = race.make()
     const seats = table.fits[0]!.map(() => table.seatsEach)
-    const ours = await measured(() => assign(table.fits, { seats }).total)
-    const peers = [
-      withPeers ? await measured(() => byMunkres(table)) : undefined,
-      scipy && byScipy(scipy.python, table),
-    ]
-    const ran = peers.filter((peer) => peer !== undefined)
-    // The peers add up doubles, so their totals are off in the last digits.
-    if (!ran.every(({ total }) => Math.abs(total - ours.total) < 1e-6)) {
-      throw new Error(`${name}: the totals differ: ${[ours, ...ran].map(({ total }) => total).join(', ')}`)
-    }
-    const lead = Math.min(...ran.map(({ time }) => time)) / ours.time
-    lines.push([
-      name,
-      ...[ours, ...peers].map((run) => (run ? ms(run.time) : 'not run')),
-      withPeers ? `${lead.toFixed(1)}×` : '',
-      target && withPeers ? `${target}×, ${lead >= target ? 'met' : 'missed'}` : '',
-    ])
+    const timeOn = (rows: Scores): Promise<Run> => measured(() => assign(rows, { seats }).total)
+    const ours = await timeOn(table.fits)
+    const munkres = withPeers ? await measured(() => byMunkres(table)) : undefined
+    const python = scipy && byScipy(scipy.python, table)
+    fromPlain.push(resultLine(race, ours, [munkres, python?.converting]))
+    // A typed row cannot hold a forbidden pair.
+    if (table.fits.some((row) => row.includes(null))) continue
+    const typed = table.fits.map((row) => Float64Array.from(row as number[]))
+    fromTyped.push(resultLine(race, await timeOn(typed), [python?.ready]))
   }
-  printTable(
-    ['Family', '`assign`', 'npm munkres', `scipy ${scipy?.version ?? ''}`, 'Against the faster', 'Target'],
-    lines,
-  )
+  const scipyName = `scipy ${scipy?.version ?? ''}`
+  printTable(['Family', '`assign`', 'npm munkres', scipyName, 'Against the faster', 'Target'], fromPlain)
+  console.log('\nOn typed rows, against scipy on its ready array:\n')
+  printTable(['Family', '`assign`', scipyName, 'Against scipy', 'Target'], fromTyped)
 }
 
 function proved(problem: Problem, start?: Solution): Solution {

@@ -1,5 +1,6 @@
-import { bonusOfRow, FORBIDDEN, UNPLACED } from './problem'
+import { bonusOfRow, UNPLACED } from './problem'
 import type { Seating } from './seating'
+import { nextThrough, Sieve } from './sieve'
 
 /**
  * Seats one row along the shortest augmenting path, or leaves it unplaced if no path pays.
@@ -9,6 +10,7 @@ import type { Seating } from './seating'
  */
 export class RowPlacer {
   private readonly seating: Seating
+  private readonly sieve: Sieve
   /** Infinity between searches. */
   private readonly distance: Float64Array
   private readonly enteredFrom: Int32Array
@@ -27,6 +29,7 @@ export class RowPlacer {
   constructor(seating: Seating) {
     const { columns } = seating.problem
     this.seating = seating
+    this.sieve = new Sieve(seating.prices)
     this.distance = new Float64Array(columns).fill(Infinity)
     this.enteredFrom = new Int32Array(columns)
     this.reached = new Int32Array(columns)
@@ -49,6 +52,7 @@ export class RowPlacer {
 
     // Update the duals: after these rises no move on the path loses profit, and no other move gains any.
     for (let at = 0; at < this.closedCount; at++) prices[reached[at]!]! += this.length - distance[reached[at]!]!
+    this.sieve.follow(reached, this.closedCount)
     for (let at = 0; at < this.reachedCount; at++) distance[reached[at]!] = Infinity
 
     let to = this.vacancy
@@ -73,15 +77,19 @@ export class RowPlacer {
    * Relaxes the edges from `from` to every column. Most cannot beat the shortest path so far, and cost one comparison.
    */
   private relax(values: Int32Array, base: number, from: number): void {
-    const { distance, enteredFrom } = this
+    const { distance, enteredFrom, sieve } = this
+    const { marks } = sieve
     const { prices, freeSeats } = this.seating
     let { length } = this
-    for (let column = 0, columns = values.length | 0; column < columns; column++) {
+    let level = sieve.levelFor(base - length)
+    for (let column = 0; (column = nextThrough(marks, level, values, 0, column)) < marks.length; column++) {
       const offered = base - values[column]! + prices[column]!
-      if (offered >= length || offered >= distance[column]! || values[column] === FORBIDDEN) continue
+      if (offered >= length || offered >= distance[column]!) continue
       enteredFrom[column] = from
-      if (freeSeats[column]! > 0) this.endWith((length = offered), column, UNPLACED)
-      else {
+      if (freeSeats[column]! > 0) {
+        this.endWith((length = offered), column, UNPLACED)
+        level = sieve.levelFor(base - length)
+      } else {
         if (distance[column] === Infinity) this.reached[this.reachedCount++] = column
         distance[column] = offered
       }
@@ -93,11 +101,14 @@ export class RowPlacer {
    */
   private closeNearest(): number {
     const { distance, reached, reachedCount, closedCount } = this
+    // No open column is nearer than the last that was closed, and many are just as near.
+    const last = closedCount > 0 ? distance[reached[closedCount - 1]!]! : -Infinity
     let nearest = -1
     for (let at = closedCount, least = this.length; at < reachedCount; at++) {
       if (distance[reached[at]!]! >= least) continue
       least = distance[reached[at]!]!
       nearest = at
+      if (least === last) break
     }
     if (nearest === -1) return UNPLACED
     const column = reached[nearest]!

@@ -10,6 +10,7 @@
 
 import { MinHeap } from '../min-heap'
 import { FORBIDDEN, SCORE_LIMIT, UNPLACED, type Problem, type Solution } from '../problem'
+import { nextThrough } from '../sieve'
 
 /** The first epsilon is the range of the scores divided by this. Each phase then divides it by `EPSILON_RATIO`. */
 const FIRST_EPSILON_DIVISOR = 24
@@ -107,11 +108,9 @@ function choose(
   let best = least | 0
   let second = best
   let bestColumn = UNPLACED
-  for (let column = 0, columns = prices.length | 0; column < columns; column++) {
-    const score = scores[(first + column) | 0]!
-    // FORBIDDEN is the least 32-bit number, so it never passes.
-    if (score <= ((prices[column]! + second) | 0)) continue
-    const profit = (score - prices[column]!) | 0
+  // These prices are small enough to be their own marks.
+  for (let column = 0; (column = nextThrough(prices, second, scores, first, column)) < prices.length; column++) {
+    const profit = (scores[(first + column) | 0]! - prices[column]!) | 0
     if (profit > best) {
       second = best
       best = profit

@@ -2,6 +2,7 @@ import { cutoffsFor, nextAbove } from '../cutoffs'
 import { bonusOfRow, FORBIDDEN, UNPLACED, type Problem, type Solution } from '../problem'
 import type { Reserves } from '../reserves'
 import { Seating } from '../seating'
+import { nextThrough, Sieve } from '../sieve'
 
 /** Where the Hungarian steps begin. A start decides only how much work is left, never whether the result is right. */
 export interface Start {
@@ -31,6 +32,7 @@ export function startFrom(problem: Problem, guess?: Solution): Start {
 
   const waiting: Waiting[] = []
   const cutoffs = cutoffsFor(prices, 0)
+  const sieve = new Sieve(prices)
   for (let row = 0; row < rows; row++) {
     const first = row * columns
     const held = guess?.columnOf[row] ?? UNPLACED
@@ -38,7 +40,7 @@ export function startFrom(problem: Problem, guess?: Solution): Start {
     if (held === UNPLACED && bonus === 0 && nextAbove(cutoffs, scores, first, 0, columns) === columns) continue
     const score = held === UNPLACED ? FORBIDDEN : scores[first + held]!
     const canStay = score !== FORBIDDEN && score + bonus >= prices[held]! && freeSeats[held]! > 0
-    const bestColumn = bestColumnOf(scores, first, prices, canStay ? score - prices[held]! : 0 - bonus)
+    const bestColumn = bestColumnOf(scores, first, prices, sieve, canStay ? score - prices[held]! : 0 - bonus)
     if (bestColumn !== UNPLACED) {
       waiting.push({ row, bestColumn, profit: scores[first + bestColumn]! + bonus - prices[bestColumn]! })
     } else if (canStay) seating.move(row, held)
@@ -48,15 +50,17 @@ export function startFrom(problem: Problem, guess?: Solution): Start {
 }
 
 /** The column of a row's greatest profit, if that is more than `least`. */
-function bestColumnOf(scores: Int32Array, first: number, prices: Float64Array, least: number): number {
+function bestColumnOf(scores: Int32Array, first: number, prices: Float64Array, sieve: Sieve, least: number): number {
   let bestColumn = UNPLACED
   let best = least
-  for (let column = 0, columns = prices.length | 0; column < columns; column++) {
-    const score = scores[(first + column) | 0]!
-    const profit = score - prices[column]!
-    if (profit > best && score !== FORBIDDEN) {
+  let level = sieve.levelFor(best)
+  const { marks } = sieve
+  for (let column = 0; (column = nextThrough(marks, level, scores, first, column)) < marks.length; column++) {
+    const profit = scores[first + column]! - prices[column]!
+    if (profit > best) {
       bestColumn = column
       best = profit
+      level = sieve.levelFor(best)
     }
   }
   return bestColumn
