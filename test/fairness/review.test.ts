@@ -53,6 +53,15 @@ test('the quality, minimum fit or must-have behind a flag is named, and relaxing
   expect((await json()).eligible[1].passed).toBe(causes[0].passed)
 })
 
+test('a team rule on who is eligible can be what lies behind a flag', async () => {
+  const { run, idOf, fieldId } = await warehouse()
+  await run('rules.add', { kind: 'only', traitId: idOf('trait', 'Lifting'), value: 3 })
+  const { stages } = await run('fairness.review', { fieldId })
+  expect(stages[0].findings[0]).toMatch(
+    /Most of the difference comes from the team rule .*Lifting.* 6 of 6 would be eligible/,
+  )
+})
+
 test('only available people with a value are counted, and for a position only those who applied', async () => {
   const { run, idOf, fieldId, json, addPosition } = await warehouse()
   const driver = await addPosition('Driver', ['Lifting'])

@@ -60,6 +60,15 @@ test('someone appointed is told what would have won them a higher wish, unless t
   expect((await page(cat)).sections.at(-1).paragraphs[0]).toContain('We found no gain')
 })
 
+test('the gain keeps to the team rules', async () => {
+  const { run, gainOf, ann, bob, buyer, idOf } = await shop()
+  const traitId = idOf('trait', 'Filing')
+  await run('wishes.set', { ids: [bob], wishes: [[buyer]] })
+  await run('candidates.setLevels', { cells: [{ candidateId: ann, traitId, level: 2 }] })
+  await run('rules.add', { kind: 'only', traitId, value: 2 })
+  expect(await gainOf(bob)).toEqual(['Excel from 1 to 4', 'Filing from not assessed to 2'])
+})
+
 test('negative traits appear only if the manager says so, even as a reason', async () => {
   const { run, page, gainOf, bob, buyer, idOf } = await shop()
   await run('wishes.set', { ids: [bob], wishes: [[buyer]] })
@@ -72,7 +81,7 @@ test('negative traits appear only if the manager says so, even as a reason', asy
   })
   const hidden = JSON.stringify(await page(bob))
   expect(hidden).not.toContain('Lateness')
-  expect(hidden).toMatch(/Something other than these qualities.*We found no gain/)
+  expect(hidden).toMatch(/A rule or decision.*We found no gain/)
   expect(await gainOf(bob, { withNegatives: true })).toEqual(['Excel from 1 to 4', 'Lateness from 4 to 0'])
 })
 

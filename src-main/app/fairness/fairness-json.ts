@@ -1,6 +1,7 @@
 import { isFlagged, type Stage } from '../../domain/fairness/check'
 import { labelAt } from '../../domain/names/positions'
 import type { PlanResult } from '../../domain/plan/plan'
+import { recordIn } from '../../domain/rules/names'
 import type { Review } from './review'
 
 /** The shape is public; see docs/command-line.md. */
@@ -24,7 +25,7 @@ export function fairnessJson({ matrix }: PlanResult, { check, causes }: Review):
         stage,
         group: String(group.value),
         kind: requirement.kind,
-        trait: traits.find(({ id }) => id === requirement.traitId)?.name ?? null,
+        trait: requirement.kind === 'teamRule' ? null : (recordIn(traits, requirement.subjectId)?.name ?? null),
         positions: requirement.columns.map((column) => labelAt(positions, column)),
         share,
         passed: relaxation.group.passed,

@@ -98,7 +98,7 @@ export async function causesOf(
   }
 
   return cases.map(({ stage, group, reference, suspects, relaxation }) => {
-    const traitId = suspects.find(({ kind }) => kind === 'quality')?.traitId
+    const traitId = suspects.find(({ kind }) => kind === 'quality')?.subjectId
     const mean = ({ rows }: Group): number =>
       rows.reduce((sum, row) => sum + (profiles[row]!.levels[traitId!] ?? 0), 0) / rows.length
     const weakest = traitId ? { traitId, level: mean(group), referenceLevel: mean(reference) } : null

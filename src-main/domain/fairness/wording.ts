@@ -3,6 +3,7 @@ import type { Id } from '../model'
 import { someOf } from '../names/names'
 import { labelAt } from '../names/positions'
 import type { Placement } from '../plan/plan'
+import { recordIn, sentenceOf } from '../rules/names'
 import type { Cause } from './causes'
 import { ENOUGH_PEOPLE, isFlagged, STAGES, type FairnessCheck, type Group, type GroupResult, type Stage } from './check'
 import type { Tally } from './fisher'
@@ -73,7 +74,8 @@ function findingOf(stage: Stage, group: GroupResult, reference: GroupResult, wor
 
 function causeText(plan: Placement, { stage, relaxation, weakest }: Cause, words: Translator): string[] {
   const { t, number } = words
-  const { traits, positions } = plan.matrix.inputs
+  const { inputs } = plan.matrix
+  const { traits, positions } = inputs
   const traitName = (traitId: Id | null): string => traits.find(({ id }) => id === traitId)?.name ?? ''
   if (!relaxation) {
     if (!weakest) return [t('fairness.cause.none')]
@@ -82,12 +84,15 @@ function causeText(plan: Placement, { stage, relaxation, weakest }: Cause, words
     return [t('fairness.cause.weakest', { trait, level, referenceLevel }), t('fairness.cause.none')]
   }
   const { requirement, share, group, reference, moved, filled, total } = relaxation
-  const { kind, traitId, columns } = requirement
+  const { kind, subjectId, columns } = requirement
   const where =
     columns.length > 3
       ? t('fairness.positions', { count: columns.length })
       : someOf(columns.map((column) => labelAt(positions, column)!))
-  const what = t(`fairness.requirement.${kind}`, { trait: traitName(traitId), where })
+  const what =
+    kind === 'teamRule'
+      ? t('fairness.requirement.teamRule', { rule: sentenceOf(recordIn(inputs.rules, subjectId)!, inputs) })
+      : t(`fairness.requirement.${kind}`, { trait: traitName(subjectId), where })
   const average = (sum: number, count: number): string => (count === 0 ? '–' : words.fit(sum / count, 1))
   const filledBefore = plan.appointments.size
   return [

@@ -1,7 +1,10 @@
 import type { PlanAgain } from '../fairness/plan-again'
-import { deduction, fitOf, gain, lacks, meetsRules, profileOf, shows, type Demands, type Profile } from '../fit/fit'
+import { deduction, fitOf, gain, meetsRules, profileOf, type Demands, type Profile } from '../fit/fit'
+import type { FitMatrix } from '../fit/matrix'
 import type { Id, Levels } from '../model'
 import { UNPLACED, type Placement } from '../plan/plan'
+import { gatesAgainst, gatesIn, withStops } from '../rules/gates'
+import { recordIn } from '../rules/names'
 
 /** New levels with which planning again gave the person the position in `column`. */
 export interface LeastGain {
@@ -31,18 +34,38 @@ function worth(demands: Demands, { negatives }: Profile, { traitId, from, to }: 
   return negative ? deduction(demands, { ...negative, level: from - to }) : 0
 }
 
-/** Every step open to a person: those that the position's rules demand, and those that only add to the fit. */
-function stepsTowards(demands: Demands, profile: Profile, withNegatives: boolean): [needed: Step[], useful: Step[]] {
-  const { levels, negatives } = profile
+/** The level that a person needs in each trait to be eligible, by must-haves and by team rules. */
+function levelsNeeded(matrix: FitMatrix, row: number, column: number): Map<Id, number> {
+  const needed = new Map(
+    matrix.demands[column]!.mustHaves.map(({ traitId, requiredLevel }) => [traitId, requiredLevel]),
+  )
+  for (const { traitId, operator, value } of gatesAgainst(matrix, row, column)) {
+    if (traitId === null || operator !== '>=' || recordIn(matrix.inputs.traits, traitId)!.kind === 'negative') continue
+    needed.set(traitId, Math.max(Number(value), needed.get(traitId) ?? 0))
+  }
+  return needed
+}
+
+/** Every step open to a person: those that the rules demand, and those that only add to the fit. */
+function stepsTowards(
+  matrix: FitMatrix,
+  row: number,
+  column: number,
+  withNegatives: boolean,
+): [needed: Step[], useful: Step[]] {
+  const [demands, profile, needed] = [matrix.demands[column]!, matrix.profiles[row]!, levelsNeeded(matrix, row, column)]
+  const tops = new Map(needed)
+  for (const { traitId, requiredLevel } of demands.qualities)
+    tops.set(traitId, Math.max(requiredLevel, needed.get(traitId) ?? 0))
   const steps = [
-    ...demands.qualities
-      .filter((quality) => lacks(levels, quality))
-      .flatMap(({ traitId, requiredLevel }) => stepsBetween(traitId, levels[traitId] ?? 0, requiredLevel)),
-    ...(withNegatives ? negatives : []).flatMap(({ traitId, level }) => stepsBetween(traitId, level, 0)),
+    ...[...tops].flatMap(([traitId, top]) => {
+      const level = profile.levels[traitId] ?? 0
+      return stepsBetween(traitId, level, Math.max(level, top))
+    }),
+    ...(withNegatives ? profile.negatives : []).flatMap(({ traitId, level }) => stepsBetween(traitId, level, 0)),
   ]
-  const isNeeded = ({ traitId }: Step): boolean =>
-    demands.mustHaves.some((one) => one.traitId === traitId) ||
-    (demands.ruleOuts.includes(traitId) && shows(levels, traitId))
+  const isNeeded = ({ traitId, from }: Step): boolean =>
+    from < (needed.get(traitId) ?? 0) || demands.ruleOuts.includes(traitId)
   return [steps.filter(isNeeded), steps.filter((step) => !isNeeded(step) && worth(demands, profile, step) > 0)]
 }
 
@@ -79,14 +102,18 @@ export async function leastGain(
   async function attempt(target: number, steps: readonly Step[]): Promise<LeastGain | null> {
     const levels = levelsAfter(steps)
     const changed = { ...person, levels: { ...person.levels, ...levels } }
-    const hoped = profileOf(changed, penalties, inputs.settings.appliedOnly, matrix.evening)
+    const hoped = withStops(
+      profileOf(changed, penalties, inputs.settings.appliedOnly, matrix.evening),
+      changed,
+      gatesIn(inputs),
+    )
     if (!meetsRules(demands[target]!, hoped, fitOf(demands[target]!, hoped))) return null
     const column = (await planAgain({ ...inputs, candidates: inputs.candidates.with(row, changed) })).columnOf[row]!
     return (seat === UNPLACED ? column !== UNPLACED : targets.includes(column)) ? { levels, column } : null
   }
 
   function routesTo(target: number): { steps: Step[]; fewest: number }[] {
-    const [needed, useful] = stepsTowards(demands[target]!, profile, withNegatives)
+    const [needed, useful] = stepsTowards(matrix, row, target, withNegatives)
     const there = (step: Step): number => worth(demands[target]!, profile, step)
     const orders = [bestFirst(useful, there)]
     if (seat !== UNPLACED) {
