@@ -21,7 +21,7 @@ test.skipIf(!pdftotext || !unzip)('a manager finds what is behind a flag, and ha
   await page.reload()
 
   const check = page.getByRole('region', { name: 'Fairness check' })
-  await page.getByRole('radio', { name: /checks/i }).check()
+  await page.getByRole('radio', { name: /How good/ }).check()
   await expect(page.locator('.checks')).toBeVisible()
   await expect(check).toHaveCount(0)
   const fieldId = await run('fields.add', { name: 'Gender', protected: true })
