@@ -66,9 +66,11 @@ test.each([
   expect(scores(TONNES, { lastColumn })).toMatchObject(table)
 })
 
-test('an import warns of a doubtful last column', async () => {
-  const { tables } = await (await importer()).preview(TONNES, { kind: 'scores' })
-  expect(tables[0].notes).toMatchObject([{ code: 'tables.note.doubt', params: { text: 'Tonnes' } }])
+test('an import asks about a doubtful last column', async () => {
+  const app = await importer()
+  expect((await app.refused(TONNES, { kind: 'scores' })).code).toBe('tables.ask.column')
+  await app.load(TONNES, { kind: 'scores', lastColumn: 'quantities' })
+  expect(app.all('scoreTable')).toMatchObject([{ supply: [300, 450] }])
 })
 
 test.each(['No', 'No.', 'ID', '№', 'Nr', 'Employee ID'])('%s after names with no header is not a job', (title) => {

@@ -1,5 +1,6 @@
 import type { Fault } from '../../domain/refusal'
 import type { Question } from '../../spreadsheets/import/findings'
+import { flagsFor } from '../score-tables/answer-flags'
 
 const [PLACES_SHOWN, FLAGS_SHOWN] = [3, 12]
 
@@ -52,5 +53,7 @@ export function* obstacleLines(obstacles: readonly Fault[]): Generator<Fault> {
     yield* same.slice(0, PLACES_SHOWN)
     if (same.length > PLACES_SHOWN) yield { code: 'list.more', params: { count: same.length - PLACES_SHOWN } }
     if (isQuestion(same[0]!)) yield hintFor(same as Question[])
+    const answers = flagsFor(same[0]!)
+    if (answers) yield answers
   }
 }

@@ -4,6 +4,7 @@ import { MAX_LEVEL } from '../../domain/model'
 import { Refusal } from '../../domain/refusal'
 import { parseNumber } from '../../spreadsheets/grid/numbers'
 import { COLUMN_ROLES, type ColumnRole, type RecordKind } from '../../spreadsheets/import/choices'
+import { EDGE_MEANINGS } from '../../spreadsheets/import/scores/questions'
 import { words } from './terminal'
 
 export interface FileOptions extends Partial<Record<RecordKind | 'file', string>> {
@@ -75,6 +76,8 @@ const FLAGS = {
   readPosition: ['--read-position <name=position>', withPositionName],
   skipBadWishes: ['--skip-bad-wishes'],
   namesOnly: ['--names-only'],
+  lastRow: ['--last-row <meaning>', [...EDGE_MEANINGS]],
+  lastColumn: ['--last-column <meaning>', [...EDGE_MEANINGS]],
   encoding: ['--encoding <name>'],
 } satisfies Record<string, [string, (Change | string[])?]>
 

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { MAX_LEVEL } from '../../domain/model'
+import { edgeChoices } from './scores/questions'
 
 /** What a column can mean in each kind of table. The command line's `--column` takes these names. */
 export const COLUMN_ROLES = {
@@ -102,6 +103,7 @@ export const tableChoices = z
     skipBadWishes: z.boolean(),
     namesOnly: z.boolean(),
     goal: z.enum(['max', 'min']),
+    ...edgeChoices.shape,
   })
   .partial()
 

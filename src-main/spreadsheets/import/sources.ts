@@ -180,7 +180,7 @@ export function readSources(
       return {
         ...found,
         ...attempt(() => ({
-          scores: readScoreTable(sheet, { ...range, bottom: Math.min(range.bottom, sheet.rows.length - 1) }),
+          scores: readScoreTable(sheet, { ...range, bottom: Math.min(range.bottom, sheet.rows.length - 1) }, choices),
         })),
       }
     const outcome = attempt(() => ({

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import type { TableView } from '@main/app/import/preview'
 import { t } from '@renderer/api/words'
+import { isScoreQuestion } from '@renderer/features/score-tables/pasting'
+import ScoreQuestion from '@renderer/features/score-tables/ScoreQuestion.vue'
 import { computed } from 'vue'
 import { rowKeyOf, sayInTable } from './places'
 import ScoresSample from './ScoresSample.vue'
@@ -42,7 +44,12 @@ const setRow = (row: string, choice: 'skip' | 'keep'): void =>
     </header>
     <TableAccount v-if="table.account.length > 0" :account="table.account" />
     <p v-if="table.recalled" class="callout small">{{ t('import.recalled') }}</p>
-    <p v-if="table.fault" class="callout danger" role="alert">{{ sayInTable(table.fault) }}</p>
+    <ScoreQuestion
+      v-if="table.fault && isScoreQuestion(table.fault)"
+      :question="table.fault"
+      @answer="importing.choose(table, $event)"
+    />
+    <p v-else-if="table.fault" class="callout danger" role="alert">{{ sayInTable(table.fault) }}</p>
     <TableQuestion v-for="question in questions" :key="JSON.stringify(question)" :table :question />
     <p v-for="(note, at) in table.notes" :key="at" class="callout small">
       {{ sayInTable(note) }}

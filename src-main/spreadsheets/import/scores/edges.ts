@@ -38,8 +38,8 @@ function reopened(layout: ScoreLayout, { lastRow, lastColumn }: EdgeChoices): Sc
   }
 }
 
-/** Settles what the last row and column hold. In doubt it refuses with the question, or if it may not ask, warns. */
-export function withEdges(sheet: Sheet, found: ScoreLayout, choices: EdgeChoices, mayAsk: boolean): ScoreLayout {
+/** Settles what the last row and column hold, or refuses with the question. */
+export function withEdges(sheet: Sheet, found: ScoreLayout, choices: EdgeChoices): ScoreLayout {
   let layout = reopened(found, choices)
   const given = { row: choices.lastRow, column: choices.lastColumn }
   const verdict = (axis: Axis): Verdict => {
@@ -72,10 +72,6 @@ export function withEdges(sheet: Sheet, found: ScoreLayout, choices: EdgeChoices
       both || doubted === row ? layout.rows.at(-1) : undefined,
       both || doubted === column ? layout.columns.at(-1) : undefined,
     )
-    if (!mayAsk) {
-      const text = both ? `${params.row}, ${params.column}` : params[doubted.axis]
-      return { ...layout, notes: [...layout.notes, { code: 'tables.note.doubt', params: { text }, place }] }
-    }
     throw new Refusal(`tables.ask.${both ? 'both' : doubted.axis}`, { ...params, why: doubted.why! }, { place })
   }
   if (paired && open.every(({ meaning }) => meaning === 'scores'))

@@ -58,7 +58,7 @@ export function findScoreTable(sheets: readonly Sheet[], options: ScoreOptions &
   if (!first) throw new Refusal('scores.noTable', {}, { place: { file: sheets[0]!.file } })
   const chosen = afterPreamble(first, withNumbers)
 
-  const reading = readOrAsk(chosen, { ...options, mayAsk: true })
+  const reading = readOrAsk(chosen, options)
   const { sheet, range } = chosen
   const others = withNumbers.filter((other) => other !== chosen)
   const params = { range: formatRange(range), others: addressesOf(others, sheet) }

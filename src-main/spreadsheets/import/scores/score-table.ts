@@ -10,8 +10,6 @@ import { withEdges } from './edges'
 import type { EdgeChoices } from './questions'
 
 export interface ScoreOptions extends EdgeChoices {
-  /** Whether the caller can put a question about the last row or column to the user. */
-  readonly mayAsk?: boolean
   /** Told from the table itself when not given. */
   readonly labels?: Labels
   /** The decimal mark for the likes of `1,250`, where no other number in the table tells. */
@@ -46,7 +44,7 @@ function checkNotRagged(sheet: Sheet, { rows, columns, header, seatsRow }: Score
 
 /** The score table in a range of a sheet. */
 export function readScoreTable(sheet: Sheet, range: Range, options: ScoreOptions = {}): ScoreReading {
-  const layout = withEdges(sheet, scoreLayout(sheet, range, options.labels), options, options.mayAsk ?? false)
+  const layout = withEdges(sheet, scoreLayout(sheet, range, options.labels), options)
   const { rows, columns, header, labelColumn, seatsRow, supplyColumn } = layout
   if (rows.length === 0 || columns.length === 0) throw new Refusal('scores.noTable', {}, { place: placeIn(sheet) })
   at(placeIn(sheet), () => checkTableSize(rows.length, columns.length, options.maxCells))
