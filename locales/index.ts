@@ -20,6 +20,8 @@ export interface Translator {
   t(code: MessageKey, params?: Params): string
   say(message: Message): string
   number(value: number, digits?: number): string
+  /** A level, which may be a mean, to at most two decimals. */
+  level(value: number): string
   /** A fraction as a percentage. */
   percent(fraction: number, digits?: number): string
   /** A fit, held in ten-thousandths, as a percentage. */
@@ -71,6 +73,7 @@ export function translator(language: Language): Translator {
     t,
     say: ({ code, params }) => t(code, params),
     number: (value, digits) => minus((digits === undefined ? free : decimal(digits)).format(value)),
+    level: (value) => free.format(Number(value.toFixed(2))),
     percent: (fraction, digits = 1) => percentage(digits).format(fraction),
     fit: (fit, digits = 2) => percentage(digits).format(fit / 10_000),
     points: (fit, signed = false) => minus((signed ? signedDecimal : decimal)(2).format(fit / 100)),

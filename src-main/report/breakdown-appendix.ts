@@ -15,8 +15,10 @@ export function breakdownAppendix({ plan, staffing, people, words, width }: Repo
     { title: t('word.fit'), width: 76, right: true },
   ]
 
-  function describe({ trait, kind, level, requiredLevel, value }: Part, last: boolean): ContentText {
-    const rating = level === null ? t('word.notRated') : requiredLevel === null ? level : `${level}/${requiredLevel}`
+  function describe({ trait, kind, level, requiredLevel, value, ratings, agreed }: Part, last: boolean): ContentText {
+    const levels = [level, requiredLevel].flatMap((one) => (one === null ? [] : words.level(one))).join('/')
+    const basis = ratings === 0 ? '' : `, ${t('raters.basis', { ratings, agreed: String(agreed) })}`
+    const rating = level === null ? t('word.notRated') : levels + basis
     const text = `${isolated(trait)} (${rating}) ${words.points(value * FULL_FIT, true)}${last ? '' : '; '}`
     return { text, noWrap: text.length < 50, ...(kind === 'negative' && { color: COLOURS.warn }) }
   }
@@ -31,7 +33,7 @@ export function breakdownAppendix({ plan, staffing, people, words, width }: Repo
           .toSorted((a, b) => b.value - a.value)
           .map((part, at) => describe(part, at === parts.length - 1))
         if (clamped) text.push({ text: `\n${t('pair.clamped')}` })
-        tallRows ||= parts.reduce((length, { trait }) => length + trait.length + 20, 0) > 1500
+        tallRows ||= parts.reduce((length, { trait }) => length + trait.length + 40, 0) > 1500
         return [people.full(candidate), { text, fontSize: 8.5, lineHeight: 1.15 }, figure(words.fit(fit))]
       })
     return rows.length === 0 ? [] : [table(width, columns, rows, { caption: subheading(position.name), tallRows })]

@@ -30,7 +30,7 @@ const groups = [screens.filter(({ order }) => order < 100), screens.filter(({ or
       <kbd class="text" aria-hidden="true">{{ shortcut }}</kbd>
     </button>
     <ul v-for="(group, at) in groups" :key="at">
-      <li v-for="{ path, label, icon, count } in group" :key="path">
+      <li v-for="{ path, label, icon, count } in group.filter(({ listed }) => listed?.(workspace) ?? true)" :key="path">
         <RouterLink :to="path" :title="t(label)" :aria-current="route.path.startsWith(path) ? 'page' : undefined">
           <component :is="icon" :size="17" aria-hidden="true" />
           <span class="text grow">{{ t(label) }}</span>

@@ -13,6 +13,8 @@ export interface Screen {
   readonly order: number
   readonly component: () => Promise<Component>
   readonly count?: (workspace: WorkspaceStatus) => number
+  /** Present if the sidebar lists the screen only for some workspaces. */
+  readonly listed?: (workspace: WorkspaceStatus) => boolean
 }
 
 const found = import.meta.glob<Screen>('../features/*/screen.ts', { eager: true, import: 'default' })

@@ -27,7 +27,7 @@ function onKey({ key }: KeyboardEvent): void {
     <label v-for="step in LEVELS" :key="step" :class="{ reached: step <= level }">
       <input type="radio" :name :checked="step === level" :aria-label="String(step)" @change="emit('pick', step)" />
     </label>
-    <span class="figure small">{{ words.number(level) }}</span>
+    <span class="figure small">{{ words.level(level) }}</span>
   </span>
 </template>
 

@@ -6,6 +6,7 @@ import { nameKey } from '../../domain/names/names'
 import { distinctName, tagOf } from '../../domain/names/namesakes'
 import { labelAt, positionLabel } from '../../domain/names/positions'
 import { currentPost, whyLeftOut } from '../../domain/plan/transfers'
+import { basisOf } from '../../domain/raters/levels'
 import { Refusal } from '../../domain/refusal'
 import { wishRank } from '../../domain/wishes'
 import type { Draft } from '../../storage/records/draft'
@@ -74,6 +75,7 @@ export const candidateCommands = {
       distinctName: distinctName(records.all('candidate'), candidate),
       traits: ratedTraitIds(levels).map((traitId) => ({
         ...records.get('trait', traitId),
+        ...basisOf(candidate, traitId),
         level: levels[traitId]!,
       })),
       from: currentPost(plan.matrix, candidate),

@@ -10,6 +10,7 @@ import { importCommands } from '../import/commands'
 import { levelCommands } from '../candidates/level-commands'
 import { matrixCommands } from '../matrix/commands'
 import { overrideCommands } from '../overrides/commands'
+import { panelCommands } from '../raters/panel-commands'
 import { planCommands } from '../plan/commands'
 import { positionCommands } from '../positions/commands'
 import { privacyCommands } from '../privacy/commands'
@@ -17,6 +18,7 @@ import { raterCommands } from '../raters/commands'
 import { reportCommands } from '../export/report-commands'
 import { roundCommands } from '../plan/round-commands'
 import { ruleCommands } from '../rules/commands'
+import { scorecardCommands } from '../scorecard/commands'
 import { scoreTableCommands } from '../score-tables/commands'
 import { searchCommands } from '../search/commands'
 import { sessionCommands } from '../session/commands'
@@ -39,6 +41,8 @@ export const commands = {
   ...candidateCommands,
   ...levelCommands,
   ...raterCommands,
+  ...panelCommands,
+  ...scorecardCommands,
   ...fieldCommands,
   ...wishCommands,
   ...roundCommands,

@@ -50,7 +50,6 @@ export const traitCommands = {
         kind: traitKind,
         penalty: penalty.nullable(),
         aliases: z.array(name),
-        levelWords: z.array(shortText).max(MAX_LEVEL + 1),
       })
       .partial()
       .required({ id: true }),
@@ -60,6 +59,19 @@ export const traitCommands = {
       if (user) throw new Refusal('error.kindInUse', { trait: old.name, position: user.name }, { field: 'kind' })
       const trait = new Vocabulary(draft).save(draft.update('trait', old.id, patch))
       return { code: 'did.change', params: { name: trait.name } }
+    },
+  ),
+
+  /** An empty word brings the usual one back. */
+  'traits.setLevelWord': edit(
+    z.object({ id, level: z.int().min(0).max(MAX_LEVEL), word: shortText }),
+    (draft, given) => {
+      const { name, levelWords: old } = draft.get('trait', given.id)
+      const all = Array.from({ length: MAX_LEVEL + 1 }, (_, level) =>
+        level === given.level ? given.word : (old[level] ?? ''),
+      )
+      draft.update('trait', given.id, { levelWords: all.some(Boolean) ? all : [] })
+      return { code: 'did.change', params: { name } }
     },
   ),
 

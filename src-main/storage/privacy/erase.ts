@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import type { Database } from 'better-sqlite3'
 import type { Id } from '../../domain/model'
 import { movesBetween, type Move } from '../../domain/plan/moves'
+import type { Placement } from '../../domain/plan/plan'
 import { isFreeText, isLabel, textsIn, type Erasure } from '../../domain/privacy/erase-record'
 import { mentionsOf } from '../../domain/privacy/mentions'
 import type { Progress } from '../../domain/progress'
@@ -13,9 +14,9 @@ import { openDatabase } from '../file/database'
 import { asDamagedOnError, withFile } from '../file/file-faults'
 import type { Workspace } from '../workspace'
 import { eraseFromFile } from './erase-from-file'
-import { findPerson, type Person } from './find-person'
+import { findPerson } from './find-person'
 import { finishErasure, tryToFinishErasure } from './remnants'
-import { isUnusable } from './stored-copies'
+import { isUnusable, type StoredCopy } from './stored-copies'
 
 export interface Erased {
   readonly backupsDeleted: number
@@ -31,18 +32,18 @@ export interface Erased {
   readonly moves: readonly Move[]
 }
 
-const textsOf = (records: RecordSource, test: (field: Field) => boolean): Set<string> =>
+export const textsOf = (records: RecordSource, test: (field: Field) => boolean): Set<string> =>
   new Set(KINDS.flatMap((kind) => records.all(kind).flatMap((record) => textsIn(kind, record, test))))
 
 /** Returns false if the backup cannot be cleaned. One of an older format is migrated first. */
-function eraseFromBackup(file: string, names: readonly string[], erasure: Erasure): boolean {
+function eraseFromBackup(file: string, clean: (db: Database) => void): boolean {
   let db: Database | undefined
   try {
     let migrated = false
     const opened = (db = openDatabase(file, { beforeMigration: () => (migrated = true) }))
     // A migration counts as an edit, which the workspace would then seem to have lost.
     if (migrated) withFile(file, 'write', () => opened.exec('DELETE FROM writer'))
-    const erase = opened.transaction(() => eraseFromFile(opened, names, erasure))
+    const erase = opened.transaction(() => clean(opened))
     asDamagedOnError(file, () => withFile(file, 'write', () => erase.immediate()))
     withFile(file, 'write', () => finishErasure(opened))
     return true
@@ -55,7 +56,14 @@ function eraseFromBackup(file: string, names: readonly string[], erasure: Erasur
 }
 
 /** Returns how many backups were deleted, as they could not be read and so could not be cleaned. */
-function eraseFromBackups({ copies, numbers, names }: Person, erasure: Erasure, progress: Progress): number {
+export function eraseFromBackups(
+  home: string,
+  workspace: Workspace,
+  copies: readonly StoredCopy[],
+  clean: (db: Database, file: number) => void,
+  progress: Progress,
+): number {
+  withFile(home, 'write', () => removeUnfinished(home, workspace))
   let deleted = 0
   for (const [at, backup] of copies.entries()) {
     if (!backup) continue
@@ -64,7 +72,7 @@ function eraseFromBackups({ copies, numbers, names }: Person, erasure: Erasure, 
     } catch {
       // Too late to cancel: backups may have been changed.
     }
-    if (eraseFromBackup(backup.file, names, { ...erasure, numbers: numbers[at]! })) continue
+    if (eraseFromBackup(backup.file, (db) => clean(db, at))) continue
     for (const path of [backup.file, `${backup.file}-journal`])
       withFile(path, 'write', () => rmSync(path, { force: true }))
     deleted++
@@ -80,7 +88,7 @@ export function erase(
   standInFor: (number: Id) => string,
   progress: Progress,
 ): Erased {
-  const { backupsDeleted, erasure, before } = workspace.rewrite((db) => {
+  const done = workspace.rewrite((db) => {
     // Under the write lock, so that no import can make a backup that this misses.
     const person = findPerson(home, workspace, handle, progress)
     const standIn = standInFor(person.latest.id)
@@ -91,13 +99,23 @@ export function erase(
       labelsInUse: textsOf(workspace.records, isLabel),
     }
     const before = workspace.plan
-    eraseFromFile(db, person.names, erasure)
-    return () => {
-      withFile(home, 'write', () => removeUnfinished(home, workspace))
-      return { erasure, before, backupsDeleted: eraseFromBackups(person, erasure, progress) }
-    }
+    const clean = (copy: Database, file: number): void =>
+      eraseFromFile(copy, person.names, { ...erasure, numbers: person.numbers[file]! })
+    clean(db, 0)
+    return () => ({
+      erasure,
+      before,
+      backupsDeleted: eraseFromBackups(home, workspace, person.copies, clean, progress),
+    })
   }, progress)
+  return finishErasing(workspace, done)
+}
 
+/** Rebuilds the file, and says what is left to do. `before` is the plan as it stood. */
+export function finishErasing(
+  workspace: Workspace,
+  { erasure, before, backupsDeleted }: { erasure: Erasure; before: Placement; backupsDeleted: number },
+): Erased {
   const { mentions, labelsInUse, numbers } = erasure
   const stillNamedIn = [...labelsInUse, basename(workspace.path)].filter((text) => mentions.redact(text) !== text)
   const mayBeNamedIn = [...textsOf(workspace.records, isFreeText)].filter(mentions.mayRemainIn)

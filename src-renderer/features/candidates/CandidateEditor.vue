@@ -1,16 +1,15 @@
 <script setup lang="ts">
-import { Trash2, X } from '@lucide/vue'
+import { Trash2 } from '@lucide/vue'
 import { FULL_FIT } from '@main/domain/constants'
 import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import type { Input, Result } from '@renderer/api/client'
 import { t, words } from '@renderer/api/words'
 import PersonPrivacy from '@renderer/features/privacy/PersonPrivacy.vue'
-import TraitInput from '@renderer/features/traits/TraitInput.vue'
+import PersonTraits from '@renderer/features/scorecard/PersonTraits.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
-import LevelPicker from '@renderer/ui/LevelPicker.vue'
 import SidePanel from '@renderer/ui/SidePanel.vue'
 import TextField from '@renderer/ui/TextField.vue'
 import { computed, useTemplateRef } from 'vue'
@@ -24,8 +23,6 @@ defineExpose({ focusTraits: () => (panel.value?.$el as HTMLElement).querySelecto
 
 const update = (patch: Omit<Input<'candidates.update'>, 'id'>): Promise<Fault | null> =>
   app.attempt('candidates.update', { id: candidate.id, ...patch })
-const setLevel = (traitId: number, level: number | null): Promise<unknown> =>
-  app.run('candidates.setLevels', { cells: [{ candidateId: candidate.id, traitId, level }] })
 
 const place = computed(() =>
   candidate.appointment
@@ -36,36 +33,7 @@ const place = computed(() =>
 
 <template>
   <SidePanel ref="panel" :title="candidate.distinctName" :subtitle="place" @close="$emit('close')">
-    <section v-for="kind in ['positive', 'negative'] as const" :key="kind" class="stack">
-      <h3>{{ t(`candidates.${kind}`) }}</h3>
-      <TraitInput
-        :kind
-        :label="t(`traits.add.${kind}`)"
-        :taken="candidate.traits.map(({ id }) => id)"
-        :add="(traits) => app.attempt('candidates.addTraits', { ids: [candidate.id], kind, traits })"
-        @done="$emit('next')"
-      />
-      <p v-if="kind === 'positive' && (isNew || candidate.traits.length === 0)" class="muted small">
-        {{ t(candidate.traits.length === 0 ? 'candidates.traitHint' : 'candidates.nextHint') }}
-      </p>
-      <ul>
-        <li
-          v-for="{ id, name, level } in candidate.traits.filter((trait) => trait.kind === kind)"
-          :key="id"
-          class="trait row wrap"
-        >
-          <span class="name">{{ name }}</span>
-          <span class="row"
-            ><LevelPicker
-              :label="t('candidates.levelOf', { name })"
-              :level
-              :negative="kind === 'negative'"
-              @pick="setLevel(id, $event)" />
-            <AppButton kind="quiet" :icon="X" :label="t('action.remove', { name })" @click="setLevel(id, null)"
-          /></span>
-        </li>
-      </ul>
-    </section>
+    <PersonTraits :candidate :is-new @next="$emit('next')" />
 
     <section v-if="candidate.bestPositions.length > 0" class="stack">
       <h3>{{ t('candidates.bestPositions') }}</h3>
@@ -112,16 +80,6 @@ const place = computed(() =>
 </template>
 
 <style scoped>
-.trait {
-  --control: 28px;
-  justify-content: end;
-  gap: 0 8px;
-  min-height: 30px;
-}
-.name {
-  flex: 1 1 auto;
-  min-width: 0;
-}
 .fit {
   min-height: 28px;
 }

@@ -14,6 +14,9 @@ function detail({ level, requiredLevel, weight }: Part): string {
       : t(level < requiredLevel ? 'pair.gap' : 'pair.met', { level, required: requiredLevel })
   return `${rating} · ${t('pair.weight', { weight: words.percent(weight) })}`
 }
+
+const basis = ({ ratings, agreed }: Part): string =>
+  ratings === 0 ? '' : ` · ${t('raters.basis', { ratings, agreed: String(agreed) })}`
 </script>
 
 <template>
@@ -25,7 +28,9 @@ function detail({ level, requiredLevel, weight }: Part): string {
         <span>{{ part.trait }}</span>
         <FitBar v-if="part.requiredLevel" :share="(part.level ?? 0) / part.requiredLevel" />
         <span class="figure">{{ words.points(part.value * FULL_FIT, true) }}</span>
-        <span class="detail small" :class="part.level === null ? 'warn' : 'muted'">{{ detail(part) }}</span>
+        <span class="detail small" :class="part.level === null ? 'warn' : 'muted'"
+          >{{ detail(part) }}{{ basis(part) }}</span
+        >
       </li>
       <li class="total">
         <strong>{{ t('word.fit') }}</strong>

@@ -6,7 +6,8 @@ import AppDialog from '@renderer/ui/AppDialog.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
 import { ref, watch } from 'vue'
 
-const { candidateId } = defineProps<{ candidateId: number; name: string }>()
+/** Without `candidateId`, it erases the rater of that name. */
+const { candidateId, name } = defineProps<{ candidateId?: number; name: string }>()
 const open = defineModel<boolean>('open', { required: true })
 const app = useApp()
 const understood = ref(false)
@@ -24,7 +25,7 @@ const quoted = (text: string): string =>
 async function erase(): Promise<void> {
   if (!understood.value || erasing.value) return
   erasing.value = true
-  const erased = await app.run('privacy.erase', { candidateId })
+  const erased = await (candidateId ? app.run('privacy.erase', { candidateId }) : app.run('raters.erase', { name }))
   erasing.value = false
   if (!erased) return
   open.value = false
@@ -54,8 +55,8 @@ async function erase(): Promise<void> {
     @submit="erase"
   >
     <ul class="stack">
-      <li>{{ t('privacy.erase.removed') }}</li>
-      <li>{{ t('privacy.erase.approved') }}</li>
+      <li>{{ t(candidateId ? 'privacy.erase.removed' : 'raters.erase.removed') }}</li>
+      <li>{{ t(candidateId ? 'privacy.erase.approved' : 'raters.erase.kept') }}</li>
       <li>{{ t('privacy.erase.mentions') }}</li>
     </ul>
     <p class="callout warn">{{ t('privacy.erase.beyond') }}</p>

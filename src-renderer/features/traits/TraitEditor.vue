@@ -11,6 +11,7 @@ import { includes } from '@renderer/ui/sorting'
 import SuggestField from '@renderer/ui/SuggestField.vue'
 import TextField from '@renderer/ui/TextField.vue'
 import { computed, ref } from 'vue'
+import LevelWords from './LevelWords.vue'
 import { DEFAULT_POINTS, fromPoints, toPoints } from './penalty'
 import { useTraits } from './store'
 
@@ -59,6 +60,10 @@ async function merge(into: number): Promise<void> {
         :clear="() => update({ penalty: null })"
       />
     </div>
+    <section class="stack">
+      <h3>{{ t('scorecard.words') }}</h3>
+      <LevelWords :trait />
+    </section>
     <section class="stack">
       <h3>{{ t('traits.merge') }}</h3>
       <p class="muted small">{{ t('traits.merge.text') }}</p>

@@ -1,19 +1,18 @@
 <script setup lang="ts">
-import type { TraitKind } from '@main/domain/model'
+import type { Trait, TraitKind } from '@main/domain/model'
 import type { Fault } from '@main/domain/refusal'
+import { useApp } from '@renderer/api/app'
 import { sayFault, t } from '@renderer/api/words'
-import { typedNumber } from '@renderer/ui/numbers'
+import AppButton from '@renderer/ui/AppButton.vue'
 import { fold, includes } from '@renderer/ui/sorting'
 import SuggestField from '@renderer/ui/SuggestField.vue'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { useTraits } from './store'
+import { readingsOf, type TypedTrait } from './typed-traits'
 
-export interface TypedTrait {
-  readonly name: string
-  readonly level?: number
-}
+export type { TypedTrait }
 
-/** Adds traits by name, with suggestions. It takes a list too: `Excel: 3; Planning`. */
+/** Adds traits by name, with suggestions. It takes a list too: `Excel 3, Planning`. Where that is unclear, it asks. */
 const props = defineProps<{
   label: string
   kind: TraitKind
@@ -22,27 +21,32 @@ const props = defineProps<{
   add: (traits: TypedTrait[]) => Promise<Fault | null>
 }>()
 
+defineEmits<{ done: [] }>()
+
 const SUGGESTED = 6
-const traits = useTraits()
+const [app, traits] = [useApp(), useTraits()]
 const text = ref('')
 const fault = shallowRef<Fault | null>(null)
 
-const typed = computed(() =>
-  text.value
-    .split(/[;\t]/)
-    .filter((item) => item.trim())
-    .map((item): TypedTrait => {
-      const [, name, level] = /^(.+):\s*(-?\d[\d.,]*)\s*$/.exec(item) ?? []
-      return name && level ? { name: name.trim(), level: typedNumber(level) } : { name: item.trim() }
-    }),
-)
+const find = (typed: string): Trait | undefined =>
+  traits.all.find(({ name, aliases }) => [name, ...aliases].some((known) => fold(known) === fold(typed)))
+const readings = computed(() => readingsOf(text.value, find))
+const typed = computed(() => readings.value[0]!)
+
+const withLevel = ({ name, level }: TypedTrait): string =>
+  level === undefined ? name : t('typing.atLevel', { name, level })
+
+function inWords(reading: TypedTrait[]): string {
+  if (reading.length > 1) return t('typing.several', { count: reading.length, list: reading.map(withLevel).join('; ') })
+  const one = reading[0]!
+  return one.level === undefined ? t('typing.oneName', { name: one.name }) : withLevel(one)
+}
 
 const options = computed((): { key: string | number; label: string; hint?: string; traits: TypedTrait[] }[] => {
   if (typed.value.length > 1)
     return [{ key: 'all', label: t('traits.addSeveral', { count: typed.value.length }), traits: typed.value }]
   const one = typed.value[0]
-  const exact =
-    one && traits.all.find(({ name, aliases }) => [name, ...aliases].some((known) => fold(known) === fold(one.name)))
+  const exact = one && find(one.name)
   const suggestions = traits.all
     .filter((trait) => trait !== exact && trait.kind === props.kind && !props.taken?.includes(trait.id))
     .filter(({ name, aliases }) => includes(one?.name ?? '', name, ...aliases))
@@ -51,7 +55,12 @@ const options = computed((): { key: string | number; label: string; hint?: strin
   if (!one) return suggestions
   // What was typed comes first, so that Enter never picks a similar trait by accident.
   return [
-    { key: 'typed', label: exact?.name ?? one.name, hint: exact ? '' : t('traits.new'), traits: [one] },
+    {
+      key: 'typed',
+      label: withLevel({ ...one, name: exact?.name ?? one.name }),
+      hint: exact || one.name.includes(':') ? '' : t('traits.new'),
+      traits: [one],
+    },
     ...suggestions,
   ]
 })
@@ -65,22 +74,54 @@ function onPaste(event: ClipboardEvent): void {
   document.execCommand('insertText', false, list)
 }
 
-async function pick({ traits: picked }: { traits: TypedTrait[] }): Promise<void> {
+/** Levels such as `expert` and `8/10` are read by the importer's parser. */
+async function addWithMarks(picked: TypedTrait[]): Promise<Fault | null> {
+  const read: TypedTrait[] = []
+  for (const one of picked) {
+    const hasMark = one.level === undefined && one.name.includes(':')
+    const reply = hasMark && (await app.send('candidates.parseTraits', { text: one.name }))
+    if (reply && !reply.ok) return reply.error
+    read.push(...(reply ? reply.value : [one]))
+  }
+  return read.length === 0 ? null : props.add(read)
+}
+
+const box = useTemplateRef('box')
+const asking = ref(false)
+watch(text, () => (asking.value = false))
+
+async function commit(picked: TypedTrait[]): Promise<void> {
   const before = text.value
+  if (asking.value) box.value?.querySelector('input')?.focus()
   text.value = ''
-  fault.value = await props.add(picked)
+  fault.value = await addWithMarks(picked)
   if (fault.value && text.value === '') text.value = before
+}
+
+async function pick({ key, traits: picked }: { key: string | number; traits: TypedTrait[] }): Promise<void> {
+  const isSuggestion = typeof key === 'number'
+  if (isSuggestion || readings.value.length === 1) return commit(picked)
+  asking.value = true
+  await nextTick()
+  box.value?.querySelector('button')?.focus()
 }
 </script>
 
 <template>
-  <SuggestField
-    v-model="text"
-    :label
-    :options
-    :error="fault ? sayFault(fault) : undefined"
-    @input="fault = null"
-    @paste="onPaste"
-    @pick="pick"
-  />
+  <div ref="box" class="stack">
+    <SuggestField
+      v-model="text"
+      :label
+      :options
+      :error="fault ? sayFault(fault) : undefined"
+      @input="fault = null"
+      @paste="onPaste"
+      @pick="pick"
+      @done="$emit('done')"
+    />
+    <div v-if="asking" class="callout stack" role="group" :aria-label="t('typing.ask')">
+      <strong>{{ t('typing.ask') }}</strong>
+      <AppButton v-for="(reading, at) in readings" :key="at" @click="commit(reading)">{{ inWords(reading) }}</AppButton>
+    </div>
+  </div>
 </template>
