@@ -3,10 +3,12 @@ import type { Database } from 'better-sqlite3'
 import { checkSize } from '../domain/limits'
 import { updateMatrix } from '../domain/fit/matrix'
 import { movedIds } from '../domain/plan/moves'
-import { type Appointments, type Plan } from '../domain/plan/plan'
+import { type Appointments, type Found, type Plan } from '../domain/plan/plan'
 import { planFor } from '../domain/plan/planner'
 import { staffingTable, type StaffingTable } from '../domain/plan/staffing-table'
 import { noProgress, type Progress } from '../domain/progress'
+import { Refusal } from '../domain/refusal'
+import { SEARCH_ID } from '../domain/records/kinds/search'
 import { hasItsShape } from '../domain/records/validate'
 import { workspaceIdOf } from './backups/folders'
 import type { KnownState } from './backups/lost-edits'
@@ -17,7 +19,7 @@ import { blankDatabase, IN_MEMORY, type OpenOptions } from './file/database'
 import { Draft, Reader } from './records/draft'
 import { asDamagedOnError } from './file/file-faults'
 import { readMatrix, readCheckpoint, writeCheckpoint, writeMatrix } from './records/fits'
-import { clearHistory, flipStep, versionsOf, nextStep, recordStep, type Direction } from './records/history'
+import { amendSteps, clearHistory, flipStep, versionsOf, nextStep, recordStep, type Direction } from './records/history'
 import { checkChanges, checkRecords, holdsOnlyFits } from './records/integrity'
 import { loadTables, type Tables } from './records/record-table'
 import { cascadeDeletes, dropConflictingOverrides, followInTeamRules, overrideConflictIn } from './records/rules'
@@ -51,6 +53,14 @@ interface State {
 const appointmentsIn = (records: Reader): Appointments =>
   new Map(records.all('appointment').map(({ id, positionId }) => [id, positionId]))
 
+function putAppointments(draft: Draft, appointments: Appointments, stored = appointmentsIn(draft)): void {
+  for (const id of movedIds(stored, appointments)) {
+    const positionId = appointments.get(id)
+    if (positionId === undefined) draft.remove('appointment', id)
+    else draft.put('appointment', { id, positionId })
+  }
+}
+
 const labelsIn = (db: Database): State['labels'] => ({
   undo: nextStep(db, 'undo')?.label ?? null,
   redo: nextStep(db, 'redo')?.label ?? null,
@@ -64,7 +74,11 @@ function load(db: Database, path: string, previous?: State): State {
   const found = readMatrix(db, records.inputs)
   const stored = found && holdsOnlyFits(found.cells) ? found : undefined
   const matrix = stored ?? updateMatrix(records.inputs).matrix
-  const plan = planFor(matrix, { appointments: appointmentsIn(records), checkpoint: readCheckpoint(db) })
+  const plan = planFor(matrix, {
+    appointments: appointmentsIn(records),
+    checkpoint: readCheckpoint(db),
+    searched: records.find('search', SEARCH_ID),
+  })
   const approvals = asDamagedOnError(path, () => new RecentApprovals(db, previous?.approvals))
   return {
     workspaceId: workspaceIdOf(db),
@@ -167,6 +181,12 @@ export class Workspace {
     return this.state.plan
   }
 
+  /** For whatever is signed or leaves the app. */
+  get currentPlan(): Plan {
+    if (this.plan.updating) throw new Refusal('error.planUpdating')
+    return this.plan
+  }
+
   get table(): StaffingTable {
     return this.derive(staffingTable)
   }
@@ -210,6 +230,32 @@ export class Workspace {
       })
       return { label: step.label, record: () => flipStep(this.db, step, draft.before) }
     })
+  }
+
+  /** Stores the end of a search as part of the last edit. With null it forgets the last search, so that another is due. */
+  keepFound(found: Found | null): void {
+    const interim = this.plan
+    let draft: Draft | undefined
+    try {
+      const plan = this.file.write(() => {
+        // Another program has changed the file.
+        if (this.plan !== interim) return undefined
+        draft = new Draft(this.state.tables)
+        if (found) putAppointments(draft, found.appointments)
+        if (found) draft.put('search', { ...found.searched, id: SEARCH_ID })
+        else draft.remove('search', SEARCH_ID)
+        const after = this.replanAndSave(draft, noProgress)
+        amendSteps(this.db, draft.before)
+        return after
+      })
+      if (plan) this.file.state = { ...this.state, plan, matrixStored: true }
+    } catch (error) {
+      draft?.discard()
+      if (!(error instanceof Refusal) || this.plan !== interim) throw error
+      // A file that cannot be written still gets its plan on screen. It is searched again after the next edit.
+      const plan = planFor(interim.matrix, { appointments: interim.appointments, ...found, previous: interim })
+      this.file.state = { ...this.state, plan }
+    }
   }
 
   /** Runs `work` on a draft that is then thrown away. It is refused wherever the same edit would be. */
@@ -283,12 +329,10 @@ export class Workspace {
     const update = updateMatrix(inputs, previous, progress)
     // After an undo these are the appointments that stood before, which are optimal again and so are kept.
     const appointments = appointmentsIn(draft)
-    const plan = planFor(update.matrix, { appointments, previous: this.plan }, progress)
-    for (const id of movedIds(appointments, plan.appointments)) {
-      const positionId = plan.appointments.get(id)
-      if (positionId === undefined) draft.remove('appointment', id)
-      else draft.put('appointment', { id, positionId })
-    }
+    const searched = draft.find('search', SEARCH_ID)
+    const plan = planFor(update.matrix, { appointments, searched, previous: this.plan }, progress)
+    // Until the search ends, the file keeps the last finished plan, for later searches to start from.
+    if (!plan.updating) putAppointments(draft, plan.appointments, appointments)
     progress('progress.saving', 0)
     draft.save()
     writeMatrix(this.db, update, previous)

@@ -12,6 +12,7 @@ import { matrixCommands } from '../matrix/commands'
 import { overrideCommands } from '../overrides/commands'
 import { panelCommands } from '../raters/panel-commands'
 import { planCommands } from '../plan/commands'
+import { planSearchCommands } from '../plan/search-commands'
 import { positionCommands } from '../positions/commands'
 import { privacyCommands } from '../privacy/commands'
 import { raterCommands } from '../raters/commands'
@@ -50,6 +51,7 @@ export const commands = {
   ...searchCommands,
   ...matrixCommands,
   ...planCommands,
+  ...planSearchCommands,
   ...explanationCommands,
   ...overrideCommands,
   ...approvalCommands,

@@ -33,9 +33,13 @@ export async function dispatch(session: Session, { name, input, fromHost }: Requ
     if (!command) throw new Refusal('error.badRequest', { detail: name })
     const given = command.input.parse(input ?? {})
     const refreshed = session.refresh()
+    // Before, as the file may have changed, and after, whether or not the command succeeds.
+    session.planning.follow()
     const value = (await command.run(session, given)) ?? null
+    session.planning.follow()
     return command.query && !refreshed ? { ok: true, value } : { ok: true, value, status: statusOf(session) }
   } catch (error) {
+    session.planning.follow()
     return { ok: false, error: reportedFault(session.home, name, error, session.current?.path) }
   }
 }

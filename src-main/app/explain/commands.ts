@@ -6,6 +6,7 @@ import { robustnessOf } from '../../domain/explain/robustness'
 import type { Id } from '../../domain/model'
 import { distinctName } from '../../domain/names/namesakes'
 import { positionLabel } from '../../domain/names/positions'
+import { ifKnown } from '../../domain/plan/what-if'
 import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
 import type { Workspace } from '../../storage/workspace'
@@ -26,23 +27,31 @@ function remedies(workspace: Workspace, positionId: Id, progress: Progress): Rem
 }
 
 export const explanationCommands = {
-  'explain.pair': query(z.object({ candidateId: id, positionId: id }), (workspace, { candidateId, positionId }) => {
-    const { rowById, columnById } = workspace.plan.matrix
-    const [row, column] = [rowById.get(candidateId), columnById.get(positionId)]
-    if (row === undefined || column === undefined) return null
-    const answer = pairAnswer(workspace.plan, row, column, distinctName)
-    return { ...answer, rivals: rivalsFor(workspace.plan, row, column) }
-  }),
+  'explain.pair': query(
+    z.object({ candidateId: id, positionId: id }),
+    (workspace, { candidateId, positionId }, { planning }) => {
+      const { rowById, columnById } = workspace.plan.matrix
+      const [row, column] = [rowById.get(candidateId), columnById.get(positionId)]
+      if (row === undefined || column === undefined) return null
+      const answer = pairAnswer(workspace.plan, row, column, distinctName, planning.ask)
+      // The rivals wait their turn, as the newest question is searched first.
+      const rivals = (answer.pending ? ifKnown : planning.ask)(() => rivalsFor(workspace.plan, row, column))
+      return { ...answer, rivals: rivals ?? [], rivalsPending: rivals === undefined }
+    },
+  ),
 
-  'explain.vacancy': query(z.object({ positionId: id }), (workspace, { positionId }, { progress }) => {
+  'explain.vacancy': query(z.object({ positionId: id }), (workspace, { positionId }, { progress, planning }) => {
     const staffed = workspace.table.positions.find(({ position }) => position.id === positionId)
     if (!staffed?.vacancy) return null
+    const found = planning.ask(() => remedies(workspace, positionId, progress))
     return {
       positionId,
       position: staffed.label,
       seats: staffed.vacancy.seats,
       why: staffed.vacancy.why,
-      remedies: remedies(workspace, positionId, progress).map(({ kind, what, appointed, fit }) => ({
+      /** Under team rules: the remedies are still being tried. */
+      pending: found === undefined,
+      remedies: (found ?? []).map(({ kind, what, appointed, fit }) => ({
         kind,
         what,
         fit,
@@ -55,22 +64,28 @@ export const explanationCommands = {
   /** `what` is a remedy's message as it was shown, so that a stale one cannot apply another. */
   'explain.applyRemedy': edit(z.object({ positionId: id, what: z.unknown() }), (draft, given, session) => {
     const name = positionLabel(draft.all('position'), draft.get('position', given.positionId))
-    const remedy = remedies(session.workspace, given.positionId, session.progress).find(({ what }) =>
+    const remedy = ifKnown(() => remedies(session.workspace, given.positionId, session.progress))?.find(({ what }) =>
       isDeepStrictEqual(what, given.what),
     )
     if (!remedy) throw new Refusal('error.gone')
-    const { settings, position, candidate, overrideId } = remedy.patch
+    const { settings, position, candidate, rule, overrideId } = remedy.patch
     if (settings) draft.put('settings', settings)
     if (position) draft.put('position', position)
     if (candidate) draft.put('candidate', candidate)
+    if (rule) draft.put('rule', rule)
     if (overrideId) draft.remove('override', overrideId)
     return { code: 'did.relax', params: { name } }
   }),
 
-  'explain.gain': query(nothing, (workspace) => ({
-    plan: { total: workspace.plan.total, filled: workspace.plan.appointments.size },
-    oneByOne: workspace.derive(oneByOne),
-  })),
+  /** Null under team rules, which filling positions one by one would ignore. */
+  'explain.gain': query(nothing, (workspace) =>
+    workspace.plan.unconstrained
+      ? null
+      : {
+          plan: { total: workspace.plan.total, filled: workspace.plan.appointments.size },
+          oneByOne: workspace.derive(oneByOne),
+        },
+  ),
 
   'explain.robustness': query(nothing, ({ plan, records }, _, { progress }) => {
     const { trials, held } = robustnessOf(plan, progress)

@@ -4,6 +4,7 @@ import { limitsMoves, type Override } from '../../domain/model'
 import type { Alternative } from '../../domain/plan/alternatives'
 import { byTerm, TERMS, type ByTerm } from '../../domain/plan/objective'
 import type { Plan } from '../../domain/plan/plan'
+import { strictly, type Asker } from '../../domain/plan/what-if'
 import { wishRank } from '../../domain/wishes'
 
 // What an alternative would do to the plan, in sentences that tell fit, wishes and staying apart.
@@ -23,24 +24,35 @@ function scoreEffects({ loss, lossByTerm, scoreLoss }: Alternative): Message[] {
   return [...parts, change('outcome.score', scoreLoss)]
 }
 
-function seatEffects({ seatsLost, mustFillLost, mustPlaceLost }: Alternative): Message[] {
+function seatEffects({ seatsLost, mustFillLost, mustPlaceLost, shortfallAdded, exact }: Alternative): Message[] {
   const effects: Message[] = []
+  const counted = (count: number, more: Message['code'], fewer: Message['code']): number =>
+    effects.push({ code: count > 0 ? more : fewer, params: { count: Math.abs(count) } })
+  if (shortfallAdded !== 0) counted(shortfallAdded, 'outcome.shortfall', 'outcome.shortfallLess')
   if (mustFillLost > 0) effects.push({ code: 'outcome.mustFill' })
+  else if (Math.abs(seatsLost) > 1) counted(seatsLost, 'outcome.seatsLost', 'outcome.seatsGained')
   else if (seatsLost !== 0) effects.push({ code: seatsLost > 0 ? 'outcome.seatLost' : 'outcome.seatGained' })
   if (mustPlaceLost !== 0) effects.push({ code: mustPlaceLost > 0 ? 'outcome.mustPlace' : 'outcome.mustPlaceGained' })
+  if (!exact) effects.push({ code: 'outcome.inexact' })
   return effects
 }
 
+export const plainEffects = (alternative: Alternative): Message[] => [
+  ...scoreEffects(alternative),
+  ...seatEffects(alternative),
+]
+
 export function effectsOf(plan: Plan, alternative: Alternative): Message[] {
-  const { steps, loss, lossByTerm, seatsLost, mustFillLost, mustPlaceLost, verdict } = alternative
+  const { steps, loss, lossByTerm, seatsLost, mustFillLost, mustPlaceLost, shortfallAdded, verdict, exact } =
+    alternative
   const { inputs } = plan.matrix
   const movesPinned = plan.pins.has(steps[0]!.row)
   const changesNothing = TERMS.every((term) => lossByTerm[term] === 0) && seatsLost === 0
-  if (verdict === 'tie' && changesNothing && !movesPinned) return [{ code: 'outcome.tie' }]
+  if (verdict === 'tie' && exact && changesNothing && !movesPinned) return [{ code: 'outcome.tie' }]
 
-  const effects = [...scoreEffects(alternative), ...seatEffects(alternative)]
+  const effects = plainEffects(alternative)
   const onlyStayingDecides =
-    verdict === 'worse' && loss + lossByTerm.wish <= 0 && mustFillLost <= 0 && mustPlaceLost <= 0
+    verdict === 'worse' && loss + lossByTerm.wish <= 0 && Math.max(mustFillLost, mustPlaceLost, shortfallAdded) <= 0
   if (movesPinned) effects.push({ code: 'outcome.pinned' })
   else if (onlyStayingDecides && limitsMoves(inputs))
     effects.push({ code: inputs.settings.movesFrom === 'today' ? 'outcome.keptToday' : 'outcome.kept' })
@@ -80,17 +92,21 @@ export interface Cost {
   readonly costByTerm: ByTerm | null
   /** What lifting it would do, where `cost` does not tell it all. */
   readonly ifLifted: readonly Message[]
+  /** Under team rules: it is not known yet, and the rest says nothing. */
+  readonly pending: boolean
 }
 
-export function costOf(plan: Plan, override: Override): Cost {
-  const freed = withoutOverride(plan, override)
-  if (!freed) return { cost: null, scoreCost: null, costByTerm: null, ifLifted: [] }
-  const { loss, lossByTerm, scoreLoss, mustPlaceLost } = freed
-  const isFitAlone = lossByTerm.wish === 0 && lossByTerm.stay === 0 && mustPlaceLost === 0
+export function costOf(plan: Plan, override: Override, ask: Asker = strictly): Cost {
+  const freed = ask(() => withoutOverride(plan, override))
+  if (!freed) return { cost: null, scoreCost: null, costByTerm: null, ifLifted: [], pending: freed === undefined }
+  const { loss, lossByTerm, scoreLoss, mustPlaceLost, shortfallAdded, exact } = freed
+  const isFitAlone =
+    exact && [lossByTerm.wish, lossByTerm.stay, mustPlaceLost, shortfallAdded].every((one) => one === 0)
   return {
     cost: 0 - loss,
     scoreCost: 0 - scoreLoss,
     costByTerm: byTerm(plan.objective, ({ name }) => 0 - lossByTerm[name]),
-    ifLifted: isFitAlone ? [] : [...scoreEffects(freed), ...seatEffects(freed)],
+    ifLifted: isFitAlone ? [] : plainEffects(freed),
+    pending: false,
   }
 }

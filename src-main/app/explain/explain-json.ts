@@ -29,6 +29,9 @@ export function explainJson({ answer, people }: Explanation): object {
     lossByTerm: outcome && asFractions(outcome.lossByTerm),
     seatsLost: outcome && outcome.seatsLost,
     mustPlaceLost: outcome && outcome.mustPlaceLost,
+    shortfallAdded: outcome && outcome.shortfallAdded,
+    exact: outcome?.exact ?? true,
+    forbiddenByRule: answer.forbiddenBy.length > 0,
     moves: (outcome?.moves ?? [])
       .toSorted((a, b) => a.candidateId - b.candidateId)
       .map(({ candidate, candidateId, from, to }) => ({

@@ -7,10 +7,13 @@ import { cellAt, fitIn, isAppointable } from '../../domain/fit/matrix'
 import type { Id, Override } from '../../domain/model'
 import { distinctName } from '../../domain/names/namesakes'
 import { labelAt } from '../../domain/names/positions'
+import { rulesForbidding } from '../../domain/plan/constrained/alternatives'
 import type { Move } from '../../domain/plan/moves'
 import { byTerm, type ByTerm } from '../../domain/plan/objective'
 import type { Plan } from '../../domain/plan/plan'
 import { currentPost, whyLeftOut } from '../../domain/plan/transfers'
+import { strictly, type Asker } from '../../domain/plan/what-if'
+import { sentenceOf } from '../../domain/rules/names'
 import { wishRank } from '../../domain/wishes'
 import { contrastOf, costOf, effectsOf, type Cost } from './effects'
 
@@ -21,7 +24,7 @@ type NameOf = typeof distinctName
 /** An alternative plan, with names. */
 export interface Outcome extends Pick<
   Alternative,
-  'loss' | 'lossByTerm' | 'scoreLoss' | 'seatsLost' | 'mustPlaceLost'
+  'loss' | 'lossByTerm' | 'scoreLoss' | 'seatsLost' | 'mustPlaceLost' | 'shortfallAdded' | 'exact'
 > {
   /** What it would do to the plan, in sentences. */
   readonly effects: readonly Message[]
@@ -51,7 +54,11 @@ export interface PairAnswer extends Omit<Breakdown, 'ineligibleReasons'> {
   readonly backup: string | null
   /** The best plan in which this pair is the other way round. */
   readonly outcome: Outcome | null
+  /** The team rules that no plan with this appointment can keep. There is then no outcome. */
+  readonly forbiddenBy: readonly Message[]
   readonly override: (Override & Cost) | null
+  /** Under team rules: the firmness, the backup or the outcome is still being worked out, and is null meanwhile. */
+  readonly pending: boolean
 }
 
 export interface Rival {
@@ -64,7 +71,7 @@ export interface Rival {
 }
 
 function outcomeOf(plan: Plan, alternative: Alternative, column: number, nameOf: NameOf): Outcome {
-  const { steps, loss, lossByTerm, scoreLoss, seatsLost, mustPlaceLost } = alternative
+  const { steps, loss, lossByTerm, scoreLoss, seatsLost, mustPlaceLost, shortfallAdded, exact } = alternative
   const { candidates, positions } = plan.matrix.inputs
   const nameAt = (row: number): string => nameOf(candidates, candidates[row]!)
   const moves = steps.map(({ row, from, to }) => ({
@@ -74,7 +81,7 @@ function outcomeOf(plan: Plan, alternative: Alternative, column: number, nameOf:
     to: labelAt(positions, to),
   }))
   const effects = [...effectsOf(plan, alternative), ...contrastOf(plan, alternative, column, nameAt)]
-  return { loss, lossByTerm, scoreLoss, seatsLost, mustPlaceLost, moves, effects }
+  return { loss, lossByTerm, scoreLoss, seatsLost, mustPlaceLost, shortfallAdded, exact, moves, effects }
 }
 
 export function pairAnswer(
@@ -82,14 +89,18 @@ export function pairAnswer(
   row: number,
   column: number,
   nameOf: NameOf = (_, { name }) => name,
+  ask: Asker = strictly,
 ): PairAnswer {
   const { candidates, positions, overrides } = plan.matrix.inputs
   const [candidate, position] = [candidates[row]!, positions[column]!]
   const appointed = plan.columnOf[row] === column
   const override = overrides.find((one) => one.candidateId === candidate.id && one.positionId === position.id)
-  const alternative = withPairReversed(plan, row, column)
-  const backup = appointed ? backupOf(plan, row) : null
+  const cost = override && costOf(plan, override, ask)
+  const backup = appointed ? ask(() => backupOf(plan, row)) : null
+  const alternative = ask(() => withPairReversed(plan, row, column))
+  const firmness = appointed ? ask(() => firmnessOf(plan, row)) : null
   const { ineligibleReasons, ...breakdown } = breakdowns(plan.matrix)(row, column)
+  const mayBeForbidden = plan.unconstrained && !appointed && ineligibleReasons.length === 0
   return {
     ...breakdown,
     bars: ineligibleReasons,
@@ -104,10 +115,15 @@ export function pairAnswer(
     from: currentPost(plan.matrix, candidate),
     earns: byTerm(plan.objective, ({ at }) => at(row, column)),
     whyLeftOut: whyLeftOut(plan, row),
-    firmness: appointed ? firmnessOf(plan, row) : null,
-    backup: backup === null ? null : nameOf(candidates, candidates[backup]!),
-    outcome: alternative && outcomeOf(plan, alternative, column, nameOf),
-    override: override ? { ...override, ...costOf(plan, override) } : null,
+    firmness: firmness ?? null,
+    backup: typeof backup === 'number' ? nameOf(candidates, candidates[backup]!) : null,
+    outcome: alternative ? outcomeOf(plan, alternative, column, nameOf) : null,
+    forbiddenBy: (mayBeForbidden ? rulesForbidding(plan, row, column) : []).map((rule) => ({
+      code: 'pair.forbidden',
+      params: { rule: sentenceOf(rule, plan.matrix.inputs) },
+    })),
+    override: override ? { ...override, ...cost! } : null,
+    pending: [backup, alternative, firmness].includes(undefined),
   }
 }
 

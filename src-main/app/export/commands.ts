@@ -5,7 +5,7 @@ import { exportFile, EXPORTS, FORMATS } from './spreadsheets'
 export const exportCommands = {
   'export.table': query(
     z.object({ what: z.enum(EXPORTS), format: z.enum(FORMATS), withProtected: z.boolean().default(false) }),
-    ({ plan }, { what, format, ...options }, { words, progress }) =>
-      exportFile(plan, what, format, words, progress, options),
+    (workspace, { what, format, ...options }, { words, progress }) =>
+      exportFile(what === 'template' ? workspace.plan : workspace.currentPlan, what, format, words, progress, options),
   ),
 }

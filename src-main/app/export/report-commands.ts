@@ -5,7 +5,7 @@ import { safeFileName } from '../core/file-names'
 import { id, nothing, pdfOptions } from '../core/schemas'
 import { pdfSettings, readPdfSettings, writePdfSettings } from './pdf-settings'
 import { planPdf } from './plan-pdf'
-import { chosenPlan } from '../fairness/chosen-plan'
+import { planToExport } from '../fairness/chosen-plan'
 import { fieldWithId, reviewsBy } from '../fairness/review'
 
 const reportOptions = pdfOptions.extend({
@@ -27,7 +27,7 @@ export const reportCommands = {
   'report.plan': query(
     reportOptions.extend({ approvalId: id.nullable().default(null) }),
     async (workspace, { approvalId, fairnessBy, logo, ...given }, { words, progress }): Promise<ExportedFile> => {
-      const [{ records }, plan] = [workspace, chosenPlan(workspace, approvalId)]
+      const [{ records }, plan] = [workspace, planToExport(workspace, approvalId)]
       const fields = fairnessBy.map((fieldId) => fieldWithId(plan.matrix.inputs, fieldId))
       const fairness = await reviewsBy(plan, fields, words, progress)
       const approved = approvalId === null ? undefined : records.get('approval', approvalId)

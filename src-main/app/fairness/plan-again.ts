@@ -3,6 +3,7 @@ import { updateMatrix } from '../../domain/fit/matrix'
 import type { Plan, PlanResult } from '../../domain/plan/plan'
 import { planFor, replan } from '../../domain/plan/planner'
 import type { Progress } from '../../domain/progress'
+import { hasConstraints } from '../../domain/rules/person'
 
 const isLive = (plan: PlanResult): plan is Plan => 'checkpoint' in plan
 
@@ -11,10 +12,11 @@ const isLive = (plan: PlanResult): plan is Plan => 'checkpoint' in plan
  *
  * An approved plan is only data, so it is first made again from its own records. The answer is null if that does not
  * give what was signed, or if someone has been erased from it: any "what if" would then be about another plan.
+ * It is null under team rules too, where each of the many tries would be a search that holds up editing.
  */
 export async function planningAgain(plan: PlanResult, progress: Progress): Promise<PlanAgain | null> {
   const { matrix, appointments, columnOf } = plan
-  if (matrix.inputs.erasedIds?.length) return null
+  if (matrix.inputs.erasedIds?.length || hasConstraints(matrix.inputs)) return null
   const base = isLive(plan) ? plan : planFor(updateMatrix(matrix.inputs).matrix, { appointments }, progress)
   if (base.columnOf.some((column, row) => column !== columnOf[row])) return null
   return async (inputs) => replan(base, inputs, progress)

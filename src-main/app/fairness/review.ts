@@ -7,6 +7,7 @@ import { nameKey, someOf } from '../../domain/names/names'
 import type { PlanResult } from '../../domain/plan/plan'
 import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
+import { hasConstraints } from '../../domain/rules/person'
 import { planningAgain, steadyProgress } from './plan-again'
 
 export interface Review {
@@ -23,7 +24,8 @@ export async function review(plan: PlanResult, scope: Scope, words: Translator, 
   const planAgain = flagged ? await planningAgain(plan, inner) : null
   const causes = planAgain ? await causesOf(plan, check, planAgain, outer) : []
   const text = fairnessText(plan, check, causes, words)
-  const notes = flagged && !planAgain ? [...text.notes, words.t('fairness.note.noCauses')] : text.notes
+  const whyNoCauses = hasConstraints(plan.matrix.inputs) ? 'fairness.note.teamRules' : 'fairness.note.noCauses'
+  const notes = flagged && !planAgain ? [...text.notes, words.t(whyNoCauses)] : text.notes
   return { check, causes, text: { ...text, notes } }
 }
 

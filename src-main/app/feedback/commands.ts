@@ -6,7 +6,7 @@ import { labelAt } from '../../domain/names/positions'
 import { Refusal } from '../../domain/refusal'
 import { query, type ExportedFile } from '../core/command'
 import { id, pageOf, pdfOptions, range } from '../core/schemas'
-import { chosenPlan } from '../fairness/chosen-plan'
+import { chosenPlan, planToExport } from '../fairness/chosen-plan'
 import type { Session } from '../session/session'
 import { AUDIENCES, pageFile, pagesZip, pageWriter, rowsOf, type PageSource } from './pages'
 
@@ -16,7 +16,7 @@ const chosen = z.object({ approvalId, withNegatives: z.boolean().default(false) 
 const forPdf = chosen.extend(pdfOptions.shape)
 
 const sourceOf = ({ workspace, words, progress }: Session, given: z.output<typeof chosen>): PageSource => ({
-  plan: chosenPlan(workspace, given.approvalId),
+  plan: planToExport(workspace, given.approvalId),
   approval: given.approvalId === null ? undefined : workspace.records.get('approval', given.approvalId),
   withNegatives: given.withNegatives,
   words,

@@ -42,11 +42,11 @@ export const approvalCommands = {
   /** How far today's plan is from the last approved one. */
   'approvals.drift': query(nothing, ({ plan }) => {
     const { lastApproval } = plan.matrix.inputs
-    if (!lastApproval) return null
+    if (!lastApproval || plan.updating) return null
     return { moved: movedIds(new Map(lastApproval.appointments), plan.appointments).length }
   }),
 
-  'approvals.add': edit(z.object({ name }), (draft, given, { workspace: { plan, db } }) => {
+  'approvals.add': edit(z.object({ name }), (draft, given, { workspace: { currentPlan: plan, db } }) => {
     if (draft.all('approval').some((other) => nameKey(other.name) === nameKey(given.name))) {
       throw new Refusal('error.approvalTaken', given, { field: 'name' })
     }

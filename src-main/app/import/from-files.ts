@@ -9,6 +9,7 @@ import type { FoundTable, Source } from '../../spreadsheets/import/sources'
 import { IN_MEMORY } from '../../storage/file/database'
 import { Workspace } from '../../storage/workspace'
 import { EXTENSION } from '../core/home'
+import { finished, searchFor, type SearchOptions } from '../plan/search'
 import { backUpBeforeImport } from '../workspace/backing-up'
 import { openWithBackups } from '../workspace/opening'
 import { accountsOf, type TableAccount } from './accounts'
@@ -94,7 +95,7 @@ export const importFiles = (
 export async function importIntoFile(
   path: string,
   request: FileImport,
-  { home, dryRun }: { readonly home: string; readonly dryRun: boolean },
+  { home, dryRun, search }: { readonly home: string; readonly dryRun: boolean; readonly search?: SearchOptions },
 ): Promise<ImportOutcome> {
   const existed = existsSync(path)
   const open = (): Workspace => (dryRun ? Workspace.open(path, { readOnly: true }) : openWithBackups(home, path))
@@ -103,14 +104,16 @@ export async function importIntoFile(
   try {
     const unplanned = workspace.plan.appointments.size === 0
     if (dryRun) {
-      const { changes, moves } = await withTables(workspace, request, (tables) =>
+      const { changes, after } = await withTables(workspace, request, (tables) =>
         dryRunImport(workspace, tables, { ...request, withMoves: true }),
       )
+      const moves = after === workspace.plan ? [] : movesBetween(workspace.plan, await finished(after, search))
       return { changes, moves, firstPlan: unplanned && changes.anyChange }
     }
     const { changes, change } = await importFiles(workspace, request, () => backUpBeforeImport(home, workspace))
+    if (workspace.plan.updating) workspace.keepFound(await searchFor(workspace.plan, search))
     if (!existed) workspace.saveAs(path)
-    const moves = change ? movesBetween(change.before, change.after) : []
+    const moves = change ? movesBetween(change.before, workspace.plan) : []
     return { changes, moves, firstPlan: unplanned && changes.anyChange }
   } finally {
     workspace.close()

@@ -1,4 +1,4 @@
-import type { Move } from '../../domain/plan/moves'
+import { movesBetween, type Move } from '../../domain/plan/moves'
 import type { Progress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
 import { formatRange, type Sheet } from '../../spreadsheets/grid/cells'
@@ -63,6 +63,8 @@ export interface Preview {
   readonly changes: ImportChanges | null
   /** Who would move. Null when `changes` is, and when nobody is appointed yet. */
   readonly moves: { readonly count: number; readonly first: readonly Move[] } | null
+  /** Under team rules, who would move is not known until after the import, so `moves` is null. */
+  readonly needsSearch?: boolean
   /** A refusal of the import as a whole. Faults in reading a table are on that table. */
   readonly fault: Fault | null
   readonly skipped: readonly Fault[]
@@ -131,12 +133,15 @@ export function previewOf(
   if (obstacle) return { ...pending, fault: obstacle }
   try {
     const withMoves = workspace.plan.appointments.size > 0
-    const { changes, skipped, moves } = dryRunImport(workspace, tables, { merges, progress, withMoves })
+    const { changes, skipped, after } = dryRunImport(workspace, tables, { merges, progress, withMoves })
+    const needsSearch = (workspace.plan.updating ?? after.updating) !== undefined
+    const moves = movesBetween(workspace.plan, after)
     return {
       ...pending,
       changes,
       skipped,
-      moves: withMoves ? { count: moves.length, first: moves.slice(0, MOVES_SHOWN) } : null,
+      needsSearch,
+      moves: withMoves && !needsSearch ? { count: moves.length, first: moves.slice(0, MOVES_SHOWN) } : null,
     }
   } catch (error) {
     if (!(error instanceof Refusal) || error.fault.code === 'error.cancelled') throw error

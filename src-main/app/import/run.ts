@@ -1,5 +1,5 @@
 import type { Id } from '../../domain/model'
-import { movesBetween, type Move } from '../../domain/plan/moves'
+import type { Plan } from '../../domain/plan/plan'
 import { replan } from '../../domain/plan/planner'
 import { noProgress, type Progress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
@@ -60,19 +60,21 @@ function importInto(
   }
 }
 
-/** Imports into a draft that is thrown away. With `withMoves`, it also plans the draft to tell who would move. */
+/**
+ * Imports into a draft that is thrown away. With `withMoves`, it also plans the draft to tell who would move:
+ * `after` is that plan, which team rules may leave `updating`, or today's if nothing changes.
+ */
 export function dryRunImport(
   workspace: Workspace,
   tables: readonly FoundTable[],
   { merges, progress, withMoves }: { merges: readonly Merge[]; progress: Progress; withMoves: boolean },
-): ImportResult & { readonly moves: readonly Move[] } {
+): ImportResult & { readonly after: Plan } {
   const { inputs, ...result } = workspace.dryRun((draft) => ({
     ...importInto(draft, tables, merges, progress),
     inputs: draft.inputs,
   }))
   const { plan } = workspace
-  const moves = withMoves && result.changes.anyChange ? movesBetween(plan, replan(plan, inputs, progress)) : []
-  return { ...result, moves }
+  return { ...result, after: withMoves && result.changes.anyChange ? replan(plan, inputs, progress) : plan }
 }
 
 /** One transaction and one undo step. `beforeChanging` makes the backup, and is skipped if a question is open. */

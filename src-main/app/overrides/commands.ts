@@ -4,6 +4,7 @@ import type { Override } from '../../domain/model'
 import { matcher } from '../../domain/names/names'
 import { distinctName } from '../../domain/names/namesakes'
 import { positionLabel } from '../../domain/names/positions'
+import { ifKnown } from '../../domain/plan/what-if'
 import type { Reader } from '../../storage/records/draft'
 import { edit, query } from '../core/command'
 import { id, pageOf, range, shortText } from '../core/schemas'
@@ -17,23 +18,29 @@ const namesOf = (records: Reader, { candidateId, positionId }: Pair): { candidat
 })
 
 export const overrideCommands = {
-  'overrides.list': query(range, (workspace, slice) => {
-    const { plan, records } = workspace
-    const { rowById, columnById } = plan.matrix
-    const breakdown = breakdowns(plan.matrix)
-    const matches = matcher(slice.search)
-    const shown = records.all('override').filter((one) => matches(...Object.values(namesOf(records, one)), one.reason))
-    return pageOf(shown, slice, (override) => {
-      const [row, column] = [rowById.get(override.candidateId)!, columnById.get(override.positionId)!]
-      return {
-        ...override,
-        candidate: distinctName(records.all('candidate'), records.get('candidate', override.candidateId)),
-        position: namesOf(records, override).position,
-        broken: override.kind === 'pin' ? breakdown(row, column).ineligibleReasons : [],
-        ...costOf(plan, override),
-      }
-    })
-  }),
+  /** Under team rules each cost takes a search, which `costs` asks for. */
+  'overrides.list': query(
+    range.extend({ costs: z.boolean().default(false) }),
+    (workspace, { costs, ...slice }, { planning }) => {
+      const { plan, records } = workspace
+      const { rowById, columnById } = plan.matrix
+      const breakdown = breakdowns(plan.matrix)
+      const matches = matcher(slice.search)
+      const shown = records
+        .all('override')
+        .filter((one) => matches(...Object.values(namesOf(records, one)), one.reason))
+      return pageOf(shown, slice, (override) => {
+        const [row, column] = [rowById.get(override.candidateId)!, columnById.get(override.positionId)!]
+        return {
+          ...override,
+          candidate: distinctName(records.all('candidate'), records.get('candidate', override.candidateId)),
+          position: namesOf(records, override).position,
+          broken: override.kind === 'pin' ? breakdown(row, column).ineligibleReasons : [],
+          ...costOf(plan, override, costs ? planning.ask : ifKnown),
+        }
+      })
+    },
+  ),
 
   /** A pair has one override, so this replaces any that it has. */
   'overrides.set': edit(

@@ -8,6 +8,8 @@ import { matcher } from '../../domain/names/names'
 import { distinctName } from '../../domain/names/namesakes'
 import { scoreByTerm, sumOfTerms } from '../../domain/plan/objective'
 import { leftOutRows, whyLeftOut } from '../../domain/plan/transfers'
+import { ifKnown } from '../../domain/plan/what-if'
+import { ruleWarning } from '../../domain/rules/standing-text'
 import { query } from '../core/command'
 import { planLines, planView } from './lines'
 import { id, nothing, pageOf, range } from '../core/schemas'
@@ -54,25 +56,41 @@ export const planCommands = {
 
   'hints.list': query(range, ({ plan }, slice) => pageOf(hintsFor(plan.matrix), slice, (hint) => hint)),
 
-  'plan.lines': query(planView, (workspace, view, { progress }) =>
-    pageOf(planLines(workspace, view, progress), view, (line) => line()),
+  /** `pending`: under team rules, the close calls are still being looked for. */
+  'plan.lines': query(planView, (workspace, view, { progress, planning }) => {
+    const lines = planning.ask(() => planLines(workspace, view, progress))
+    return { ...pageOf(lines ?? [], view, (line) => line()), pending: lines === undefined }
+  }),
+
+  /** A sentence for each area in which a team rule is not met. */
+  'plan.ruleWarnings': query(range, ({ plan }, slice) =>
+    pageOf(plan.updating ? [] : plan.standings.filter(({ met }) => !met), slice, (one) => ruleWarning(plan, one)),
   ),
 
-  /** Apart from the lines, which then need not wait for it. Skips anyone who is no longer appointed. */
-  'plan.firmness': query(z.object({ ids: z.array(id) }), (workspace, { ids }) => {
-    const { plan } = workspace
-    const { candidates } = plan.matrix.inputs
-    return ids.flatMap((candidateId) => {
-      const positionId = plan.appointments.get(candidateId)
-      if (positionId === undefined) return []
-      const row = plan.matrix.rowById.get(candidateId)!
-      const backup = candidates[backupOf(plan, row) ?? -1]
-      return {
-        candidateId,
-        positionId,
-        firmness: firmnessOf(plan, row),
-        backup: backup ? distinctName(candidates, backup) : null,
-      }
-    })
-  }),
+  /**
+   * Apart from the lines, which then need not wait for it. Skips anyone who is no longer appointed, and under team rules
+   * anyone whose answer is not known. `search` starts the searches for those.
+   */
+  'plan.firmness': query(
+    z.object({ ids: z.array(id), search: z.boolean().default(false) }),
+    (workspace, { ids, search }, { planning }) => {
+      const ask = search ? planning.ask : ifKnown
+      const { plan } = workspace
+      const { candidates } = plan.matrix.inputs
+      return ids.flatMap((candidateId) => {
+        const positionId = plan.appointments.get(candidateId)
+        if (positionId === undefined) return []
+        const row = plan.matrix.rowById.get(candidateId)!
+        const [backupRow, firmness] = [ask(() => backupOf(plan, row)), ask(() => firmnessOf(plan, row))]
+        if (backupRow === undefined || !firmness) return []
+        const backup = candidates[backupRow ?? -1]
+        return {
+          candidateId,
+          positionId,
+          firmness,
+          backup: backup ? distinctName(candidates, backup) : null,
+        }
+      })
+    },
+  ),
 }

@@ -1,6 +1,6 @@
 import type { Message } from '@locales'
 import { z } from 'zod'
-import { firmnessOf } from '../../domain/explain/firmness'
+import { firmnessOf, type Firmness } from '../../domain/explain/firmness'
 import { cellAt, isEligible } from '../../domain/fit/matrix'
 import type { Id } from '../../domain/model'
 import { compareNames, matcher } from '../../domain/names/names'
@@ -49,6 +49,8 @@ interface Seat {
   readonly appointment?: Appointment
 }
 
+const UNSURE: readonly (Firmness | null)[] = ['tie', 'close', null]
+
 const NO_RANK = Number.MAX_SAFE_INTEGER
 
 const ORDERS: Record<NonNullable<View['sort']>, (a: Seat, b: Seat) => number> = {
@@ -95,7 +97,7 @@ export function planLines(workspace: Workspace, view: View, progress: Progress):
 
   function unsure({ row }: Appointment): boolean {
     progress('progress.weighing', weighed++ / workspace.plan.appointments.size)
-    return workspace.table.tied.has(row) || firmnessOf(workspace.plan, row) === 'close'
+    return workspace.table.tied.has(row) || UNSURE.includes(firmnessOf(workspace.plan, row))
   }
 
   function shown({ staffed: { position, label }, appointment }: Seat): boolean {

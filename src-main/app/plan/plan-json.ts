@@ -3,15 +3,18 @@ import { scoreByTerm, sumOfTerms } from '../../domain/plan/objective'
 import type { PlanResult } from '../../domain/plan/plan'
 import { staffingTable } from '../../domain/plan/staffing-table'
 import { currentPost, leftOutRows, whyLeftOut } from '../../domain/plan/transfers'
+import { hasConstraints } from '../../domain/rules/person'
+import { rulesJson } from '../rules/rules-json'
 
 /** The public JSON of `rolecast plan`. Fields may be added, but never renamed or removed. */
 export function planJson(plan: PlanResult): object {
   const { positions, unplaced, totals, tied } = staffingTable(plan)
+  const knowsTies = !hasConstraints(plan.matrix.inputs)
   return {
     total: totals.total / FULL_FIT,
     score: sumOfTerms(scoreByTerm(plan)) / FULL_FIT,
     status: plan.status,
-    gap: 0,
+    gap: plan.gap === null ? null : plan.gap / FULL_FIT,
     seats: totals.seats,
     filled: totals.filled,
     assignments: positions.flatMap(({ position, label, appointments }) =>
@@ -21,7 +24,7 @@ export function planJson(plan: PlanResult): object {
         candidate: candidate.name,
         candidateId: candidate.externalId || null,
         fit: fit / FULL_FIT,
-        tie: tied.has(row),
+        tie: knowsTies ? tied.has(row) : null,
         pinned,
         wishRank,
         from,
@@ -40,6 +43,6 @@ export function planJson(plan: PlanResult): object {
         reason: whyLeftOut(plan, row)!.code.replace('leftOut.', ''),
       }
     }),
-    rules: [],
+    rules: rulesJson(plan),
   }
 }

@@ -95,7 +95,7 @@ function inApprovedPlans({ db, records }: Workspace, person: Person, words: Tran
 }
 
 export function dossierOf(workspace: Workspace, person: Person, words: Translator, progress: Progress): Dossier {
-  const { records, plan, path } = workspace
+  const { records, currentPlan: plan, path } = workspace
   const numbers = person.numbers[0]!
   const [current = null] = [...numbers].flatMap((own) => standingIn(plan, records, own, words) ?? [])
   const approvedPlans = asDamagedOnError(path, () => inApprovedPlans(workspace, person, words))

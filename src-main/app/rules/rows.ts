@@ -1,11 +1,18 @@
 import type { Message } from '@locales'
+import { withoutRule } from '../../domain/explain/rule-cost'
 import type { Id, Rule } from '../../domain/model'
+import { distinctName } from '../../domain/names/namesakes'
+import { labelAt } from '../../domain/names/positions'
+import { alternativeOf, type Alternative } from '../../domain/plan/alternatives'
 import type { Move } from '../../domain/plan/moves'
 import type { PlanResult } from '../../domain/plan/plan'
+import { ifKnown } from '../../domain/plan/what-if'
 import type { Standing } from '../../domain/rules/check'
+import { gatesIn } from '../../domain/rules/gates'
 import { namesIn, sentenceOf } from '../../domain/rules/names'
 import { namesPeople } from '../../domain/rules/shape'
 import { areaOf, standingText, whyUnmet } from '../../domain/rules/standing-text'
+import { plainEffects } from '../explain/effects'
 import type { Session } from '../session/session'
 
 /** How a rule stands in the whole plan, or in one position or department. */
@@ -57,18 +64,50 @@ export const areaRows = (plan: PlanResult, rule: Rule): AreaRow[] =>
       why: whyUnmet(plan, rule, standing),
     }))
 
+function asCost({ matrix }: PlanResult, freed: Alternative): RuleCost {
+  const { candidates, positions } = matrix.inputs
+  const { steps, loss, scoreLoss, seatsLost, exact } = freed
+  return {
+    cost: 0 - loss,
+    scoreCost: 0 - scoreLoss,
+    seats: 0 - seatsLost,
+    exact,
+    effects: steps.length === 0 && exact ? [{ code: 'rule.cost.nothing' }] : plainEffects(freed),
+    moves: steps.map(({ row, from, to }) => ({
+      candidateId: candidates[row]!.id,
+      candidate: distinctName(candidates, candidates[row]!),
+      from: labelAt(positions, from),
+      to: labelAt(positions, to),
+    })),
+  }
+}
+
+/** The best plan without a rule: null if it is not asked for and not known, and undefined while it is searched for. */
+function freedOf(
+  { workspace: { plan }, planning, progress }: Session,
+  rule: Rule,
+  isAsked: boolean,
+): Alternative | null | undefined {
+  if (!rule.on) return null
+  // A plan that is best with no constraints is best with fewer. But a gate has shaped the matrix itself.
+  if (plan.status === 'proved' && !gatesIn(plan.matrix.inputs).includes(rule)) return alternativeOf(plan.objective, [])
+  if (isAsked) return planning.ask(() => withoutRule(plan, rule, progress))
+  return (plan.unconstrained && ifKnown(() => withoutRule(plan, rule))) ?? null
+}
+
 export function ruleRow(session: Session, rule: Rule, withCost: boolean): RuleRow {
   const { plan } = session.workspace
   const { inputs } = plan.matrix
   const areas = areaRows(plan, rule)
+  const freed = freedOf(session, rule, withCost)
   return {
     ...rule,
     sentence: sentenceOf(rule, inputs),
     namedPeople: rule.people.map((id) => ({ id, name: namesIn(inputs).name('candidate', id) })),
     areas,
-    met: rule.on ? areas.every(({ met }) => met) : null,
-    binds: null,
-    cost: null,
-    pending: withCost && false,
+    met: rule.on && !plan.updating ? areas.every(({ met }) => met) : null,
+    binds: freed?.exact ? freed.verdict === 'better' : null,
+    cost: freed ? asCost(plan, freed) : null,
+    pending: freed === undefined,
   }
 }

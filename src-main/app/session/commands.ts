@@ -18,7 +18,11 @@ export const sessionCommands = {
   'history.redo': action(nothing, (session) => session.changed(session.workspace.undoOrRedo('redo', session.progress))),
 
   'history.lastMoves': query(range, (_, slice, { lastChange }) =>
-    pageOf(lastChange ? movesBetween(lastChange.before, lastChange.after) : [], slice, (move) => move),
+    pageOf(
+      lastChange && !lastChange.after.updating ? movesBetween(lastChange.stood, lastChange.after) : [],
+      slice,
+      (move) => move,
+    ),
   ),
 
   'settings.update': edit(

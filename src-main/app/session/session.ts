@@ -1,4 +1,5 @@
 import { languageOf, translator, type Language, type Translator } from '@locales'
+import type { Plan } from '../../domain/plan/plan'
 import { noProgress, type Progress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
 import { backUp, isBackupDue } from '../../storage/backups/backups'
@@ -11,6 +12,7 @@ import { reportedFault } from '../core/faults'
 import { openWorkspace, rescueFor, type Rescue } from '../workspace/opening'
 import type { Locked } from '../workspace/received'
 import { Staging } from '../import/staging'
+import { Planning } from '../plan/planning'
 import { readPreferences, writePreferences, type Preferences } from './preferences'
 
 const RECENT_KEPT = 10
@@ -23,16 +25,25 @@ export interface SessionOptions {
   /** The system's locale, used until the user picks a language. */
   readonly locale?: string
   readonly progress?: Progress
+  /** Runs a job between commands and tells the page what it changed. By default it runs at once. */
+  readonly schedule?: (job: () => void) => void
+}
+
+export interface LastChange extends Change {
+  /** The last finished plan before it, from which its moves are counted. */
+  readonly stood: Plan
 }
 
 /** What one running app holds between commands. */
 export class Session {
   readonly home: string
   readonly progress: Progress
+  readonly schedule: (job: () => void) => void
+  readonly planning = new Planning(this)
   readonly staging = new Staging()
   preferences: Preferences
   current: Workspace | null = null
-  lastChange: Change | null = null
+  lastChange: LastChange | null = null
   /** Why the last workspace could not be reopened. */
   startFault: Fault | null = null
   /** A backup on offer in place of a file that cannot be used. */
@@ -47,7 +58,8 @@ export class Session {
   private replaced = false
   private nextBackupCheck = 0
 
-  constructor({ home, locale, progress = noProgress }: SessionOptions) {
+  constructor({ home, locale, progress = noProgress, schedule = (job) => job() }: SessionOptions) {
+    this.schedule = schedule
     this.home = home
     this.progress = progress
     this.systemLanguage = languageOf(locale)
@@ -139,12 +151,20 @@ export class Session {
       this.withBackups((open) => open.withKnownState((state) => keepState(this.home, state, 'automatic')))
     this.current?.close()
     this.current = null
+    this.planning.follow()
     this.replaced = false
   }
 
   changed(change: Change | null): void {
     if (!change) return
-    this.lastChange = change
+    const stood = (change.before.updating && this.lastChange?.stood) || change.before
+    this.lastChange = { ...change, stood }
+    this.revision++
+  }
+
+  /** Call when a search has put another plan in place of `former`. Its moves count as the last change's. */
+  planFollowed(former: Plan): void {
+    if (this.lastChange?.after === former) this.lastChange = { ...this.lastChange, after: this.workspace.plan }
     this.revision++
   }
 
@@ -156,7 +176,8 @@ export class Session {
 
   /** Housekeeping between commands, `idleMs` after the last one. */
   runIdleTasks(idleMs: number): void {
-    this.refresh()
+    if (this.refresh()) this.planning.follow()
+    this.planning.tellProgress()
     if (idleMs < PAUSE_MS || Date.now() < this.nextBackupCheck) return
     this.nextBackupCheck = Date.now() + BACK_UP_EVERY_MS / 10
     this.backUpIfDue(BACK_UP_EVERY_MS)

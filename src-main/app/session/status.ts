@@ -7,9 +7,11 @@ import type { Fault } from '../../domain/refusal'
 import { ruleNotes } from '../../domain/rules/follow'
 import type { Change, Workspace } from '../../storage/workspace'
 import { EXTENSION } from '../core/home'
+import { planStateOf, type PlanState } from '../plan/search-commands'
+import type { SearchProgress } from '../plan/planning'
 import { roundStatus, type RoundStatus } from '../plan/round-status'
 import type { Preferences } from './preferences'
-import type { Session } from './session'
+import type { LastChange, Session } from './session'
 
 export interface WorkspaceStatus {
   readonly path: string
@@ -20,6 +22,7 @@ export interface WorkspaceStatus {
       number
     >
   >
+  readonly plan: PlanState
   readonly round: RoundStatus
   readonly undo: Message | null
   readonly redo: Message | null
@@ -38,28 +41,29 @@ export interface Status {
   /** The name of a protected copy that waits for its password. */
   readonly locked: string | null
   readonly workspace: WorkspaceStatus | null
-  readonly lastChange: LastChange | null
+  readonly lastChange: ChangeStatus | null
 }
 
-interface LastChange extends Pick<Change, 'kind' | 'label'> {
+interface ChangeStatus extends Pick<Change, 'kind' | 'label'> {
+  /** Both are 0 while the plan is updating. */
   readonly moved: number
   readonly gain: number
   /** The team rules that changed or went because of it. */
   readonly ruleNotes: readonly Message[]
 }
 
-function lastChangeOf({ kind, label, before, after }: Change): LastChange {
+function lastChangeOf({ kind, label, before, after, stood }: LastChange): ChangeStatus {
   const isSideEffect = kind === 'edit' && !label.code.startsWith('did.rule.')
   return {
     kind,
     label,
-    moved: movedIds(before.appointments, after.appointments).length,
-    gain: after.total - before.total,
+    moved: after.updating ? 0 : movedIds(stood.appointments, after.appointments).length,
+    gain: after.updating ? 0 : after.total - stood.total,
     ruleNotes: isSideEffect ? ruleNotes(before.matrix.inputs, after.matrix.inputs) : [],
   }
 }
 
-function workspaceStatus(workspace: Workspace): WorkspaceStatus {
+function workspaceStatus(workspace: Workspace, search: SearchProgress | null): WorkspaceStatus {
   const { settings, positions, candidates, traits, overrides, rules } = workspace.plan.matrix.inputs
   return {
     path: workspace.path,
@@ -75,6 +79,7 @@ function workspaceStatus(workspace: Workspace): WorkspaceStatus {
       seats: positions.reduce((sum, { seats }) => sum + seats, 0),
       filled: workspace.plan.appointments.size,
     },
+    plan: planStateOf(workspace.plan, search),
     round: workspace.derive(roundStatus),
     undo: workspace.nextLabel('undo'),
     redo: workspace.nextLabel('redo'),
@@ -95,7 +100,7 @@ export function statusOf(session: Session): Status {
     recent: current
       ? []
       : preferences.recent.filter(existsSync).map((path) => ({ path, name: basename(path, EXTENSION) })),
-    workspace: current && workspaceStatus(current),
+    workspace: current && workspaceStatus(current, session.planning.progress),
     lastChange: lastChange && lastChangeOf(lastChange),
   }
 }

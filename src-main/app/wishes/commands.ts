@@ -27,6 +27,9 @@ export const wishCommands = {
 
   'wishes.choices': query(nothing, (workspace) => workspace.derive(choicesOf)),
 
-  /** Average fit against first choices at several wish points, today's among them. */
-  'wishes.tradeOff': query(nothing, ({ plan }, _, { progress }) => wishTradeOff(plan, progress)),
+  /** Average fit against first choices at several wish points, today's among them. Null while team rules keep it waiting. */
+  'wishes.tradeOff': query(
+    nothing,
+    ({ plan }, _, { progress, planning }) => planning.ask(() => wishTradeOff(plan, progress)) ?? null,
+  ),
 }

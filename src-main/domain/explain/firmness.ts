@@ -6,11 +6,13 @@ const CLOSE_CALL = 200
 /** `kept`: the person has this seat today or in the approved plan, and keeps it only because moves are limited. */
 export type Firmness = 'pinned' | 'tie' | 'kept' | 'close' | 'clear'
 
-export function firmnessOf(plan: Plan, row: number): Firmness {
+/** Null if a search under team rules was cut short before it could tell. */
+export function firmnessOf(plan: Plan, row: number): Firmness | null {
   if (plan.pins.has(row)) return 'pinned'
-  const { verdict, lossByTerm, mustFillLost, mustPlaceLost } = plan.alternatives.removing(row)
+  const { verdict, lossByTerm, mustFillLost, mustPlaceLost, shortfallAdded, exact } = plan.alternatives.removing(row)
+  if (!exact) return null
   if (verdict === 'tie') return 'tie'
-  if (mustFillLost > 0 || mustPlaceLost > 0) return 'clear'
+  if (shortfallAdded > 0 || mustFillLost > 0 || mustPlaceLost > 0) return 'clear'
   // Staying is left out, so that the label says how the appointment stands on its merits.
   const loss = lossByTerm.fit + lossByTerm.wish
   if (loss <= 0 && plan.objective.homes.get(row) === plan.columnOf[row]) return 'kept'

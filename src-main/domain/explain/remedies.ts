@@ -1,13 +1,23 @@
 import type { Message } from '@locales'
 import { isOpenTo, meetsRules } from '../fit/fit'
 import { cellAt, fitIn } from '../fit/matrix'
-import { fillsFirst, FULL_FIT, type Candidate, type Id, type Inputs, type Position, type Settings } from '../model'
+import {
+  fillsFirst,
+  FULL_FIT,
+  type Candidate,
+  type Id,
+  type Inputs,
+  type Position,
+  type Rule,
+  type Settings,
+} from '../model'
 import { distinctName } from '../names/namesakes'
 import { UNPLACED, type Plan } from '../plan/plan'
-import { replan } from '../plan/planner'
 import { filledSeats } from '../plan/placement'
+import { whatIf } from '../plan/what-if'
 import type { Progress } from '../progress'
 import { bestRows } from './best-rows'
+import { ruleIdeas } from './rule-ideas'
 import { traitGains } from './trait-gains'
 
 /** Each try is a solve, so there are few of each kind. */
@@ -19,10 +29,11 @@ export interface Patch {
   readonly settings?: Settings
   readonly position?: Position
   readonly candidate?: Candidate
+  readonly rule?: Rule
   readonly overrideId?: Id
 }
 
-interface Idea {
+export interface Idea {
   readonly what: Message
   readonly patch: Patch
 }
@@ -37,13 +48,14 @@ export interface Remedy extends Idea {
 
 export function patched(
   inputs: Inputs,
-  { settings = inputs.settings, position, candidate, overrideId }: Patch,
+  { settings = inputs.settings, position, candidate, rule, overrideId }: Patch,
 ): Inputs {
   return {
     ...inputs,
     settings,
     positions: inputs.positions.map((one) => (one.id === position?.id ? position : one)),
     candidates: inputs.candidates.map((one) => (one.id === candidate?.id ? candidate : one)),
+    rules: inputs.rules.map((one) => (one.id === rule?.id ? rule : one)),
     overrides: inputs.overrides.filter(({ id }) => id !== overrideId),
   }
 }
@@ -52,19 +64,28 @@ export function remediesFor(plan: Plan, column: number, progress: Progress): Rem
   const { inputs } = plan.matrix
   const filled = filledSeats(plan)
 
-  function check(idea: Idea, kind: Remedy['kind']): Remedy[] {
-    const after = replan(plan, patched(inputs, idea.patch), progress)
+  function verdict(after: Plan, idea: Idea, kind: Remedy['kind']): Remedy[] {
     const nowFilled = filledSeats(after)
     if (nowFilled.some((count, at) => count < filled[at]! + Number(at === column))) return []
     const row = after.columnOf.findIndex((held, row) => held === column && plan.columnOf[row] !== column)
     return [{ ...idea, kind, appointed: inputs.candidates[row]!, fit: fitIn(cellAt(after.matrix, row, column)) }]
   }
 
+  const check = (idea: Idea, kind: Remedy['kind']): Remedy[] =>
+    whatIf(
+      plan,
+      `remedy ${column} ${JSON.stringify(idea)}`,
+      () => patched(inputs, idea.patch),
+      (after) => verdict(after, idea, kind),
+      progress,
+    )
+
   const gains = gainIdeas(plan, column)
     .values()
     .flatMap((idea) => check(idea, 'gain'))
     .take(GAINS_SHOWN)
   const rules = [
+    ...ruleIdeas(plan, column).slice(0, 2 * TRIES),
     ...positionIdeas(plan, column),
     ...peopleIdeas(plan, column),
     ...applicationIdeas(plan, column),

@@ -3,6 +3,7 @@ import type { Plan } from '../plan/plan'
 import { replan } from '../plan/planner'
 import type { Progress } from '../progress'
 import { seededRandom } from '../random'
+import { Refusal } from '../refusal'
 
 const SPREAD = 0.2
 const SEED = 1
@@ -17,6 +18,7 @@ export interface Robustness {
 
 /** Plans again and again, with each weight multiplied by a random factor within ±20%. The same plan gives the same answer. */
 export function robustnessOf(plan: Plan, progress: Progress): Robustness {
+  if (plan.unconstrained) throw new Refusal('error.notUnderRules')
   const { inputs, demands, cells } = plan.matrix
   const random = seededRandom(SEED)
   const trials = cells.length > MANY_PAIRS ? 20 : 100

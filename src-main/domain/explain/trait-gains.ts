@@ -1,5 +1,5 @@
 import { fitOf, isOpenTo, lacks, shows } from '../fit/fit'
-import { cellAt, fitIn } from '../fit/matrix'
+import { cellAt, fitIn, isAppointable } from '../fit/matrix'
 import { fillsFirst, FULL_FIT, type Id, type Levels } from '../model'
 import { UNPLACED, type Plan } from '../plan/plan'
 import { bestRows } from './best-rows'
@@ -30,12 +30,17 @@ export function traitGains(plan: Plan, column: number): TraitGain[] {
         .map(({ traitId, requiredLevel }) => [traitId, requiredLevel]),
     )
 
-  function smallestGain(row: number): TraitGain[] {
+  /** The fit that the person must exceed to take the seat. Infinite if that would fill no more seats. */
+  function breakEven(row: number): number {
+    // Under team rules this would take a search for each person. A gain is tried by planning before it is shown.
+    if (plan.unconstrained) return isAppointable(cellAt(matrix, row, column)) ? Infinity : 0
     const { scoreLoss, seatsLost, mustPlaceLost } = plan.alternatives.placing(row, column)!
-    if (seatsLost >= 0) return []
-    const breakEven =
-      fillsFirst(inputs, column) || mustPlaceLost < 0 ? 0 : fitIn(cellAt(matrix, row, column)) + scoreLoss
-    const needed = Math.max(breakEven + 1, demands.minimumFit, 1)
+    if (seatsLost >= 0) return Infinity
+    return fillsFirst(inputs, column) || mustPlaceLost < 0 ? 0 : fitIn(cellAt(matrix, row, column)) + scoreLoss
+  }
+
+  function smallestGain(row: number): TraitGain[] {
+    const needed = Math.max(breakEven(row) + 1, demands.minimumFit, 1)
     const required = mustGain(row)
     const options: Levels[] = [required]
     for (const { traitId, requiredLevel } of demands.qualities) {

@@ -1,6 +1,6 @@
 import { choicesOf, type Choices } from '../plan/choices'
 import type { Plan } from '../plan/plan'
-import { replan } from '../plan/planner'
+import { whatIf } from '../plan/what-if'
 import type { Progress } from '../progress'
 
 /** In points. Close together at the low end, where a few points buy the most. */
@@ -16,6 +16,8 @@ export interface WishTrial {
   readonly averageFit: number | null
   readonly firstChoices: number
   readonly choices: Choices
+  /** False if a search under team rules was cut short. */
+  readonly exact: boolean
 }
 
 /** Each trial starts from today's plan, so it is the very plan that choosing its setting gives. */
@@ -27,9 +29,13 @@ export function wishTradeOff(plan: Plan, progress: Progress): WishTrial[] {
     .map((wishPoints, at) => {
       const current = wishPoints === inputs.settings.wishPoints
       const report = (): void => progress('progress.wishTrials', at / settings.length)
-      const tried = current ? plan : replan(plan, { ...inputs, settings: { ...inputs.settings, wishPoints } }, report)
-      const [filled, choices] = [tried.appointments.size, choicesOf(tried)]
-      const averageFit = filled === 0 ? null : Math.round(tried.total / filled)
-      return { wishPoints, current, filled, averageFit, firstChoices: choices.byRank[0] ?? 0, choices }
+      const changed = (): typeof inputs => ({ ...inputs, settings: { ...inputs.settings, wishPoints } })
+      function read(tried: Plan): WishTrial {
+        const [filled, choices] = [tried.appointments.size, choicesOf(tried)]
+        const averageFit = filled === 0 ? null : Math.round(tried.total / filled)
+        const exact = tried.status !== 'within'
+        return { wishPoints, current, filled, averageFit, firstChoices: choices.byRank[0] ?? 0, choices, exact }
+      }
+      return current ? read(plan) : whatIf(plan, `wish points ${wishPoints}`, changed, read, report)
     })
 }

@@ -6,6 +6,7 @@ import { ratedTraitIds, type Id } from '../model'
 import { labelAt } from '../names/positions'
 import { UNPLACED, type Placement } from '../plan/plan'
 import { wishRank } from '../wishes'
+import { hasConstraints } from '../rules/person'
 import { leastGain } from './least-gain'
 
 /** For someone who named no position, the page takes those that they fit best. */
@@ -41,8 +42,8 @@ export interface Feedback {
   readonly outcome: 'appointed' | 'stays' | 'notAppointed' | 'unavailable'
   readonly position: string | null
   readonly positions: readonly Standing[]
-  /** `none`: no gain would have done. `unknown`: the plan cannot be made again. Null where there is nothing to change. */
-  readonly change: 'found' | 'none' | 'unknown' | null
+  /** `none`: no gain would have done. `unknown` and `teamRules`: it cannot be tried. Null where there is nothing to change. */
+  readonly change: 'found' | 'none' | 'unknown' | 'teamRules' | null
   readonly leastGain: {
     readonly position: string
     readonly levels: readonly { readonly trait: string; readonly from: number | null; readonly to: number }[]
@@ -104,7 +105,7 @@ export function feedbackOn(
   async function changeFor(row: number, targets: number[]): Promise<Pick<Feedback, 'change' | 'leastGain'>> {
     if (targets.length === 0) return { change: null, leastGain: null }
     if (pins.has(row)) return { change: 'none', leastGain: null }
-    if (!planAgain) return { change: 'unknown', leastGain: null }
+    if (!planAgain) return { change: hasConstraints(matrix.inputs) ? 'teamRules' : 'unknown', leastGain: null }
     const found = await leastGain(plan, row, targets, withNegatives, planAgain)
     if (!found) return { change: 'none', leastGain: null }
     const levels = ratedTraitIds(found.levels).map((id) => ({

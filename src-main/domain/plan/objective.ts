@@ -4,7 +4,7 @@ import { pointsAtRank, wishRank } from '../wishes'
 import { cellsOf } from './placement'
 import { UNPLACED, type Placement } from './plan'
 
-// What makes one plan better than another. In this order:
+// What makes one plan better than another. After the least shortfall in team rules, in this order:
 //   1. the most seats filled in must-fill positions;
 //   2. the most must-place people placed;
 //   3. the greatest score, which is the sum of every term over the appointments;

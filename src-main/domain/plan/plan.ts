@@ -1,6 +1,7 @@
 import type { FitMatrix } from '../fit/matrix'
 import type { Id } from '../model'
 import type { Progress } from '../progress'
+import type { Records } from '../records/records'
 import type { Standing } from '../rules/check'
 import type { Alternatives } from './alternatives'
 import type { Objective } from './objective'
@@ -50,6 +51,20 @@ export interface Plan extends PlanResult {
   readonly alternatives: Alternatives
   /** What lets the planner start from this plan after a restart. Only the planner can read it. */
   readonly checkpoint: string
+  /** Present if team rules bear on the plan: the best one that ignores them. `tied` is then empty, as it is not known. */
+  readonly unconstrained?: Plan
+  /** Present if the plan is a search's result. */
+  readonly searched?: Searched
+  /** Present while the plan waits for a search. It keeps every ceiling, but may be far from the best. */
+  readonly updating?: { readonly problemKey: string }
+}
+
+export type Searched = Omit<Records['search'], 'id'>
+
+/** The end of a search under team rules. */
+export interface Found {
+  readonly appointments: Appointments
+  readonly searched: Searched
 }
 
 /** The plan to start from: the last one, or what a file holds of it. */
@@ -57,6 +72,8 @@ export interface PlanStart {
   readonly appointments: Appointments
   readonly previous?: Plan
   readonly checkpoint?: string
+  /** The last search, which may have been about another problem. */
+  readonly searched?: Searched
 }
 
 /** Finds the best plan. If the starting appointments are still among the best, nobody moves. */

@@ -3,7 +3,10 @@ import { cellAt, isAppointable, type FitMatrix } from '../fit/matrix'
 import type { Candidate } from '../model'
 import { someOf } from '../names/names'
 import { labelAt } from '../names/positions'
-import { UNPLACED, type Placement } from './plan'
+import { rulesAgainst } from '../rules/check'
+import { impersonalName } from '../rules/names'
+import { filledSeats } from './placement'
+import { UNPLACED, type Placement, type PlanResult } from './plan'
 
 // A plan against today's staffing. Nothing here needs a planner, so it serves approved plans too.
 
@@ -53,13 +56,24 @@ export function countTransfers(transfers: readonly Transfer[]): Record<TransferK
 export const leftOutRows = ({ matrix, columnOf }: Placement): number[] =>
   [...columnOf.keys()].filter((row) => columnOf[row] === UNPLACED && matrix.inputs.candidates[row]!.mustPlace)
 
+/** Team rules may leave someone out although a seat is open to them. */
+function whyUnderRules(plan: PlanResult, row: number, open: readonly number[]): Message {
+  const { inputs } = plan.matrix
+  if (plan.gap === null) return { code: 'leftOut.unsettled' }
+  const filled = filledSeats(plan)
+  const vacant = open.find((column) => filled[column]! < inputs.positions[column]!.seats)
+  const [rule] = vacant === undefined ? [] : rulesAgainst(plan, row, vacant)
+  return rule ? { code: 'leftOut.rule', params: { rule: impersonalName(rule, inputs) } } : { code: 'leftOut.teamRules' }
+}
+
 /**
  * Why a must-place person has no seat. Null for anyone else.
  *
  * The plan places as many of them as can be, so whoever holds a seat open to this one is pinned, or must be placed too
  * and cannot be moved without leaving another of them out.
  */
-export function whyLeftOut({ matrix, columnOf, pins }: Placement, row: number): Message | null {
+export function whyLeftOut(plan: PlanResult, row: number): Message | null {
+  const { matrix, columnOf, pins } = plan
   const { candidates, positions } = matrix.inputs
   if (columnOf[row] !== UNPLACED || !candidates[row]!.mustPlace) return null
   const { available, openTo } = matrix.profiles[row]!
@@ -69,6 +83,7 @@ export function whyLeftOut({ matrix, columnOf, pins }: Placement, row: number): 
 
   const seats = open.reduce((sum, column) => sum + positions[column]!.seats, 0)
   const pinned = [...pins.values()].filter((column) => isAppointable(cellAt(matrix, row, column))).length
+  if (plan.status !== 'proved' && pinned < seats) return whyUnderRules(plan, row, open)
   const params = { positions: someOf(open.map((column) => labelAt(positions, column)!)) }
   return { code: pinned === seats ? 'leftOut.pinned' : pinned > 0 ? 'leftOut.takenOrPinned' : 'leftOut.taken', params }
 }

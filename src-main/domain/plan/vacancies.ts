@@ -1,8 +1,10 @@
 import type { Message } from '@locales'
-import { isOpenTo, lacks } from '../fit/fit'
+import { isOpenTo, lacks, meetsRules } from '../fit/fit'
 import { cellAt, fitIn, isAppointable, type FitMatrix } from '../fit/matrix'
 import { FULL_FIT, limitsMoves, type Inputs } from '../model'
 import { labelAt } from '../names/positions'
+import { sentenceOf } from '../rules/names'
+import { gatesAgainst } from '../rules/gates'
 import { bottlenecks, type Bottleneck } from './bottleneck'
 import { filledSeats } from './placement'
 import { UNPLACED, type Placement } from './plan'
@@ -102,6 +104,15 @@ function whyNobody(matrix: FitMatrix, column: number): Message {
   }
   const best = rows.reduce((most, row) => Math.max(most, fitIn(cellAt(matrix, row, column))), 0)
   if (best === 0) return { code: 'vacancy.noFit' }
+  const stopped = rows.find((row) => {
+    const [profile, fit] = [matrix.profiles[row]!, fitIn(cellAt(matrix, row, column))]
+    return fit > 0 && !meetsRules(demands, profile, fit) && meetsRules(demands, { ...profile, stoppedBy: [] }, fit)
+  })
+  if (stopped !== undefined)
+    return {
+      code: 'vacancy.gate',
+      params: { rule: sentenceOf(gatesAgainst(matrix, stopped, column)[0]!, matrix.inputs) },
+    }
   if (best >= minimumFit) return { code: applicants.length < rows.length ? 'vacancy.applicants' : 'vacancy.rules' }
   return { code: 'vacancy.minimum', params: { minimum: minimumFit / FULL_FIT, best: best / FULL_FIT } }
 }

@@ -1,8 +1,8 @@
-import type { FitMatrix } from '../fit/matrix'
+import { cellAt, isAppointable, type FitMatrix } from '../fit/matrix'
 import type { Id, Rule } from '../model'
 import { UNPLACED, type Placement } from '../plan/plan'
 import { sumAgainst } from './decimal'
-import { amountOf, passes, type Facts } from './person'
+import { amountOf, constraintsIn, passes, type Facts } from './person'
 import { areasOf } from './scope'
 
 // Checks a plan against the rules as they are written, in exact arithmetic. It knows nothing of the engine's model.
@@ -78,7 +78,10 @@ function areasToCheck(seating: Seating, rule: Rule): number[][] {
 }
 
 /** One for each area of each of these rules, by default all that are on. */
-export function standingsOf(seating: Seating, rules = seating.matrix.inputs.rules.filter(({ on }) => on)): Standing[] {
+export function standingsOf(
+  seating: Seating,
+  rules: readonly Rule[] = seating.matrix.inputs.rules.filter(({ on }) => on),
+): Standing[] {
   if (rules.length === 0) return []
   const rowsIn = seating.matrix.inputs.positions.map((): number[] => [])
   seating.columnOf.forEach((column, row) => rowsIn[column]?.push(row))
@@ -103,7 +106,7 @@ export interface Judgement {
 }
 
 export function judge(seating: Seating, rules: readonly Rule[]): Judgement {
-  const unmet = standingsOf(seating, [...rules]).filter(({ met, byPins }) => !met && !byPins)
+  const unmet = standingsOf(seating, rules).filter(({ met, byPins }) => !met && !byPins)
   const byRule = Map.groupBy(unmet, ({ ruleId }) => ruleId)
   const failing = rules.filter(({ id }) => byRule.has(id))
   const short = failing.filter(({ kind }) => kind === 'atLeast')
@@ -113,4 +116,25 @@ export function judge(seating: Seating, rules: readonly Rule[]): Judgement {
     short,
     shortfall: missing.reduce((sum, count) => sum + count, 0),
   }
+}
+
+/** The ceilings that would be broken if this person moved or were added here. Seats are not counted. */
+export const rulesAgainst = ({ matrix, pins, columnOf }: Seating, row: number, column: number): readonly Rule[] =>
+  judge({ matrix, pins, columnOf: columnOf.with(row, column) }, constraintsIn(matrix.inputs.rules)).broken
+
+/** Whether these appointments are a plan at all: pins stand, the others are eligible, and no seat or ceiling is exceeded. */
+export function isAllowed(seating: Seating): boolean {
+  const { matrix, pins, columnOf } = seating
+  const left = matrix.inputs.positions.map(({ seats }) => seats)
+  const isSeatedRightly = (column: number, row: number): boolean => {
+    if (column !== (pins.get(row) ?? column)) return false
+    return column === UNPLACED || (left[column]!-- > 0 && (pins.has(row) || isAppointable(cellAt(matrix, row, column))))
+  }
+  return (
+    columnOf.every(isSeatedRightly) &&
+    judge(
+      seating,
+      matrix.inputs.rules.filter(({ on }) => on),
+    ).broken.length === 0
+  )
 }

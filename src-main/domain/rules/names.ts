@@ -3,6 +3,7 @@ import { byId, type Id, type Inputs, type Rule } from '../model'
 import { distinctName } from '../names/namesakes'
 import { positionLabel } from '../names/positions'
 import { ruleSentence, type Names } from './sentence'
+import { namesPeople } from './shape'
 
 const indexes = new WeakMap<object, ReadonlyMap<Id, unknown>>()
 
@@ -21,3 +22,9 @@ export const namesIn = ({ candidates, positions, traits, fields }: Inputs): Name
 })
 
 export const sentenceOf = (rule: Rule, inputs: Inputs): Message => ruleSentence(rule, namesIn(inputs))
+
+/** A rule, for texts that approved plans keep or that an anonymous report prints: it names no person. */
+export const impersonalName = (rule: Rule, inputs: Inputs): Message =>
+  namesPeople(rule.kind)
+    ? { code: 'rule.name.people', params: { kind: rule.kind } }
+    : { code: 'rule.name.quoted', params: { rule: sentenceOf(rule, inputs) } }

@@ -1,4 +1,4 @@
-import type { Candidate, Rule } from '../model'
+import type { Candidate, Inputs, Rule } from '../model'
 import { nameKey } from '../names/names'
 import type { RuleTerms } from './shape'
 
@@ -25,3 +25,5 @@ export function amountOf({ fieldId }: RuleTerms, { fields }: Pick<Facts, 'fields
 
 /** The rules that bear on several appointments at once, which the Hungarian method cannot take into account. */
 export const constraintsIn = (rules: readonly Rule[]): Rule[] => rules.filter(({ on, kind }) => on && kind !== 'only')
+
+export const hasConstraints = ({ rules }: Inputs): boolean => constraintsIn(rules).length > 0

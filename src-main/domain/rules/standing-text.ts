@@ -48,21 +48,22 @@ export function whyUnmet({ matrix, gap }: PlanResult, rule: Rule, standing: Stan
   return rule.kind === 'atLeast' ? whyShort(matrix, rule, standing, gap !== null) : { code: 'rule.brokenByPins' }
 }
 
-/** A sentence for each area in which a rule is not met. */
-export function ruleWarnings(plan: PlanResult, most = Infinity): Message[] {
+/** For a standing that is not met. */
+export function ruleWarning(plan: PlanResult, standing: Standing): Message {
   const { inputs } = plan.matrix
-  const unmet = plan.standings.filter(({ met }) => !met)
-  return unmet.slice(0, most).map((standing) => {
-    const rule = recordIn(inputs.rules, standing.ruleId)!
-    const params = {
-      ...areaOf(rule, standing, inputs),
-      rule: sentenceOf(rule, inputs),
-      standing: standingText(rule, standing),
-      why: whyUnmet(plan, rule, standing)!,
-    }
-    return { code: 'rule.warning', params }
-  })
+  const rule = recordIn(inputs.rules, standing.ruleId)!
+  const params = {
+    ...areaOf(rule, standing, inputs),
+    rule: sentenceOf(rule, inputs),
+    standing: standingText(rule, standing),
+    why: whyUnmet(plan, rule, standing)!,
+  }
+  return { code: 'rule.warning', params }
 }
+
+/** A sentence for each area in which a rule is not met. */
+export const ruleWarnings = (plan: PlanResult): Message[] =>
+  plan.standings.flatMap((standing) => (standing.met ? [] : ruleWarning(plan, standing)))
 
 /** What is known of a plan's quality, in plain words. */
 export function statusText({ status, gap }: Pick<PlanResult, 'status' | 'gap'>): Message {

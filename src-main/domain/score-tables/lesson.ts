@@ -68,7 +68,8 @@ export function tableLesson(table: Scores, { assignments }: TableSolution): Less
  * A pair that cannot be appointed is worth 0, the same as a vacancy. In a must-fill column both are forbidden instead,
  * so that the most of those seats are filled before the total counts.
  */
-export function planLesson({ matrix, pins, columnOf, total }: Plan): Lesson {
+export function planLesson({ matrix, pins, columnOf, total, status }: Plan): Lesson {
+  if (status !== 'proved') throw new Refusal('working.teamRules')
   if (limitsMoves(matrix.inputs)) throw new Refusal('working.fewMoves')
   const { candidates, positions, settings } = matrix.inputs
   const seats = [...unpinnedSeats({ matrix, pins })]

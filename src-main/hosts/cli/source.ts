@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { finished, reopened } from '../../app/plan/search'
 import { planOfFiles, planOfWorkspace } from '../../app/workspace/one-off'
 import { isProtectedCopy, withUnlocked } from '../../app/workspace/protected-copies'
 import type { Plan } from '../../domain/plan/plan'
@@ -8,16 +9,16 @@ import { askPassword } from './password'
 import { switchesOf, withPlanFlags, type PlanFlags } from './plan-flags'
 import { leavingNoScratch } from './scratch'
 import { words } from './terminal'
+import { searchOptionsOf, withTimeLimit, type TimeLimitFlag } from './time-limit'
 
-export interface SourceOptions extends FileOptions, PlanFlags {
+export interface SourceOptions extends FileOptions, PlanFlags, TimeLimitFlag {
   readonly json?: boolean
 }
 
 export const withSource = (command: Command): Command =>
-  withPlanFlags(withFileOptions(command.argument('[workspace]', words.t('cli.option.workspace')))).option(
-    '--json',
-    words.t('cli.option.json'),
-  )
+  withTimeLimit(
+    withPlanFlags(withFileOptions(command.argument('[workspace]', words.t('cli.option.workspace')))),
+  ).option('--json', words.t('cli.option.json'))
 
 /** Calls `read` with a workspace's path. A protected copy is unlocked for that long. */
 export const readWorkspace = async <T>(path: string, read: (plain: string) => T): Promise<T> =>
@@ -30,7 +31,10 @@ export async function planOf(path: string | undefined, options: SourceOptions): 
   if (path ? namesFiles(options) : !options.file && (!options.positions || !options.candidates))
     throw new Refusal('cli.source')
   const switches = switchesOf(options)
-  return path
+  const search = searchOptionsOf(options)
+  const plan = await (path
     ? readWorkspace(path, (plain) => planOfWorkspace(plain, switches))
-    : planOfFiles(fileImportOf(options), switches)
+    : planOfFiles(fileImportOf(options), switches))
+  // A stored plan that was cut short stands, unless more time is offered.
+  return finished(options.timeLimit === undefined ? plan : reopened(plan), search)
 }

@@ -23,7 +23,14 @@ const progress: Progress = (stage, done) => {
   send({ event: { type: 'progress', stage, done } })
 }
 
-const session = new Session({ home, locale, progress })
+/** For the end of a search, which comes at any time. */
+const schedule = (job: () => void): void =>
+  enqueue(() => {
+    job()
+    tellStatus()
+  })
+
+const session = new Session({ home, locale, progress, schedule })
 let toldRevision = session.revision
 let lastRequestAt = performance.now()
 

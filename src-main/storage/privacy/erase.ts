@@ -28,8 +28,11 @@ export interface Erased {
   readonly rebuilt: boolean
   /** Nothing of the above is left to do. */
   readonly complete: boolean
-  /** Who else changes places in today's plan. */
+  /** Who else changes places in today's plan. Empty if `updating`, as that is not known until a search has ended. */
   readonly moves: readonly Move[]
+  readonly updating: boolean
+  /** How many team rules named the person, and have changed or gone. */
+  readonly rulesChanged: number
 }
 
 export const textsOf = (records: RecordSource, test: (field: Field) => boolean): Set<string> =>
@@ -119,6 +122,7 @@ export function finishErasing(
   const { mentions, labelsInUse, numbers } = erasure
   const stillNamedIn = [...labelsInUse, basename(workspace.path)].filter((text) => mentions.redact(text) !== text)
   const mayBeNamedIn = [...textsOf(workspace.records, isFreeText)].filter(mentions.mayRemainIn)
+  const updating = (before.updating ?? workspace.plan.updating) !== undefined
   const rebuilt = tryToFinishErasure(workspace)
   return {
     backupsDeleted,
@@ -126,6 +130,8 @@ export function finishErasing(
     mayBeNamedIn,
     rebuilt,
     complete: rebuilt && stillNamedIn.length + mayBeNamedIn.length === 0,
-    moves: movesBetween(before, workspace.plan).filter(({ candidateId }) => !numbers.has(candidateId)),
+    moves: updating ? [] : movesBetween(before, workspace.plan).filter(({ candidateId }) => !numbers.has(candidateId)),
+    updating,
+    rulesChanged: before.matrix.inputs.rules.filter(({ people }) => people.some((id) => numbers.has(id))).length,
   }
 }

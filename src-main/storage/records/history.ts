@@ -63,11 +63,19 @@ export function flipStep(db: Database, step: Step, replaced: readonly RecordVers
   writeVersions(db, step.id, replaced)
 }
 
+/**
+ * For a change that belongs to the present state and is no step of its own, as when a search ends after its edit. The
+ * steps on either side take the versions that it replaced, unless they have their own.
+ */
+export function amendSteps(db: Database, replaced: readonly RecordVersion[]): void {
+  for (const step of [nextStep(db, 'undo'), nextStep(db, 'redo')]) if (step) writeVersions(db, step.id, replaced)
+}
+
 export function clearHistory(db: Database): void {
   db.exec('DELETE FROM undo_step')
 }
 
 function writeVersions(db: Database, stepId: number, versions: readonly RecordVersion[]): void {
-  const insert = db.prepare('INSERT INTO undo_record (step_id, kind, record_id, data) VALUES (?, ?, ?, ?)')
+  const insert = db.prepare('INSERT OR IGNORE INTO undo_record (step_id, kind, record_id, data) VALUES (?, ?, ?, ?)')
   for (const { kind, id, record } of versions) insert.run(stepId, kind, id, record ? encodeRecord(kind, record) : null)
 }

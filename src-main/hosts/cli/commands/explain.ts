@@ -1,10 +1,12 @@
 import type { Command } from 'commander'
 import { explainByName, type Explanation } from '../../../app/explain/by-name'
 import { explainJson } from '../../../app/explain/explain-json'
+import { answered } from '../../../app/plan/search'
 import { FULL_FIT } from '../../../domain/model'
 import { nameWithId } from '../../../domain/names/names'
 import { planOf, withSource, type SourceOptions } from '../source'
 import { print, printJson, printTable, words } from '../terminal'
+import { searchOptionsOf } from '../time-limit'
 
 interface Options extends SourceOptions {
   readonly candidate: string
@@ -33,9 +35,10 @@ function printAnswer({ answer, people }: Explanation): void {
   if (wishRank !== null) print(t('pair.wish', { rank: wishRank, points: earns.wish / 100 }))
   if (earns.stay > 0) print(t('pair.stay', { points: earns.stay / 100 }))
   if (whyLeftOut) print(t('leftOut.line', { name: candidate, why: words.say(whyLeftOut) }))
-  for (const bar of bars) print(words.say(bar))
+  const obstacles = [...bars, ...answer.forbiddenBy]
+  for (const obstacle of obstacles) print(words.say(obstacle))
   if (firmness) print(`${t(`firmness.${firmness}`)}. ${backup ? t('pair.backup', { backup }) : t('pair.noBackup')}`)
-  if (!outcome) return bars.length === 0 ? print(t('pair.seatsPinned')) : undefined
+  if (!outcome) return obstacles.length === 0 ? print(t('pair.seatsPinned')) : undefined
   print(`${t(appointed ? 'pair.ifRemoved' : 'pair.ifPlaced')} ${outcome.effects.map(words.say).join(' ')}`)
   const place = (name: string | null): string => name ?? t('plan.notPlaced')
   printTable(
@@ -52,7 +55,11 @@ export function register(program: Command): void {
     .requiredOption('--candidate <name>', words.t('cli.option.candidate'))
     .requiredOption('--position <name>', words.t('cli.option.position'))
     .action(async (path: string | undefined, options: Options) => {
-      const explanation = explainByName(await planOf(path, options), options.candidate, options.position)
+      const plan = await planOf(path, options)
+      const explanation = await answered(
+        () => explainByName(plan, options.candidate, options.position),
+        searchOptionsOf(options),
+      )
       if (options.json) printJson(explainJson(explanation))
       else printAnswer(explanation)
     })

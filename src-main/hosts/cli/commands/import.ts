@@ -8,11 +8,12 @@ import { Refusal } from '../../../domain/refusal'
 import { printAccount } from '../account'
 import { fileImportOf, namesFiles, withFileOptions, type FileOptions } from '../input-files'
 import { print, printJson, printTable, words } from '../terminal'
+import { searchOptionsOf, withTimeLimit, type TimeLimitFlag } from '../time-limit'
 
 const MOVES_SHOWN = 50
 const { t } = words
 
-interface Options extends FileOptions {
+interface Options extends FileOptions, TimeLimitFlag {
   readonly dryRun?: boolean
   readonly json?: boolean
 }
@@ -38,7 +39,7 @@ function printMoves(moves: ImportOutcome['moves'], dryRun: boolean): void {
 }
 
 export function register(program: Command): void {
-  withFileOptions(program.command('import <workspace>').description(t('cli.import')))
+  withTimeLimit(withFileOptions(program.command('import <workspace>').description(t('cli.import'))))
     .option('--dry-run', t('cli.option.dryRun'))
     .option('--json', t('cli.option.json'))
     .action(async (path: string, { dryRun = false, json, ...options }: Options) => {
@@ -48,7 +49,11 @@ export function register(program: Command): void {
         tables.push(table)
         printAccount(table)
       }
-      const outcome = await importIntoFile(path, { ...fileImportOf(options), account }, { home: homeFolder(), dryRun })
+      const outcome = await importIntoFile(
+        path,
+        { ...fileImportOf(options), account },
+        { home: homeFolder(), dryRun, search: searchOptionsOf(options) },
+      )
       if (json) return printJson(importJson(outcome, tables))
       printCounts(outcome.changes)
       if (!outcome.firstPlan) printMoves(outcome.moves, dryRun)

@@ -5,10 +5,11 @@ import { FULL_FIT } from '../../../domain/model'
 import { nameWithId } from '../../../domain/names/names'
 import { choicesOf } from '../../../domain/plan/choices'
 import { scoreByTerm, sumOfTerms } from '../../../domain/plan/objective'
-import type { PlanResult } from '../../../domain/plan/plan'
+import type { Plan, PlanResult } from '../../../domain/plan/plan'
 import { staffingTable, type StaffingTable } from '../../../domain/plan/staffing-table'
 import { countTransfers, leftOutRows, transfersOf, whyLeftOut } from '../../../domain/plan/transfers'
 import { withExportOptions, writeExports, type ExportOptions } from '../plan-exports'
+import { printRules } from '../print-rules'
 import { planOf, withSource, type SourceOptions } from '../source'
 import { print, printJson, printTable, words } from '../terminal'
 
@@ -58,7 +59,7 @@ function printRound(plan: PlanResult, { withWishes, withCurrentPosition }: Round
   }
 }
 
-function printPlan(plan: PlanResult): void {
+function printPlan(plan: Plan): void {
   const { t } = words
   const [table, round] = [staffingTable(plan), roundStatus(plan)]
   const { unplaced, totals, tied } = table
@@ -68,6 +69,7 @@ function printPlan(plan: PlanResult): void {
   if (tied.size > 0) print(t('plan.ties', { count: tied.size }))
   if (unplaced.length > 0) print(`${t('plan.notPlaced')}: ${unplaced.map(nameWithId).join(', ')}`)
   printRound(plan, round)
+  printRules(plan)
 }
 
 export function register(program: Command): void {
