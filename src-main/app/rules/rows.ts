@@ -8,7 +8,6 @@ import type { Move } from '../../domain/plan/moves'
 import type { PlanResult } from '../../domain/plan/plan'
 import { ifKnown } from '../../domain/plan/what-if'
 import type { Standing } from '../../domain/rules/check'
-import { gatesIn } from '../../domain/rules/gates'
 import { namesIn, sentenceOf } from '../../domain/rules/names'
 import { namesPeople } from '../../domain/rules/shape'
 import { areaOf, standingText, whyUnmet } from '../../domain/rules/standing-text'
@@ -89,8 +88,9 @@ function freedOf(
   isAsked: boolean,
 ): Alternative | null | undefined {
   if (!rule.on) return null
-  // A plan that is best with no constraints is best with fewer. But a gate has shaped the matrix itself.
-  if (plan.status === 'proved' && !gatesIn(plan.matrix.inputs).includes(rule)) return alternativeOf(plan.objective, [])
+  // A plan that is best with no constraints is best with fewer. But a rule that stops someone has shaped the matrix.
+  const stopsSomeone = plan.matrix.profiles.some(({ stoppedBy }) => stoppedBy?.includes(rule.id))
+  if (plan.status === 'proved' && !stopsSomeone) return alternativeOf(plan.objective, [])
   if (isAsked) return planning.ask(() => withoutRule(plan, rule, progress))
   return (plan.unconstrained && ifKnown(() => withoutRule(plan, rule))) ?? null
 }

@@ -27,7 +27,11 @@ export function columnsOf(matrix: FitMatrix, appointments: Appointments): Int32A
   return columnOf
 }
 
-export function placementOf(matrix: FitMatrix, columnOf: Int32Array, pins: Placement['pins'] = pinsIn(matrix)): Placement {
+export function placementOf(
+  matrix: FitMatrix,
+  columnOf: Int32Array,
+  pins: Placement['pins'] = pinsIn(matrix),
+): Placement {
   const { candidates, positions } = matrix.inputs
   const appointments = new Map<Id, Id>()
   let total = 0

@@ -19,7 +19,7 @@ export function searchOptionsOf({ timeLimit }: TimeLimitFlag): SearchOptions {
   const startedAt = performance.now()
   return {
     timeLimitSeconds: seconds,
-    onProgress: () => progress('progress.searching', Math.min((performance.now() - startedAt) / 1000 / seconds, 1)),
+    onProgress: () => progress('progress.teamRules', Math.min((performance.now() - startedAt) / 1000 / seconds, 1)),
     onFailure: (cause) => warn({ code: 'cli.engineFailed', params: { cause } }),
   }
 }
