@@ -14,6 +14,9 @@ function planOfLevels(levels) {
   const ids = levels[0].map((_, at) => at + 1)
   return planOf({
     settings: { id: 1, name: 'Shop', countNegatives: true, fillFirst: false, moveThreshold: null },
+    fields: [],
+    rules: [],
+    raters: [],
     traits: ids.map((id) => ({ ...newTrait(`T${id}`, 'positive'), id })),
     positions: ids.map((id) => ({ ...newPosition(`P${id}`), id, qualities: [newQuality(id)] })),
     candidates: levels.map((row, at) => ({
