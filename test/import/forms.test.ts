@@ -66,3 +66,28 @@ test.each([
   const preview = await app.preview(`${title}\n\nName,Excel,SQL\nAnn,4,2\nBob,3,1`)
   expect(JSON.stringify(preview).includes('import.note.spokenScale')).toBe(told)
 })
+
+test('codes such as B1 are levels under the name of a language, and asked about under any other header', async () => {
+  const app = await importer()
+  const table = (header) => `Name,${header},Triage\nAnn Lee,A2,x\nBob Ray,B1,`
+  for (const header of ['Ward', 'Licence', 'Бокс'])
+    expect(await app.refused(table(header))).toMatchObject({ code: 'import.ask.meaning', params: { names: header } })
+  for (const header of ['Polish', 'Englischkenntnisse', 'Английский', 'Second language']) {
+    await app.load(table(header))
+    expect(app.people()['Bob Ray'][header]).toBe(3)
+  }
+})
+
+test('numbered priorities weigh a position’s qualities as a ranking does', async () => {
+  const app = await importer()
+  await app.load('Role,Priority 1,Priority 2,Priority 3\nNurse,Triage,Care,Teaching\nTutor,Teaching,Care,')
+  expect(app.positions()).toEqual({
+    Nurse: [1, { Triage: 5, Care: 5, Teaching: 5 }],
+    Tutor: [1, { Teaching: 5, Care: 5 }],
+  })
+  await app.load('Name,Triage,Care\nAnn Lee,5,0\nBob Ray,0,5')
+  expect(app.fits()).toEqual([
+    [5556, 0],
+    [3333, 2500],
+  ])
+})

@@ -33,7 +33,7 @@ export function register(program: Command): void {
     .requiredOption('--by <field>', words.t('cli.option.by'))
     .option('--position <name>', words.t('cli.option.fairnessPosition'))
     .action(async (path: string | undefined, options: Options) => {
-      const plan = await planOf(path, options)
+      const plan = await planOf(path, { ...options, keepAsFields: [options.by] })
       const { inputs } = plan.matrix
       const column = options.position === undefined ? null : findColumn(inputs, options.position)
       const result = await review(plan, { field: fieldCalled(inputs, options.by), column }, words, progress)

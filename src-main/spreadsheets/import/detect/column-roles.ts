@@ -43,7 +43,7 @@ export const BY_HEADER: Record<RecordKind, Partial<Record<ColumnRole, readonly H
 /** The role of the column that says who or what a row is about, and of one that names a single trait. */
 export const NAME_ROLE = { candidates: 'name', positions: 'position', traits: 'trait' } as const
 export const TRAIT_ROLE = { candidates: 'trait', positions: 'quality', traits: 'trait' } as const
-export const LISTS: readonly ColumnRole[] = ['list', 'negative-list', 'must-have-list']
+export const LISTS: readonly ColumnRole[] = ['list', 'negative-list', 'must-have-list', 'ranked']
 
 export interface ColumnRule {
   readonly name: string

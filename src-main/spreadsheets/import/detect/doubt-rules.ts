@@ -3,6 +3,7 @@ import { LISTS, type ColumnRule } from './column-roles'
 import { gridIn } from './grid-rules'
 import { holdsCounts } from './header-rules'
 import { mentions } from './headers'
+import { isLanguageLevel, namesLanguage } from './languages'
 import { countsUp, holdsLevels, looksLike } from './looks'
 import { lacksName } from './name-rules'
 
@@ -36,6 +37,20 @@ export const DOUBT_RULES: readonly ColumnRule[] = [
         return new Set(items).size < items.length * 0.8
       })
       if (lists) meanings.doubt([lists], ['list', 'ignore'])
+    },
+  },
+  {
+    name: 'codes such as B1 stand under a header that names no language, beside other marks',
+    example: 'Name,Ward,Triage\nAnn,A2,x\nBob,B1,x',
+    kinds: ['candidates'],
+    apply(meanings) {
+      const grid = gridIn(meanings)
+      const coded = grid.filter(({ sample }) => sample.length > 1 && shareOf(sample, isLanguageLevel) >= 0.5)
+      if (coded.length === grid.length) return
+      const doubtful = coded.filter(
+        ({ at, header }) => !meanings.chosen.has(at) && !meanings.known.isTrait(header) && !namesLanguage(header),
+      )
+      meanings.doubt(doubtful, ['grid', 'field', 'ignore'])
     },
   },
   {

@@ -2,6 +2,7 @@ import { shareOf } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
 import { yesOrNo } from '../staffing/marks'
 import { importanceOf } from '../staffing/weights'
+import { ordinalIn } from '../staffing/wish-cells'
 import { LISTS, TRAIT_ROLE, type ColumnRule, type Meanings } from './column-roles'
 import { looseHeaderKindOf, mentions, type HeaderKind } from './headers'
 import { countsUp, holdsLevels, holdsText, looksLike } from './looks'
@@ -32,6 +33,19 @@ export const LIST_RULES: readonly ColumnRule[] = [
         meanings.set(column, paired ? 'trait' : 'list')
         if (paired) meanings.set(next, 'level')
       }
+    },
+  },
+  {
+    name: 'numbered priorities name a position’s qualities, the weightiest first',
+    example: 'Position,Priority 1,Priority 2\nClerk,Excel,Typing',
+    kinds: ['positions'],
+    apply(meanings) {
+      if (meanings.has(...LISTS, 'quality')) return
+      const columns = meanings.open.filter(
+        (one) => isNumbered(one, 'priority') && (holdsText(one) || looksLike(one, 'empty')),
+      )
+      if (columns.length > 1 && columns.every(({ header }, at) => ordinalIn(header) === at + 1))
+        for (const column of columns) meanings.set(column, 'ranked')
     },
   },
   {

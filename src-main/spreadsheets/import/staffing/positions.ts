@@ -112,6 +112,12 @@ function qualitiesReader(reading: Reading, ratings: Ratings): () => OpenQuality[
       for (const rating of reading.columns(meaning).flatMap((column) => ratings.inList(column)))
         qualities.push({ place, name: rating.name, mustHave, rating: rating.cell === undefined ? undefined : rating })
     }
+    const ranked = reading.columns('ranked').flatMap((column) => ratings.inList(column))
+    // The weights that putting them in this order on screen would give.
+    for (const [at, rating] of ranked.entries()) {
+      const weight = 2 * (ranked.length - at) - 1
+      qualities.push({ place, name: rating.name, weight, rating: rating.cell === undefined ? undefined : rating })
+    }
     for (const column of grid) {
       const [cell, name] = [reading.cells[column.at] ?? '', traitNames.get(column)!]
       if (/^[-–—]?$/.test(String(cell))) continue
@@ -167,7 +173,7 @@ function closed(reading: Reading, { place, name, settings, qualities }: OpenPosi
       name,
       names: someOf(unweighed.map(({ name }) => name)),
     })
-  const hasQualities = reading.columns('quality', 'list', 'must-have-list', 'grid').length > 0
+  const hasQualities = reading.columns('quality', 'list', 'must-have-list', 'ranked', 'grid').length > 0
   if (hasQualities && asked.length === 0 && findings.questions.length === 0)
     findings.note(place, 'import.noQualities', { name })
   const given = Object.entries(settings).map(([field, value]) => [

@@ -181,7 +181,7 @@ export class Ratings {
       params: { value: excerpt(largest.cell!), trait: excerpt(largest.name), top: hint ?? MAX_LEVEL },
       place: largest.place,
       suggested: hint ?? scaleFor(size(largest)),
-      columns: [...new Set(ratings.map(({ column }) => column.key))],
+      columns: [...new Set([largest, ...ratings].map(({ column }) => column.key))],
     })
   }
 }
