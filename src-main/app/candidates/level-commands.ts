@@ -8,6 +8,7 @@ import { parseLevel } from '../../spreadsheets/import/staffing/marks'
 import type { Draft } from '../../storage/records/draft'
 import { edit, query } from '../core/command'
 import { id, ids, level, name, traitKind } from '../core/schemas'
+import { refuseIfFollowing } from '../fields/values'
 import { Vocabulary } from '../traits/vocabulary'
 import { labelFor } from './commands'
 
@@ -20,6 +21,7 @@ function setLevels(draft: Draft, people: readonly Id[], ratingsOf: (id: Id, at: 
   people.forEach((candidateId, at) => {
     const levels = { ...draft.get('candidate', candidateId).levels }
     for (const { traitId, level } of ratingsOf(candidateId, at)) {
+      refuseIfFollowing(draft, candidateId, traitId, level)
       if (level === null) delete levels[traitId]
       else levels[draft.get('trait', traitId).id] = level
     }

@@ -1,6 +1,6 @@
 import type { Language } from '@locales'
 import { z } from 'zod'
-import { MAX_LEVEL, type Field, type FieldValue, type Id } from '../../domain/model'
+import { type Field, type FieldValue, type Id } from '../../domain/model'
 import { compareNames, matcher, nameKey } from '../../domain/names/names'
 import { FIELD_TYPES } from '../../domain/records/kinds/field'
 import { Refusal } from '../../domain/refusal'
@@ -32,10 +32,11 @@ function convertValues(draft: Draft, field: Field, language: Language): void {
 }
 
 export const fieldCommands = {
-  /** `people` is how many have a value. */
+  /** `people` is how many have a value, and `trait` names the trait that follows the field. */
   'fields.list': query(nothing, ({ records }) =>
     records.all('field').map((field) => ({
       ...field,
+      trait: field.scale && records.get('trait', field.scale.traitId).name,
       people: records.all('candidate').reduce((count, { fields }) => count + Number(field.id in fields), 0),
     })),
   ),
@@ -68,6 +69,10 @@ export const fieldCommands = {
       const old = draft.get('field', patch.id)
       if (patch.name) checkNameIsFree(draft, patch.name, patch.id)
       const field = draft.update('field', patch.id, patch)
+      if (field.scale && (field.protected || field.type !== 'number')) {
+        const params = { field: field.name, trait: draft.get('trait', field.scale.traitId).name }
+        throw new Refusal('error.fieldSetsTrait', params, { field: field.protected ? 'protected' : 'type' })
+      }
       if (field.type !== old.type) convertValues(draft, field, language)
       return { code: 'did.change', params: { name: field.name } }
     },
@@ -101,8 +106,8 @@ export const fieldCommands = {
   ),
 
   /**
-   * Rates everyone who has a value: level 0 at `bottom`, level 5 at `top`, in proportion between. The levels are copies,
-   * and do not follow later changes to the field. Returns the trait.
+   * Rates everyone who has a value: level 0 at `bottom`, level 5 at `top`, in proportion between. The levels follow
+   * later changes to the field. Returns the trait.
    */
   'fields.makeTrait': edit(
     z.object({
@@ -120,16 +125,19 @@ export const fieldCommands = {
       if (top === bottom || !Number.isFinite(top - bottom)) throw new Refusal('error.fieldScale', {}, { field: 'top' })
       const [vocabulary, wanted] = [new Vocabulary(draft), given.name ?? field.name]
       const known = vocabulary.find(wanted)
-      if (known && !given.replace) throw new Refusal('error.traitExists', { trait: known.name }, { field: 'name' })
+      if (known && known.id !== field.scale?.traitId && !given.replace)
+        throw new Refusal('error.traitExists', { trait: known.name }, { field: 'name' })
       const trait = vocabulary.require(wanted, 'positive')
-      for (const person of draft.all('candidate')) {
-        const held = person.fields[id]
-        if (typeof held !== 'number') continue
-        const share = Math.min(Math.max((held - bottom) / (top - bottom), 0), 1)
-        const level = Math.round(share * MAX_LEVEL * 100) / 100
-        draft.put('candidate', { ...person, levels: { ...person.levels, [trait.id]: level } })
-      }
+      for (const other of draft.all('field'))
+        if (other.scale?.traitId === trait.id) draft.update('field', other.id, { scale: null })
+      draft.update('field', id, { scale: { traitId: trait.id, bottom, top } })
       return { code: 'did.makeTrait', params: { field: field.name, trait: trait.name }, result: trait.id }
     },
   ),
+
+  /** The trait keeps its levels, and they can be edited again. */
+  'fields.unlinkTrait': edit(z.object({ id }), (draft, { id }) => ({
+    code: 'did.unlinkTrait',
+    params: { field: draft.update('field', id, { scale: null }).name },
+  })),
 }

@@ -1,4 +1,5 @@
 import { conventionsOf, type Language } from '@locales'
+import { levelOnScale } from '../../domain/field-levels'
 import { LIMITS } from '../../domain/limits'
 import type { Candidate, Field, FieldValue, Id } from '../../domain/model'
 import { tidyName } from '../../domain/names/names'
@@ -42,6 +43,16 @@ export function withFieldValue(person: Candidate, fieldId: Id, value: FieldValue
   if (value === null) delete fields[fieldId]
   else fields[fieldId] = value
   return { ...person, fields }
+}
+
+/** For a level that is typed or picked, which the field would at once overwrite. */
+export function refuseIfFollowing(draft: Draft, candidateId: Id, traitId: Id, level: number | null): void {
+  const field = draft.all('field').find(({ scale }) => scale?.traitId === traitId)
+  if (!field) return
+  const { name, fields } = draft.get('candidate', candidateId)
+  const value = fields[field.id]
+  if (typeof value !== 'number' || level === levelOnScale(field.scale!, value)) return
+  throw new Refusal('error.traitFollows', { name, field: field.name, trait: draft.get('trait', traitId).name })
 }
 
 /** For anything that would show a field's values, or let them bear on a plan. `at` is the input to blame. */

@@ -5,6 +5,7 @@ import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import type { Input, Result } from '@renderer/api/client'
 import { t, words } from '@renderer/api/words'
+import PersonRound from '@renderer/features/moves/PersonRound.vue'
 import PersonPrivacy from '@renderer/features/privacy/PersonPrivacy.vue'
 import PersonTraits from '@renderer/features/scorecard/PersonTraits.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
@@ -34,6 +35,8 @@ const place = computed(() =>
 <template>
   <SidePanel ref="panel" :title="candidate.distinctName" :subtitle="place" @close="$emit('close')">
     <PersonTraits :candidate :is-new @next="$emit('next')" />
+
+    <PersonRound :candidate />
 
     <section v-if="candidate.bestPositions.length > 0" class="stack">
       <h3>{{ t('candidates.bestPositions') }}</h3>

@@ -1,21 +1,43 @@
 <script setup lang="ts">
 import { useRowWindow } from '@renderer/api/window'
 import { t, words } from '@renderer/api/words'
+import { useFields } from '@renderer/features/fields/store'
+import { useRound } from '@renderer/features/moves/store'
 import SortHeader from '@renderer/ui/SortHeader.vue'
 import { useSorting } from '@renderer/ui/sorting'
 import VirtualTable from '@renderer/ui/VirtualTable.vue'
-import { useTemplateRef } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { onPeopleAdded } from './added'
 import { useCandidates } from './store'
 
 const selectedId = defineModel<number | null>('selectedId', { required: true })
-const candidates = useCandidates()
-const sorting = useSorting<'name' | 'position' | 'fit'>()
+const [candidates, fields, round] = [useCandidates(), useFields(), useRound()]
+const sorting = useSorting<'name' | 'from' | 'position' | 'fit' | `${number}`>()
+const sort = computed(() => {
+  const { key } = sorting.state
+  if (key === 'name' || key === 'from' || key === 'position' || key === 'fit') return { by: key }
+  const field = fields.columns.find(({ id }) => `${id}` === key)
+  return field ? { by: 'field' as const, id: field.id } : { by: 'entry' as const }
+})
+// The field that the list was sorted by is no longer a column.
+watch(sort, ({ by }) => by === 'entry' && Object.assign(sorting.state, { key: null, descending: false }))
 const { count, rowAt, show } = useRowWindow('candidates.list', () => ({
   ...candidates.filter,
-  sort: { by: sorting.state.key ?? ('entry' as const) },
+  fieldIds: fields.columns.map(({ id }) => id),
+  sort: sort.value,
   descending: sorting.state.descending,
 }))
+
+const columns = computed(() =>
+  [
+    '24px minmax(100px, 3fr) 64px',
+    ...fields.columns.map(() => 'minmax(72px, 1.4fr)'),
+    ...(round.hasToday ? ['minmax(90px, 2fr)'] : []),
+    'minmax(90px, 2fr) minmax(64px, 1.7fr)',
+  ].join(' '),
+)
+const shown = (value: string | number | null | undefined): string =>
+  typeof value === 'number' ? words.number(value) : (value ?? '')
 
 const table = useTemplateRef('table')
 onPeopleAdded(() => sorting.state.key ?? table.value?.scrollTo(count.value! - 1))
@@ -27,7 +49,8 @@ onPeopleAdded(() => sorting.state.key ?? table.value?.scrollTo(count.value! - 1)
     v-else-if="count"
     ref="table"
     :label="t('candidates.title')"
-    columns="24px minmax(100px, 3fr) 64px minmax(90px, 2fr) minmax(64px, 1.7fr)"
+    class="people"
+    :columns
     :count
     :row-at
     :is-selected="({ id }) => id === selectedId"
@@ -47,6 +70,14 @@ onPeopleAdded(() => sorting.state.key ?? table.value?.scrollTo(count.value! - 1)
       </span>
       <SortHeader :label="t('word.name')" v-bind="sorting.header('name')" />
       <span role="columnheader" class="traits figure">{{ t('traits.title') }}</span>
+      <SortHeader
+        v-for="{ id, name, type } in fields.columns"
+        :key="id"
+        :class="{ 'figure number': type === 'number' }"
+        :label="name"
+        v-bind="sorting.header(`${id}`)"
+      />
+      <SortHeader v-if="round.hasToday" :label="t('word.currentPosition')" v-bind="sorting.header('from')" />
       <SortHeader :label="t('candidates.inPlan')" v-bind="sorting.header('position')" />
       <SortHeader class="figure" :label="t('word.fit')" v-bind="sorting.header('fit', true)" />
     </template>
@@ -64,6 +95,16 @@ onPeopleAdded(() => sorting.state.key ?? table.value?.scrollTo(count.value! - 1)
         ><strong>{{ row.name }}</strong> <span class="id muted small">{{ row.tag }}</span></span
       >
       <span role="gridcell" class="traits figure" :class="row.traits === 0 ? 'warn' : 'muted'">{{ row.traits }}</span>
+      <span
+        v-for="{ id, type } in fields.columns"
+        :key="id"
+        role="gridcell"
+        class="clip"
+        :class="{ 'figure number': type === 'number' }"
+        :title="shown(row.fields[id])"
+        >{{ shown(row.fields[id]) }}</span
+      >
+      <span v-if="round.hasToday" role="gridcell" class="muted">{{ row.from }}</span>
       <span role="gridcell">
         <template v-if="row.position">{{ row.position }}</template>
         <span v-else-if="row.available" class="muted">{{ t('plan.notPlaced') }}</span>
@@ -78,7 +119,12 @@ onPeopleAdded(() => sorting.state.key ?? table.value?.scrollTo(count.value! - 1)
 .tick {
   display: flex;
 }
-.traits {
+/* With many fields the table scrolls sideways. */
+.people :deep(.line) {
+  min-width: min-content;
+}
+.traits,
+.number {
   padding-right: 12px;
 }
 .id {

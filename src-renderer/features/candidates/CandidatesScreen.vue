@@ -6,6 +6,7 @@ import { useQuery } from '@renderer/api/query'
 import { settled } from '@renderer/api/settled'
 import { t } from '@renderer/api/words'
 import ExportMenu from '@renderer/features/export/ExportMenu.vue'
+import FieldTools from '@renderer/features/fields/FieldTools.vue'
 import { useSelectedId } from '@renderer/shell/selection'
 import AddField from '@renderer/ui/AddField.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
@@ -85,6 +86,7 @@ function onPaste(event: ClipboardEvent): void {
         <select v-model="candidates.show" :aria-label="t('list.show')">
           <option v-for="show in SHOWS" :key="show" :value="show">{{ t(`candidates.show.${show}`) }}</option>
         </select>
+        <FieldTools />
       </div>
       <TraitGrid v-if="candidates.view === 'grid'" />
       <template v-else>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BookOpen, Building2, FilePlus2, FileSpreadsheet, FileText, FolderOpen } from '@lucide/vue'
+import { ArrowRightLeft, BookOpen, Building2, FilePlus2, FileSpreadsheet, FileText, FolderOpen } from '@lucide/vue'
 import type { Status } from '@main/app/session/status'
 import { sayFault, t } from '@renderer/api/words'
 import AppLogo from '@renderer/shell/AppLogo.vue'
@@ -22,6 +22,7 @@ const SECTIONS = [
     title: 'welcome.examples',
     choices: [
       { key: 'company', icon: Building2, run: () => workspaces.openExample('company') },
+      { key: 'reorganisation', icon: ArrowRightLeft, run: () => workspaces.openExample('reorganisation') },
       { key: 'classic', icon: BookOpen, run: () => workspaces.openExample('classic') },
     ],
   },
