@@ -94,6 +94,7 @@ function load(db: Database, path: string, previous?: State): State {
 function applyRules(draft: Draft): void {
   cascadeDeletes(draft)
   followInTeamRules(draft)
+  followFields(draft)
   // A bug must cost one edit, not leave a file that would be refused as damaged.
   checkChanges(draft)
   const conflict = overrideConflictIn(draft)

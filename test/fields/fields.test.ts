@@ -66,6 +66,32 @@ test('a number field becomes a trait, in proportion up to its top', async () => 
   expect(await refusal('fields.makeTrait', { id: years, top: 0 })).toMatchObject({ field: 'top' })
 })
 
+test('the trait follows its field through edits and undo, until it is unlinked', async () => {
+  const { run, refusal, ann, bob, cy, years, set } = await office()
+  const traitId = await run('fields.makeTrait', { id: years, top: 10 })
+  const levels = async () => (await run('candidates.levels', { ids: [ann, bob, cy], traitIds: [traitId] })).flat()
+  await set(bob, years, 8)
+  await set(ann, years, '')
+  expect(await levels()).toEqual([null, 4, 1.5])
+  await run('history.undo')
+  expect(await levels()).toEqual([5, 4, 1.5])
+  await run('fields.makeTrait', { id: years, top: 3, bottom: 13 })
+  expect(await levels()).toEqual([0.5, 2.5, 5])
+
+  const cells = [{ candidateId: bob, traitId, level: 1 }]
+  expect((await refusal('candidates.setLevels', { cells })).code).toBe('error.traitFollows')
+  for (const patch of [{ protected: true }, { type: 'text' }])
+    expect((await refusal('fields.update', { id: years, ...patch })).code).toBe('error.fieldSetsTrait')
+  await run('fields.unlinkTrait', { id: years })
+  await run('candidates.setLevels', { cells })
+  await set(cy, years, 13)
+  expect(await levels()).toEqual([0.5, 1, 5])
+
+  await run('fields.makeTrait', { id: years, top: 10, replace: true })
+  await run('traits.delete', { ids: [traitId] })
+  expect((await run('fields.list'))[0]).toMatchObject({ scale: null, trait: null })
+})
+
 test('a protected value is only in the person’s own editor and export, even if protected after approval', async () => {
   const { session, run, refusal, ann, town, set } = await office()
   const first = await run('approvals.add', { name: 'Spring' })

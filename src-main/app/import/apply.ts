@@ -7,6 +7,7 @@ import { at, Refusal, type Fault, type Place } from '../../domain/refusal'
 import type { CandidateRecord } from '../../spreadsheets/import/staffing/records'
 import type { FoundTable } from '../../spreadsheets/import/sources'
 import type { Draft } from '../../storage/records/draft'
+import { followFields } from '../../storage/records/field-traits'
 import { overrideConflictIn } from '../../storage/records/rules'
 import { candidateImporter } from './apply-candidates'
 import { applyOverrides } from './apply-overrides'
@@ -88,6 +89,8 @@ export function applyImport(
       if (record.pinnedTo !== undefined || record.ruledOutFor) overridden.push([id, record])
     })
   }
+  // Before the edit ends, so that the preview counts these levels too.
+  followFields(draft)
   const skipped = [
     ...applyOverrides(draft, overridden),
     ...notes,
