@@ -45,7 +45,7 @@ export const useWorkspaces = defineStore('workspaces', () => {
     openDropped,
     rescue: () => startAt('/plan', rescue),
     create: (path = '/plan') => startAt(path, () => app.run('workspace.create', {})),
-    openExample: (example: 'company' | 'classic') =>
+    openExample: (example: 'company' | 'reorganisation' | 'classic') =>
       startAt('/plan', () => app.run('workspace.openExample', { example })),
     openRecent: (path: string) => startAt('/plan', () => app.run('workspace.openRecent', { path })),
     choose: () => startAt('/plan', () => (isDesktop ? app.run('desktop.openWorkspace', {}) : dialog.open())),

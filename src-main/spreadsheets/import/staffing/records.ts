@@ -41,7 +41,7 @@ export interface PositionRecord {
   readonly qualities?: readonly QualityRecord[]
 }
 
-export interface FieldRecord extends Omit<Field, 'id'> {
+export interface FieldRecord extends Omit<Field, 'id' | 'scale'> {
   /** Kept by default. Nobody asked for it, so it never stands in the way of an import. */
   readonly unasked: boolean
 }
