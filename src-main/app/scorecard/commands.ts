@@ -18,6 +18,7 @@ import { opinionsOn, type Opinion } from '../raters/opinions'
 import { setRatings } from '../raters/ratings'
 import { Vocabulary } from '../traits/vocabulary'
 import { fitCards } from './fits'
+import { scorecardWorkbooks, zipped } from './workbooks'
 
 /** Without `raterId` it is the manager who rates. Without `positionId` it is for all the person's positions. */
 const viewpoint = z.object({ raterId: id.nullable().default(null), positionId: id.nullable().default(null) })
@@ -121,6 +122,16 @@ export const scorecardCommands = {
           other: others.map(({ id }) => line(id)),
         },
       }
+    },
+  ),
+
+  /** One rater's workbook, or without `raterId` a zip of everyone's. */
+  'scorecard.workbooks': query(
+    viewpoint.extend({ candidateIds: z.array(id).default([]) }),
+    async ({ plan, records }, { raterId, ...coverage }, { words, progress }) => {
+      const raters = raterId === null ? records.all('rater') : [records.get('rater', raterId)]
+      const files = await scorecardWorkbooks(plan.matrix, raters, coverage, words, progress)
+      return files.length === 1 ? files[0]! : zipped(files, words)
     },
   ),
 

@@ -2,6 +2,7 @@ import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
 import { columnLetters, MAX_COLUMNS } from '../grid/cells'
 import type { OutCell, OutColumn, OutTable } from '../grid/out-table'
+import { dropDownsXml } from './drop-downs'
 import { escaped, fixedParts, SHEET_START, sheetPath, STYLE } from './parts'
 import { writeZip, type ZipEntry } from './write-zip'
 
@@ -58,7 +59,9 @@ function laidOut({ columns, rowCount, rowAt }: OutTable): LaidColumn[] {
   const laid = columns.map((column, at) => ({
     ...column,
     letters: columnLetters(at),
-    width: Math.max(NARROWEST, Math.min(column.header.length, widestHeader)) + PADDING,
+    width:
+      Math.max(NARROWEST, Math.min(column.header.length, widestHeader), Math.min(column.minWidth ?? 0, widest)) +
+      PADDING,
     numeric: false,
   }))
   for (let row = 0; row < rowCount; row += Math.ceil(rowCount / MEASURED_ROWS))
@@ -94,7 +97,8 @@ function* sheetXml(table: OutTable, progress: Progress): Generator<string> {
     yield xml
     xml = ''
   }
-  yield `${xml}</sheetData><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>`
+  xml += `</sheetData>${dropDownsXml(table.dropDowns)}`
+  yield `${xml}<pageSetup orientation="landscape" fitToHeight="0"/></worksheet>`
 }
 
 export function writeXlsx(tables: readonly OutTable[], progress: Progress): Uint8Array {

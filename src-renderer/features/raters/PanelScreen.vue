@@ -3,6 +3,7 @@ import { MessagesSquare } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
+import SendScorecards from '@renderer/features/scorecard/SendScorecards.vue'
 import { useSelectedId } from '@renderer/shell/selection'
 import AddField from '@renderer/ui/AddField.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
@@ -23,6 +24,7 @@ const selected = computed(() => panel.value?.raters.find(({ id }) => id === sele
   <ScreenLayout :title="t('raters.title')">
     <template #actions>
       <FormerRaters />
+      <SendScorecards v-if="panel?.raters.length" />
       <AddField
         :label="t('raters.add')"
         :focused="app.workspace?.counts.raters === 0"

@@ -1,7 +1,9 @@
 import type { Command } from 'commander'
+import { scorecardWorkbooks, zipped } from '../../../app/scorecard/workbooks'
 import { panelOf, type Panel } from '../../../domain/raters/panel'
+import { writeOutputs } from '../outputs'
 import { planOf, withSource, type SourceOptions } from '../source'
-import { print, printJson, printTable, words } from '../terminal'
+import { print, printJson, printTable, progress, words } from '../terminal'
 
 const { t, say, number } = words
 
@@ -28,11 +30,15 @@ function printPanel({ alpha, verdict, units, raters, cautions }: Panel): void {
 }
 
 export function register(program: Command): void {
-  withSource(program.command('raters').description(t('raters.cli'))).action(
-    async (path: string | undefined, options: SourceOptions) => {
-      const panel = panelOf(await planOf(path, options))
-      if (options.json) printJson(asJson(panel))
-      else printPanel(panel)
-    },
-  )
+  withSource(program.command('raters').description(t('raters.cli')))
+    .option('--zip <file>', t('scorecards.cli'))
+    .action(async (path: string | undefined, options: SourceOptions & { readonly zip?: string }) => {
+      const plan = await planOf(path, options)
+      if (options.zip) {
+        const files = await scorecardWorkbooks(plan.matrix, plan.matrix.inputs.raters, {}, words, progress)
+        writeOutputs([{ path: options.zip, ...zipped(files, words) }])
+      }
+      if (options.json) printJson(asJson(panelOf(plan)))
+      else printPanel(panelOf(plan))
+    })
 }
