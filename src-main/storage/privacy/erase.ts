@@ -3,7 +3,7 @@ import { basename } from 'node:path'
 import type { Database } from 'better-sqlite3'
 import type { Id } from '../../domain/model'
 import { movesBetween, type Move } from '../../domain/plan/moves'
-import type { Placement } from '../../domain/plan/plan'
+import type { Plan } from '../../domain/plan/plan'
 import { isFreeText, isLabel, textsIn, type Erasure } from '../../domain/privacy/erase-record'
 import { mentionsOf } from '../../domain/privacy/mentions'
 import type { Progress } from '../../domain/progress'
@@ -117,7 +117,7 @@ export function erase(
 /** Rebuilds the file, and says what is left to do. `before` is the plan as it stood. */
 export function finishErasing(
   workspace: Workspace,
-  { erasure, before, backupsDeleted }: { erasure: Erasure; before: Placement; backupsDeleted: number },
+  { erasure, before, backupsDeleted }: { erasure: Erasure; before: Plan; backupsDeleted: number },
 ): Erased {
   const { mentions, labelsInUse, numbers } = erasure
   const stillNamedIn = [...labelsInUse, basename(workspace.path)].filter((text) => mentions.redact(text) !== text)
