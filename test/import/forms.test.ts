@@ -15,6 +15,10 @@ test.each(
       'Skill,Category,Ann Lee,Bob Ray,Required level,Team average\nExcel,Office,4,2,3,3\nSQL,Data,5,,4,5',
     'current and target levels': ',Excel,,SQL,\nName,Current,Target,Current,Target\nAnn Lee,4,5,5,5\nBob Ray,2,3,,1',
     'a legend under the table': 'Name,Excel,SQL\nAnn Lee,4,5\nBob Ray,2,\n\nLegend\n1,Novice\n5,Can train others',
+    'people across, over their departments': 'Nome;Ann Lee;Bob Ray\nSetor;Vendas;Loja\nExcel;4;2\nSQL;5;',
+    'stars beside hours': 'Who,Hours/week,Excel,SQL\nAnn Lee,28,★★★★☆,★★★★★\nBob Ray,40,★★☆☆☆,-',
+    'numbered skills beside an office':
+      'Preferred Name,Office,Skill 1,Skill 2\nAnn Lee,York,Excel: 4,SQL\nBob Ray,York,Excel: 2,',
     'a surname under Name': 'Name;Vorname;Excel;SQL\nLee;Ann;4;5\nRay;Bob;2;',
     'a questionnaire': 'Your name,Rate your skills [Excel],Rate your skills [SQL]\nAnn Lee,4,5\nBob Ray,2,',
     'language levels, one typed in Cyrillic':
@@ -90,4 +94,37 @@ test('numbered priorities weigh a position’s qualities as a ranking does', asy
     [5556, 0],
     [3333, 2500],
   ])
+})
+
+test.each(
+  Object.entries({
+    'a rank for each': 'Post,Quality,Rank\nNurse,Care,2\nNurse,Triage,1',
+    'numbered pairs': 'Puesto,Requisito 1,Peso 1,Requisito 2,Peso 2\nNurse,Care,25,Triage,75',
+    'numbered triples': 'Post,Skill 1,Weight 1,Level 1,Skill 2,Weight 2,Level 2\nNurse,Care,1,5,Triage,3,5',
+  }),
+)('a position’s qualities are weighed by %s', async (_, text) => {
+  const app = await importer()
+  await app.load(text)
+  await app.load('Name,Triage,Care\nAnn Lee,5,0\nBob Ray,0,5')
+  expect(app.fits()).toEqual([[7500], [2500]])
+})
+
+test('what is nice to have is asked for beside the must-haves', async () => {
+  const app = await importer()
+  await app.load('Vacancy,Must have,Nice to have\nClerk,Excel,Typing')
+  expect(app.positions()).toEqual({ Clerk: [1, { Typing: 5, Excel: 5 }] })
+})
+
+test('repeated personal names under an unknown header are not taken for positions', async () => {
+  const app = await importer()
+  const text = 'Nurse,Unit,Skill,Level\nAnn Lee,A&E,Excel,4\nAnn Lee,A&E,SQL,5\nBob Ray,ICU,Excel,2'
+  expect(await app.refused(text)).toMatchObject({ code: 'import.ask.kind' })
+  await app.load(text, { kind: 'candidates' })
+  expect(app.people()).toEqual(PEOPLE)
+})
+
+test('a score table’s first and last names are joined', async () => {
+  const app = await importer()
+  await app.load('Nachname,Vorname,Desk,Lab\nLee,Ann,70,20\nRay,Bob,30,90', { kind: 'scores' })
+  expect(app.all('scoreTable')).toMatchObject([{ rowLabels: ['Ann Lee', 'Bob Ray'], columnLabels: ['Desk', 'Lab'] }])
 })

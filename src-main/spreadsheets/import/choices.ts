@@ -42,6 +42,7 @@ export const COLUMN_ROLES = {
     'ranked',
     'quality',
     'weight',
+    'rank',
     'level',
     'must-have',
     'department',

@@ -75,7 +75,7 @@ function printPlan(plan: Plan): void {
 export function register(program: Command): void {
   withExportOptions(withSource(program.command('plan').description(words.t('cli.plan')))).action(
     async (path: string | undefined, options: SourceOptions & ExportOptions) => {
-      const plan = await planOf(path, options)
+      const plan = await planOf(path, { ...options, keepAsFields: options.fairness })
       await writeExports(plan, options)
       if (options.json) printJson(planJson(plan))
       else printPlan(plan)

@@ -96,10 +96,22 @@ export const DOUBT_RULES: readonly ColumnRule[] = [
         : ([
             'weight',
             'level',
+            ...(holdsCounts(column) && !meanings.has('weight') ? ['rank' as const] : []),
             ...(holdsCounts(column) && !meanings.has('weight', 'level') ? ['seats' as const] : []),
           ] as const)
       const roles = possible.filter((role) => !meanings.has(role))
       if (roles.length > 0) meanings.doubt([column], [...roles, 'ignore'])
+    },
+  },
+  {
+    name: 'a position’s must-haves are its only list, and other text stands next to them',
+    example: 'Position,Must have,A bonus\nClerk,Excel,Typing',
+    kinds: ['positions'],
+    apply(meanings) {
+      const mustHaves = meanings.column('must-have-list')
+      if (!mustHaves || meanings.has('list', 'grid', 'ranked')) return
+      const next = meanings.open.find(({ at, concept }) => at === mustHaves.at + 1 && !concept)
+      if (next && looksLike(next, 'lists', 'words', 'names')) meanings.doubt([next], ['list', 'ignore'])
     },
   },
   {

@@ -17,6 +17,19 @@ const isNumbered = ({ header }: Column, concept: HeaderKind): boolean =>
 const couldList = (column: Column): boolean => looksLike(column, 'lists', 'json', 'words', 'names')
 const single = ({ kind }: Meanings): 'trait' | 'quality' => TRAIT_ROLE[kind]
 
+/** The level, and for a position the weight, that follow a numbered column such as `Skill 2`. */
+function detailsAfter({ at, header }: Column, { columns, kind }: Meanings): [Column, 'level' | 'weight'][] {
+  const roles = kind === 'positions' ? (['weight', 'level'] as const) : (['level'] as const)
+  const details: [Column, 'level' | 'weight'][] = []
+  for (const next of columns.slice(at + 1, at + 1 + roles.length)) {
+    const role = roles.find((one) => next.concept === one || isNumbered(next, one))
+    if (role) details.push([next, role])
+    else if (kind === 'candidates' && next.header.startsWith(`${header} `)) details.push([next, 'level'])
+    else break
+  }
+  return details
+}
+
 /** Rules for the columns that name traits, in a list or one to a row, and for the levels and weights beside them. */
 export const LIST_RULES: readonly ColumnRule[] = [
   {
@@ -25,13 +38,9 @@ export const LIST_RULES: readonly ColumnRule[] = [
     kinds: BOTH,
     apply(meanings) {
       for (const column of meanings.open.filter((one) => holdsText(one) && isNumbered(one, 'trait'))) {
-        const next = meanings.columns[column.at + 1]
-        const paired =
-          meanings.kind === 'candidates' &&
-          next &&
-          (next.concept === 'level' || isNumbered(next, 'level') || next.header.startsWith(`${column.header} `))
-        meanings.set(column, paired ? 'trait' : 'list')
-        if (paired) meanings.set(next, 'level')
+        const details = detailsAfter(column, meanings)
+        meanings.set(column, details.length > 0 ? single(meanings) : 'list')
+        for (const [next, role] of details) meanings.set(next, role)
       }
     },
   },
@@ -46,6 +55,15 @@ export const LIST_RULES: readonly ColumnRule[] = [
       )
       if (columns.length > 1 && columns.every(({ header }, at) => ordinalIn(header) === at + 1))
         for (const column of columns) meanings.set(column, 'ranked')
+    },
+  },
+  {
+    name: 'a rank beside a position’s qualities orders them',
+    example: 'Position,Skill,Rank\nClerk,Excel,1',
+    kinds: ['positions'],
+    apply(meanings) {
+      if (!meanings.has('quality') || meanings.has('weight')) return
+      meanings.give('rank', (column) => mentions(column.header, 'clue.rank') && looksLike(column, 'numbers'))
     },
   },
   {

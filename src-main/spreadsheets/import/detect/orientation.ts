@@ -61,6 +61,13 @@ export const ORIENTATION_RULES: readonly OrientationRule[] = [
     applies: ({ sideKinds }) => hasAny(sideKinds.slice(0, 3), PLAIN_FIELDS),
   },
   {
+    name: 'a personnel fact is named down the side, under personal names',
+    example: 'Name,Ann Lee,Bob Ray\nDepartment,Yard,Shop\nExcel,4,2',
+    across: true,
+    applies: ({ top, sideKinds }) =>
+      hasAny(sideKinds.slice(0, 3), ['department', 'position', 'other']) && shareOf(top, looksPersonal) > 0.7,
+  },
+  {
     name: 'there is only one column',
     example: 'Skill\nExcel',
     across: false,

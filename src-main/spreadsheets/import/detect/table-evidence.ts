@@ -68,6 +68,7 @@ export function evidenceOf(table: Table, known: KnownNames, expected: RecordKind
     ),
     listsTraits:
       has('list') ||
+      texts.some(({ header }) => /\d$/.test(header) && looseHeaderKindOf(header) === 'trait') ||
       (has('trait', 'traitId') && has('id', 'level')) ||
       columns.some((column) => looksLike(column, 'lists', 'json') && mentions(column.header, 'clue.traits')),
     rated,

@@ -5,8 +5,8 @@ import { kindNamedIn } from '../staffing/traits'
 import { evidenceOf, type Evidence } from './table-evidence'
 import { mentions } from './headers'
 import type { KnownNames } from './known-names'
-import { largestIn, looksLike } from './looks'
-import type { Table } from './table-layout'
+import { largestIn, looksLike, looksPersonal } from './looks'
+import type { Column, Table } from './table-layout'
 
 export interface KindGuess {
   /** Undefined for a table that holds nothing to import. */
@@ -28,6 +28,13 @@ const sure = (kind: KindGuess['kind']): KindGuess => ({ kind, sure: true })
 const likely = (kind: KindGuess['kind']): KindGuess => ({ kind, sure: false })
 const weak = (kind: KindGuess['kind']): KindGuess => ({ kind, sure: false, weak: true })
 const scores = ({ oneMeasure }: Evidence): KindGuess => (oneMeasure ? likely('scores') : weak('scores'))
+
+/** Under an unknown header. They may repeat, as in a table with a row per trait. */
+const mayBePeople = (labels: Column | undefined): boolean =>
+  labels !== undefined && !labels.concept && shareOf(labels.sample, looksPersonal) >= 0.7
+
+/** Stars, ticks or level words, which no score table holds. */
+const holdsMarks = (column: Column): boolean => looksLike(column, 'levels', 'yes-no') && largestIn(column) === 0
 
 /** The first rule with a verdict decides. */
 export const KIND_RULES: readonly KindRule[] = [
@@ -98,13 +105,7 @@ export const KIND_RULES: readonly KindRule[] = [
     name: 'a job title beside personal names under an unknown header could be either',
     example: 'Who,Job title,Excel\nAnn Lee,Clerk,4',
     judge: ({ has, labels, expected }) =>
-      has('position') &&
-      !has('seats') &&
-      !expected &&
-      labels !== undefined &&
-      !labels.concept &&
-      looksLike(labels, 'names') &&
-      weak('candidates'),
+      has('position') && !has('seats') && !expected && mayBePeople(labels) && weak('candidates'),
   },
   {
     name: 'a job title beside employees’ IDs is one of their facts',
@@ -138,7 +139,7 @@ export const KIND_RULES: readonly KindRule[] = [
     judge: ({ has, labels }) =>
       has('team', 'department') &&
       has('list', 'trait') &&
-      (labels && !labels.concept && looksLike(labels, 'names') ? weak('candidates') : sure('positions')),
+      (mayBePeople(labels) ? weak('candidates') : sure('positions')),
   },
   {
     name: 'a prefixed header names people',
@@ -165,6 +166,7 @@ export const KIND_RULES: readonly KindRule[] = [
       !evidence.familiar &&
       !evidence.named &&
       evidence.rated.some((column) => largestIn(column) > 5) &&
+      evidence.rated.filter(holdsMarks).length <= evidence.rated.length / 2 &&
       scores(evidence),
   },
   {

@@ -21,6 +21,8 @@ export interface ScoreLayout {
   readonly columns: readonly number[]
   readonly header?: number
   readonly labelColumn?: number
+  /** Where first and last names stand apart: their columns, in the order of a full name. */
+  readonly nameParts?: readonly number[]
   readonly seatsRow?: number
   readonly supplyColumn?: number
   /** Whatever was left out, or read one way where another was possible. */
@@ -129,9 +131,11 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
     }
   }
 
+  let nameParts: number[] | undefined
   if (given === undefined || given === 'both') {
     const found = namesFirst(sheet, rows.slice(0, SAMPLE), columns)
     columns = found.columns
+    nameParts = found.nameParts
     notes.push(...found.notes)
   }
 
@@ -183,6 +187,7 @@ export function scoreLayout(sheet: Sheet, range: Range, given?: Labels): ScoreLa
     columns: scored.filter((column) => !remarks.includes(column)),
     header,
     labelColumn,
+    nameParts,
     seatsRow,
     supplyColumn,
     notes,

@@ -10,6 +10,8 @@ import { isText, isWord } from './cells'
 
 const ABOUT_PEOPLE: readonly (HeaderKind | undefined)[] = ['id', 'code', 'rowNumber', 'department']
 
+const NAME_PARTS = ['firstName', 'middleName', 'lastName'] as const
+
 const NUMBER = whole(anyTableWord('header.number'))
 const isCode = (title: Cell): boolean => /^\p{Lu}{2,3}$/u.test(String(title))
 
@@ -30,7 +32,7 @@ export function namesFirst(
   sheet: Sheet,
   [header, ...rows]: readonly number[],
   columns: number[],
-): { columns: number[]; notes: Fault[] } {
+): { columns: number[]; notes: Fault[]; nameParts?: number[] } {
   const title = (column: number): Cell => cellOf(sheet.rows, header!, column)
   const cells = (column: number): Cell[] => rows.map((row) => cellOf(sheet.rows, row, column))
   const about = (code: MessageKey, column: number): Fault => ({
@@ -61,7 +63,11 @@ export function namesFirst(
 
   const isAside = (column: number): boolean =>
     column < names ? ABOUT_PEOPLE.includes(headerKindOf(title(column))) : isIdentifier(title(column))
-  const scored = columns.filter((column) => column !== names && !isAside(column))
+  const parts = NAME_PARTS.flatMap(
+    (part) => columns.find((column) => headerKindOf(title(column)) === part && isText(cells(column))) ?? [],
+  )
+  const nameParts = parts.length > 1 && parts.includes(names) ? parts : undefined
+  const scored = columns.filter((column) => column !== names && !nameParts?.includes(column) && !isAside(column))
   const notes = columns.filter(isAside).map((column) => about('scores.note.remarks', column))
   if (scored[0]! < names) {
     // With scores on both sides, those before the names are as likely a year or a staff number.
@@ -71,5 +77,5 @@ export function namesFirst(
     }
     notes.push(about('scores.note.names', names))
   }
-  return { columns: [names, ...scored], notes }
+  return { columns: [names, ...scored], notes, nameParts }
 }

@@ -80,7 +80,12 @@ export function readScoreTable(sheet: Sheet, range: Range, options: ScoreOptions
     goal: 'max',
     cells: rows.map((row) => columns.map((column) => read(row, column, scoreIn))),
     rowLabels: rows.map((row, index) =>
-      labelColumn === undefined ? rowNumbers[index]! : read(row, labelColumn, labelIn),
+      labelColumn === undefined
+        ? rowNumbers[index]!
+        : (layout.nameParts ?? [labelColumn])
+            .map((column) => read(row, column, labelIn))
+            .filter(Boolean)
+            .join(' '),
     ),
     columnLabels: columns.map((column) =>
       header === undefined ? String(column - columns[0]! + 1) : read(header, column, labelIn),

@@ -5,19 +5,15 @@ import { Refusal, type Place } from '../../../domain/refusal'
 import { isPercent } from '../../grid/numbers'
 import type { ColumnRole } from '../choices'
 import { onDuplicate } from './duplicates'
-import { excerpt, someOf } from '../findings'
-import { traitNameIn } from '../detect/trait-headers'
+import { someOf } from '../findings'
 import { unquoted } from './lists'
-import { markOf } from './marks'
-import { Ratings, type OpenRating } from './ratings'
+import { Ratings } from './ratings'
 import { noteLookalikes, positionSpellings } from './position-names'
 import type { Reading } from './reading'
 import type { PositionRecord, QualityRecord } from './records'
 import { isPenalty } from './traits'
-import { weightReader } from './weights'
-
-/** A quality whose level is known only once the whole table has been read. */
-type OpenQuality = Omit<QualityRecord, 'level'> & { readonly rating?: OpenRating; readonly inGrid?: boolean }
+import { qualitiesReader, type OpenQuality } from './qualities'
+import { weightOfRank } from './weights'
 
 /** What a position says once, in any of its rows. Null is an empty cell. */
 type Settings = {
@@ -77,66 +73,6 @@ function settingsIn(reading: Reading): Settings {
   }
 }
 
-/** Whether a grid's numbers are weights. Ticks are neither, and whole numbers up to 5 could be either. */
-function gridHoldsWeights(reading: Reading): boolean {
-  const { choices, findings, table } = reading
-  const marks = reading.columns('grid').flatMap(({ sample }) => sample.map(markOf))
-  const values = marks.flatMap((mark) => (mark.is === 'number' ? mark.value : []))
-  if (values.every((value) => value === 0 || value === 1) && !choices.numbers) return false
-  const likely = values.some((value) => value > 10) || values.every((value) => value <= 1)
-  findings.settled.numbers = choices.numbers ?? (likely ? 'weights' : undefined)
-  if (!findings.settled.numbers)
-    findings.questions.push({ ask: 'numbers', code: 'import.ask.numbers', place: table.place() })
-  else if (!choices.numbers) findings.note(table.place(), 'import.note.weights')
-  return findings.settled.numbers !== 'levels'
-}
-
-function qualitiesReader(reading: Reading, ratings: Ratings): () => OpenQuality[] {
-  const [grid, level] = [reading.columns('grid'), reading.columns('level')[0]]
-  const weighed = gridHoldsWeights(reading)
-  const weightIn = weightReader(reading)
-  const traitNames = new Map(grid.map((column) => [column, traitNameIn(column.header, reading.known.isTrait)]))
-  return () => {
-    const place = reading.place()
-    const qualities: OpenQuality[] = []
-    const name = reading.text('quality')
-    const weight = weightIn()
-    if (name) {
-      const mustHave = reading.flag('must-have')
-      const rating =
-        level && ratings.inRow(name, level, reading.cell('level') === '' ? undefined : reading.cell('level'))
-      qualities.push({ place, name, weight, rating, mustHave: mustHave === null ? false : mustHave })
-    } else if (name === '' && (weight || reading.cell('level'))) reading.refuse('quality', 'import.noTrait')
-    for (const meaning of ['list', 'must-have-list'] as const) {
-      const mustHave = reading.has('must-have-list') ? meaning === 'must-have-list' : undefined
-      for (const rating of reading.columns(meaning).flatMap((column) => ratings.inList(column)))
-        qualities.push({ place, name: rating.name, mustHave, rating: rating.cell === undefined ? undefined : rating })
-    }
-    const ranked = reading.columns('ranked').flatMap((column) => ratings.inList(column))
-    // The weights that putting them in this order on screen would give.
-    for (const [at, rating] of ranked.entries()) {
-      const weight = 2 * (ranked.length - at) - 1
-      qualities.push({ place, name: rating.name, weight, rating: rating.cell === undefined ? undefined : rating })
-    }
-    for (const column of grid) {
-      const [cell, name] = [reading.cells[column.at] ?? '', traitNames.get(column)!]
-      if (/^[-–—]?$/.test(String(cell))) continue
-      const weight = weighed ? reading.numberIn(cell) : undefined
-      if (weighed && (weight === undefined || weight < 0))
-        throw new Refusal(
-          'import.weight',
-          { value: excerpt(cell) },
-          { place: reading.table.place(reading.row, column.at) },
-        )
-      if (weight !== 0)
-        qualities.push(
-          weighed ? { place, name, weight } : { place, name, rating: ratings.inGrid(column), inGrid: true },
-        )
-    }
-    return qualities
-  }
-}
-
 function join(reading: Reading, position: OpenPosition, settings: Settings, qualities: readonly OpenQuality[]): void {
   const fields = (Object.keys(COLUMNS) as (keyof Settings)[]).filter((field) => (settings[field] ?? null) !== null)
   for (const field of fields) {
@@ -158,14 +94,16 @@ function join(reading: Reading, position: OpenPosition, settings: Settings, qual
 
 function closed(reading: Reading, { place, name, settings, qualities }: OpenPosition): PositionRecord {
   const { findings } = reading
-  const asked = qualities.flatMap(({ rating, inGrid, ...quality }): QualityRecord | [] => {
+  const ranks = qualities.flatMap(({ rank }) => rank ?? [])
+  const asked = qualities.flatMap(({ rating, inGrid, rank, ...quality }): QualityRecord | [] => {
+    const weight = rank === undefined ? quality.weight : rank && weightOfRank(rank, ranks)
     if (inGrid && !rating!.level) return []
     if (rating?.level === 0 && findings.questions.length < 20) {
       const fault = { code: 'error.requiredLevel', place: { ...rating.place, ...quality.place } } as const
       if (reading.choices.skipBadRows) findings.skipped.push(fault)
       else findings.questions.push({ ...fault, ask: 'badRow' })
     }
-    return rating?.level === 0 ? [] : { ...quality, level: rating && (rating.level ?? MAX_LEVEL) }
+    return rating?.level === 0 ? [] : { ...quality, weight, level: rating && (rating.level ?? MAX_LEVEL) }
   })
   const unweighed = asked.filter(({ weight }) => weight === null)
   if (unweighed.length > 0 && unweighed.length < asked.length)

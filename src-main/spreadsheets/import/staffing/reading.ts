@@ -19,6 +19,9 @@ const MAX_BAD_ROWS = 20
 
 export const isErrorCell = (text: string): boolean => ERROR.test(text)
 
+/** A column, or the first one with a role. */
+type Which = Column | ColumnRole
+
 /** The state of reading one table: its columns by meaning, its rows one by one, and their cells as values. */
 export class Reading {
   /** The row being read. */
@@ -52,21 +55,21 @@ export class Reading {
   }
 
   /** The place of this row, or of its cell with this meaning. */
-  place(meaning?: ColumnRole): Place {
-    return this.table.place(this.row, meaning && this.byMeaning.get(meaning)?.[0]!.at)
+  place(meaning?: Which): Place {
+    return this.table.place(this.row, meaning && this.columnOf(meaning)?.at)
   }
 
-  refuse(meaning: ColumnRole, code: MessageKey, name = ''): never {
+  refuse(meaning: Which, code: MessageKey, name = ''): never {
     throw new Refusal(code, { value: excerpt(this.cell(meaning) ?? ''), name }, { place: this.place(meaning) })
   }
 
   /** Undefined when the table has no such column. */
-  cell(meaning: ColumnRole): Cell | undefined {
-    const column = this.byMeaning.get(meaning)?.[0]
+  cell(meaning: Which): Cell | undefined {
+    const column = this.columnOf(meaning)
     return column && (this.cells[column.at] ?? '')
   }
 
-  text(meaning: ColumnRole): string | undefined {
+  text(meaning: Which): string | undefined {
     const cell = this.cell(meaning)
     if (cell === undefined) return undefined
     const text = tidyName(String(cell))
@@ -76,7 +79,7 @@ export class Reading {
   }
 
   /** Null for an empty cell. */
-  number(meaning: ColumnRole, code: MessageKey, valid: (value: number) => boolean): number | null | undefined {
+  number(meaning: Which, code: MessageKey, valid: (value: number) => boolean): number | null | undefined {
     const cell = this.cell(meaning)
     if (cell === undefined || cell === '') return cell === '' ? null : undefined
     const value = this.numberIn(cell)
@@ -146,6 +149,10 @@ export class Reading {
         else bad = findings.questions.push({ ...fault, ask: 'badRow' })
       }
     }
+  }
+
+  private columnOf(which: Which): Column | undefined {
+    return typeof which === 'string' ? this.byMeaning.get(which)?.[0] : which
   }
 
   private listSeparator(): Separator {

@@ -1,6 +1,7 @@
 import type { Cell } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
 import { anyWord, wholeInAnyCase } from '../../words/lists'
+import type { Column } from '../detect/table-layout'
 import { excerpt } from '../findings'
 import { markKey } from './marks'
 import type { Reading } from './reading'
@@ -12,17 +13,18 @@ const MAX_QUESTIONS = 30
 export const importanceOf = (cell: Cell): number => 1 + IMPORTANCE.findIndex((word) => word.test(String(cell)))
 
 /** Returns a function that reads the current row's weight. A word that is not known is asked about. */
-export function weightReader(reading: Reading): () => number | null | undefined {
+export function weightReader(reading: Reading, column: Column | undefined): () => number | null | undefined {
+  if (!column) return () => undefined
   const { findings, table, choices } = reading
   const given = new Map(choices.marks?.map(([mark, weight]) => [markKey(mark), weight]))
   // In a column that also has numbers, `high` may not mean 3, so it is refused.
-  const inWords = reading.columns('weight')[0]?.sample.every((cell) => parseNumber(cell) === undefined)
+  const inWords = column.sample.every((cell) => parseNumber(cell) === undefined)
   const asked = new Set<string>()
   return () => {
-    const cell = reading.cell('weight')
+    const cell = reading.cell(column)
     const isWord = cell !== undefined && cell !== '' && parseNumber(cell) === undefined
     if (isWord && given.has(markKey(cell))) return given.get(markKey(cell))
-    if (!isWord || !inWords) return reading.number('weight', 'import.weight', (value) => value >= 0)
+    if (!isWord || !inWords) return reading.number(column, 'import.weight', (value) => value >= 0)
     if (importanceOf(cell)) {
       findings.noteOnce(table.place(), 'import.note.importance')
       return importanceOf(cell)
@@ -33,8 +35,12 @@ export function weightReader(reading: Reading): () => number | null | undefined 
         mark: String(cell),
         code: 'import.ask.weight',
         params: { value: excerpt(cell) },
-        place: reading.place('weight'),
+        place: reading.place(column),
       })
     return null
   }
 }
+
+/** The weights that putting qualities in this order on screen would give. Rank 1 is the weightiest. */
+export const weightOfRank = (rank: number, all: readonly number[]): number =>
+  all.reduce((points, other) => points + 1 + Math.sign(other - rank), 0)
