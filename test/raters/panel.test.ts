@@ -7,10 +7,12 @@ import { panelApp } from './support'
 const SPLIT = { Ann: { Pat: 5, Quinn: 4, Rae: 1 }, Bob: { Pat: 4, Quinn: 4 } }
 const leaks = (home, text) => filesUnder(home).filter((file) => readFileSync(file).includes(text))
 
-async function meetingOf({ run }) {
+async function meetingOf({ run, session }) {
   let meeting
-  do meeting = await run('raters.meeting', { limit: 100 })
-  while (meeting.peopleChecked < meeting.people)
+  do {
+    await session.planning.idle()
+    meeting = await run('raters.meeting', { limit: 100, maxSearches: 100 })
+  } while (meeting.peopleChecked < meeting.people)
   return meeting.rows.map(({ candidate, kind, traits, outcomes }) => [
     `${candidate} ${kind} ${traits.map(({ name }) => name)}`,
     ...outcomes.map(({ level, moves }) => `${level}: ${moves.map((move) => `${move.candidate} ${move.to}`).sort()}`),
@@ -38,6 +40,23 @@ test('the meeting starts with what could change the plan, and loses what is sett
   ])
   await app.agree('Ann', 5)
   expect(await meetingOf(app)).toEqual([['Cy disagreement Talk'], ['Dee missing Talk']])
+})
+
+test('the meeting list keeps to team rules, and searches only as much as it is allowed', async () => {
+  const app = await panelApp({ Ann: { Pat: 5, Rae: 1 }, Bob: { Pat: 4 }, Cy: { Pat: 3.5 }, Dee: { Pat: 0, Rae: 5 } })
+  const { run, idOf, sales, session } = app
+  await run('positions.update', { id: sales, seats: 2 })
+  expect(await meetingOf(app)).toContainEqual(['Ann disagreement Talk', '5: Ann Sales,Cy null'])
+  // Ann costs too much to sit beside anyone.
+  const fieldId = await run('fields.add', { name: 'Salary', type: 'number' })
+  for (const [name, value] of Object.entries({ Ann: 90, Bob: 40, Cy: 40, Dee: 40 }))
+    await run('fields.setValue', { ids: [idOf('candidate', name)], fieldId, value })
+  await run('rules.add', { kind: 'total', fieldId, limit: 100 })
+  const waiting = async () => (await run('raters.meeting', { maxSearches: 0 })).waiting
+  await expect.poll(waiting).toBe('leave')
+  await session.planning.idle()
+  expect(await waiting()).toBe('leave')
+  expect(await meetingOf(app)).toEqual([['Dee disagreement Talk', '5: Cy null,Dee Sales'], ['Ann disagreement Talk']])
 })
 
 test('a scorecard lists the weightiest quality first, and can hide all that rests on the others', async () => {

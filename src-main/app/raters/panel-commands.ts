@@ -9,8 +9,13 @@ import type { Session } from '../session/session'
 import { Meeting } from './meeting'
 import { opinionsOn } from './opinions'
 
-/** `round` only tells one request from the next. */
-const meetingView = range.extend({ candidateId: id.nullable().default(null), round: z.int().optional() })
+const meetingView = range.extend({
+  candidateId: id.nullable().default(null),
+  /** How many searches under team rules the list may take before it waits for leave. */
+  maxSearches: z.int().min(0).default(10),
+  /** Only tells one request from the next. */
+  round: z.int().optional(),
+})
 
 /** By candidate; null for everyone. */
 const meetings = (): Map<Id | null, Meeting> => new Map()
@@ -24,7 +29,7 @@ export const panelCommands = {
   'raters.panel': query(nothing, (workspace) => workspace.derive(panelOf)),
 
   /** Ask again while `peopleChecked` is below `people`. `deciding` counts the first rows, which change the plan. */
-  'raters.meeting': query(meetingView, async (workspace, view) => {
+  'raters.meeting': query(meetingView, (workspace, view, { planning }) => {
     const { plan, records } = workspace
     const { inputs, rowById, profiles } = plan.matrix
     const [known, { candidateId }] = [workspace.derive(meetings), view]
@@ -32,7 +37,7 @@ export const panelCommands = {
       const own = candidateId === null ? undefined : [rowById.get(candidateId) ?? []].flat()
       known.set(candidateId, new Meeting(plan, own))
     }
-    const { topics, ...progress } = await known.get(candidateId)!.advance()
+    const { topics, ...progress } = known.get(candidateId)!.advance(planning.ask, view.maxSearches)
     const page = pageOf(topics, view, ({ row, kind, traitIds, outcomes }) => {
       const person = inputs.candidates[row]!
       return {

@@ -9,7 +9,7 @@ import { labelAt } from '../../domain/names/positions'
 import type { Plan } from '../../domain/plan/plan'
 import { levelWordsOf } from '../../domain/raters/level-words'
 import { NO_EVENING } from '../../domain/raters/levels'
-import { columnsFor, qualitiesAsked, type Asked } from '../../domain/raters/scorecard'
+import { columnsFor, qualitiesAsked, testedByRules, type Asked } from '../../domain/raters/scorecard'
 import { entriesOf } from '../../domain/records/kinds/candidate-ratings'
 import { labelFor } from '../candidates/commands'
 import { edit, query } from '../core/command'
@@ -91,7 +91,11 @@ export const scorecardCommands = {
       const columns = columnsOf(matrix, row, positionId)
       const asked = new Map(qualitiesAsked(matrix, columns).map((one) => [one.traitId, one]))
       const commented = entriesOf(person.comments).flatMap(([by, traitId]) => (blind && by !== raterId ? [] : traitId))
-      const held = new Set([...ratedTraitIds(levels), ...commented])
+      const held = new Set([
+        ...ratedTraitIds(levels),
+        ...commented,
+        ...testedByRules(matrix.inputs).map(({ id }) => id),
+      ])
       const others = traits.filter(({ id, kind }) => kind === 'positive' && held.has(id) && !asked.has(id))
       const negatives = traits.filter(({ kind }) => kind === 'negative')
 

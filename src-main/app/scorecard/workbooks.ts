@@ -3,7 +3,7 @@ import type { FitMatrix } from '../../domain/fit/matrix'
 import { byId, type Candidate, type Id, type Rater, type Trait } from '../../domain/model'
 import { freeName } from '../../domain/names/names'
 import type { Progress } from '../../domain/progress'
-import { columnsFor, qualitiesAsked } from '../../domain/raters/scorecard'
+import { columnsFor, qualitiesAsked, testedByRules } from '../../domain/raters/scorecard'
 import { Refusal } from '../../domain/refusal'
 import { scorecardTables } from '../../spreadsheets/export/ratings'
 import { writeZip } from '../../spreadsheets/xlsx/write-zip'
@@ -16,7 +16,7 @@ export interface Coverage {
   readonly candidateIds?: readonly Id[]
 }
 
-/** The lines of each person's scorecard, as on screen: the qualities weightiest first, then the negative traits. */
+/** The lines of each person's scorecard, as on screen: the qualities weightiest first, the negative traits, and what rules test. */
 function linesOf(
   matrix: FitMatrix,
   { positionId, candidateIds = [] }: Coverage,
@@ -29,8 +29,10 @@ function linesOf(
   const known = new Map<string, Trait[]>()
   function traitsFor(columns: readonly number[]): Trait[] {
     const key = columns.join()
-    if (!known.has(key))
-      known.set(key, [...qualitiesAsked(matrix, columns).map(({ traitId }) => trait.get(traitId)!), ...negatives])
+    if (!known.has(key)) {
+      const asked = qualitiesAsked(matrix, columns).map(({ traitId }) => trait.get(traitId)!)
+      known.set(key, [...new Set([...asked, ...negatives, ...testedByRules(matrix.inputs)])])
+    }
     return known.get(key)!
   }
   return candidates.flatMap((person) => {

@@ -1,5 +1,5 @@
 import type { FitMatrix } from '../fit/matrix'
-import type { Candidate, Id } from '../model'
+import type { Candidate, Id, Inputs, Trait } from '../model'
 
 /** The columns of a person's wishes and current position. Without wishes they could go anywhere, so it is all columns. */
 export function columnsFor({ columnById }: FitMatrix, { wishes, currentPosition }: Candidate): number[] {
@@ -7,6 +7,10 @@ export function columnsFor({ columnById }: FitMatrix, { wishes, currentPosition 
   const own = new Set([...wishes.flat(), ...(typeof currentPosition === 'number' ? [currentPosition] : [])])
   return [...own].map((id) => columnById.get(id)!)
 }
+
+/** The positive traits that team rules test, such as First aid, which need rating although no position may ask for them. */
+export const testedByRules = ({ traits, rules }: Inputs): Trait[] =>
+  traits.filter(({ id, kind }) => kind === 'positive' && rules.some(({ traitId }) => traitId === id))
 
 /** A quality, and what each position that asks for it needs. */
 export interface Asked {

@@ -30,11 +30,13 @@ const hasMore = computed(() => {
     <template v-if="meeting">
       <p v-if="meeting.peopleChecked < meeting.people" class="row wrap muted">
         {{ t('meeting.progress', { checked: meeting.peopleChecked, people: meeting.people }) }}
+        {{ meeting.waiting ? t('meeting.underRules') : '' }}
         <AppButton v-if="paused" @click="goOn">{{ t('meeting.goOn') }}</AppButton>
       </p>
       <p v-else class="muted">
         {{ meeting.count === 0 ? t('meeting.none') : t('meeting.deciding', { count: meeting.deciding }) }}
       </p>
+      <p v-if="meeting.approximate" class="callout warn small">{{ t('meeting.approximate') }}</p>
       <ul>
         <MeetingTopic v-for="topic in deciding" :key="keyOf(topic)" :topic />
       </ul>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ClipboardCheck, Trash2 } from '@lucide/vue'
+import { Star, Trash2 } from '@lucide/vue'
 import type { RaterSummary } from '@main/domain/raters/panel'
 import { useApp } from '@renderer/api/app'
 import { t } from '@renderer/api/words'
@@ -44,9 +44,7 @@ function rate(): void {
     @close="emit('select', null)"
   >
     <p>
-      <AppButton kind="primary" :icon="ClipboardCheck" @click="rate">{{
-        t('raters.rateAs', { name: rater.name })
-      }}</AppButton>
+      <AppButton kind="primary" :icon="Star" @click="rate">{{ t('raters.rateAs', { name: rater.name }) }}</AppButton>
     </p>
     <TextField
       :label="t('word.name')"

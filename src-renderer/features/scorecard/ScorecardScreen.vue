@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ClipboardCheck } from '@lucide/vue'
+import { Star } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { useRowWindow } from '@renderer/api/window'
@@ -59,7 +59,7 @@ function next(): void {
     </template>
     <EmptyState
       v-if="app.workspace?.counts.candidates === 0"
-      :icon="ClipboardCheck"
+      :icon="Star"
       :title="t('scorecard.empty')"
       :text="t('scorecard.empty.text')"
     >

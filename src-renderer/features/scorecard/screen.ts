@@ -1,9 +1,9 @@
-import { ClipboardCheck } from '@lucide/vue'
+import { Star } from '@lucide/vue'
 import type { Screen } from '@renderer/shell/router'
 
 export default {
   label: 'scorecard.title',
-  icon: ClipboardCheck,
+  icon: Star,
   order: 22,
   component: () => import('./ScorecardScreen.vue'),
 } satisfies Screen
