@@ -3,6 +3,7 @@ import type { StaffedPosition } from '../domain/plan/staffing-table'
 import { attentionPoints } from './attention'
 import type { ReportContext } from './context'
 import { clipped, COLOURS, figure, heading, note, paragraph, table } from './layout'
+import { roundSummary } from './moves-section'
 
 /** The table rows that fit on the shorter paper, below the tallest letterhead, if nothing needs attention. */
 const MOST_ROWS = 13
@@ -73,10 +74,12 @@ export function overview(context: ReportContext): Content[] {
   const { staffing, anonymous, words } = context
   if (staffing.positions.length === 0) return [sentence(context)]
   const points = attentionPoints(context)
-  const room = Math.floor(points.reduce((left, point) => left - rowsTakenBy(point), MOST_ROWS))
+  const round = roundSummary(context)
+  const room = Math.floor([...round, ...points].reduce((left, point) => left - rowsTakenBy(point), MOST_ROWS))
   const lines = staffing.totals.filled + staffing.positions.filter(({ vacancy }) => vacancy).length
   return [
     sentence(context),
+    ...round.map((text): Content => ({ text, margin: [0, 6, 0, 0] })),
     heading(words.t('report.attention')),
     points.length > 0 ? { ul: points.map(paragraph) } : paragraph(words.t('report.attention.none')),
     ...(room < FEWEST_ROWS ? [] : [lines <= room ? byPerson(context) : byGroup(context, room)]),

@@ -9,8 +9,10 @@ import { naming, type ReportContext } from './context'
 import { renderPdf, type Pdf, type PdfOptions } from './document'
 import { fairnessAppendix, fairnessWarnings } from './fairness-appendix'
 import { overview } from './first-page'
+import { measureOf } from './goal'
 import { appendixHeading, paragraph, textWidth } from './layout'
 import { head, signature, type Letterhead } from './letterhead'
+import { movesSection } from './moves-section'
 import { reasonsSection, type ReasonOptions } from './reasons-section'
 import { overrideSection, rulesSection } from './rules-section'
 import { staffingSection, unplacedSection, vacancySection } from './staffing-section'
@@ -40,12 +42,12 @@ function firstPage(context: ReportContext, name: string, options: ReportOptions)
   return { stack, pageBreak: 'after' }
 }
 
-const methodAppendix = ({ words: { t } }: ReportContext): Content[] => [
+const methodAppendix = ({ plan, words: { t } }: ReportContext): Content[] => [
   appendixHeading(t('report.method')),
   paragraph(t('report.method.weights')),
   paragraph(t('report.method.fit')),
   paragraph(t('report.method.eligible')),
-  paragraph(t('report.method.plan')),
+  paragraph(t('report.method.plan', { measure: measureOf(plan.matrix.inputs) })),
   paragraph(t('report.method.ties')),
   paragraph(t('report.method.limits')),
 ]
@@ -65,6 +67,7 @@ export async function planReport(
   const name = anonymous ? '' : settings.name
   const content = [
     firstPage(context, name, options),
+    movesSection(context),
     staffingSection(context),
     vacancySection(context),
     reasonsSection(context, options),

@@ -47,7 +47,7 @@ export function reasonsSection(context: ReportContext, { reasons, backups, answe
   if ((!reasons && !withBackups) || staffing.totals.filled === 0) return []
   const breakdownOf = breakdowns(plan.matrix)
 
-  const rows = staffing.positions.flatMap(({ label, column, appointments }) =>
+  const rows = staffing.positions.flatMap(({ position, label, column, appointments }) =>
     appointments
       .toSorted((a, b) => b.fit - a.fit)
       .map(({ row, candidate, fit, pinned, wishRank }): TableCell[] => {
@@ -56,6 +56,7 @@ export function reasonsSection(context: ReportContext, { reasons, backups, answe
         const why = (): string[] => [
           ...merits(breakdownOf(row, column).parts, context),
           ...(wishRank === null ? [] : [t('report.why.wish', { rank: wishRank })]),
+          ...(candidate.currentPosition === position.id ? [t('report.why.stays')] : []),
           ...(firmness === null ? [] : [t('report.why.firmness', { firmness })]),
         ]
         return [

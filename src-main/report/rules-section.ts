@@ -1,8 +1,9 @@
 import type { Content, TableCell } from 'pdfmake/interfaces'
 import { breakdowns } from '../domain/fit/breakdown'
-import { byId, DEFAULT_PENALTY, limitsMoves, type Position } from '../domain/model'
-import { roundRules } from '../domain/plan/round-rules'
+import { byId, DEFAULT_PENALTY, type Position } from '../domain/model'
+import { positionLabel } from '../domain/names/positions'
 import type { ReportContext } from './context'
+import { goalOf } from './goal'
 import { COLOURS, heading, paragraph, table } from './layout'
 
 /** Every pin and rule-out, so that whoever signs sees where the manager overruled the calculation. */
@@ -21,7 +22,7 @@ export function overrideSection({ plan: { matrix }, people, anonymous, words, wi
     return [
       t(kind === 'pin' ? 'report.pinned' : 'report.ruledOut'),
       people.full(candidates[row]!),
-      positions[column]!.name,
+      positionLabel(positions, positions[column]!),
       { stack: [shown(reason), ...warnings] },
     ]
   })
@@ -40,7 +41,7 @@ const inPoints = (penalty: number): number => Number((penalty * 100).toFixed(4))
 /** The switches, penalties and positions' own rules that the plan was made under. */
 export function rulesSection({ plan: { matrix }, words, width }: ReportContext): Content[] {
   const { t } = words
-  const { settings, traits, positions, overrides, lastApproval } = matrix.inputs
+  const { settings, traits, positions, overrides } = matrix.inputs
   const traitOf = byId(traits)
 
   function rulesOf({ mustFill, minimumFit, qualities, negativeRules }: Position): string[] {
@@ -63,24 +64,14 @@ export function rulesSection({ plan: { matrix }, words, width }: ReportContext):
   const negatives = settings.countNegatives
     ? [t('report.rule.negativesOn', { points: inPoints(DEFAULT_PENALTY) }), ...ownPenalties].join(' ')
     : t('report.rule.negativesOff')
-  const goal = settings.fillFirst
-    ? t('report.rule.fillFirst')
-    : t(positions.some(({ mustFill }) => mustFill) ? 'report.rule.mustFillFirst' : 'report.rule.bestTotal')
-  const rows = positions.map((position) => [position.name, rulesOf(position).join(' ')]).filter(([, rules]) => rules)
+  const [goal, ...terms] = goalOf(matrix.inputs, words)
+  const rows = positions
+    .map((position) => [positionLabel(positions, position), rulesOf(position).join(' ')])
+    .filter(([, rules]) => rules)
   const columns = [{ title: t('word.position') }, { title: t('report.ownRules'), share: 2.4 }]
   return [
-    { stack: [heading(t('report.rules')), paragraph(goal)], unbreakable: true },
-    ...(limitsMoves(matrix.inputs) && settings.movesFrom !== 'today'
-      ? [
-          paragraph(
-            t('report.rule.fewMoves', {
-              date: words.date(lastApproval!.approvedAt),
-              points: settings.moveThreshold! / 100,
-            }),
-          ),
-        ]
-      : []),
-    ...roundRules(matrix.inputs).map((rule) => paragraph(words.say(rule))),
+    { stack: [heading(t('report.rules')), paragraph(goal!)], unbreakable: true },
+    ...terms.map(paragraph),
     paragraph(negatives),
     ...(overrides.length === 0 ? [paragraph(t('report.noOverrides'))] : []),
     ...(rows.length > 0

@@ -12,28 +12,31 @@ export function staffingSection({ staffing, people, anonymous, words, width }: R
   const appointed = staffing.positions.flatMap(({ appointments }) => appointments)
   const withIds = appointed.some(({ candidate }) => people.id(candidate))
   const withNotes = tied.size > 0 || appointed.some(({ pinned }) => pinned)
+  const withChoices = appointed.some(({ wishRank }) => wishRank !== null)
   const columns: Column[] = [
     { title: t('word.position') },
     { title: t(anonymous ? 'word.id' : 'plan.appointed') },
     ...(withIds ? [{ title: t('word.id'), width: 70 }] : []),
     ...(withNotes ? [{ title: t('report.note'), width: 72 }] : []),
+    ...(withChoices ? [{ title: t('word.choice'), width: 62 }] : []),
     { title: t('word.fit'), width: 76, right: true },
   ]
 
-  function rowsOf({ position, appointments, vacancy }: StaffedPosition): TableCell[][] {
+  function rowsOf({ label, appointments, vacancy }: StaffedPosition): TableCell[][] {
     const rows = appointments
       .toSorted((a, b) => b.fit - a.fit)
-      .map(({ row, candidate, fit, pinned }): TableCell[] => [
-        position.name,
+      .map(({ row, candidate, fit, pinned, wishRank }): TableCell[] => [
+        label,
         people.name(candidate),
         ...(withIds ? [people.id(candidate)] : []),
         ...(withNotes ? [pinned ? t('report.pinned') : tied.has(row) ? t('report.tie') : ''] : []),
+        ...(withChoices ? [wishRank === null ? '' : t('choice.rank', { rank: wishRank })] : []),
         figure(words.fit(fit)),
       ])
     if (!vacancy) return rows
     const fillColor = COLOURS.warnSoft
     const vacant = { text: t('plan.vacant', { count: vacancy.seats }), bold: true, color: COLOURS.warn, fillColor }
-    return [...rows, [{ text: position.name, fillColor }, ...spanning(columns.length - 1, vacant)]]
+    return [...rows, [{ text: label, fillColor }, ...spanning(columns.length - 1, vacant)]]
   }
 
   function totalRow(label: string, positions: readonly StaffedPosition[], style: Partial<ContentText>): TableCell[] {
@@ -69,8 +72,8 @@ export function staffingSection({ staffing, people, anonymous, words, width }: R
 
 export function vacancySection({ staffing, words, width }: ReportContext): Content[] {
   const { t } = words
-  const rows = staffing.positions.flatMap(({ position, vacancy }) =>
-    vacancy ? [[position.name, figure(words.number(vacancy.seats)), words.say(vacancy.why)]] : [],
+  const rows = staffing.positions.flatMap(({ label, vacancy }) =>
+    vacancy ? [[label, figure(words.number(vacancy.seats)), words.say(vacancy.why)]] : [],
   )
   const columns = [
     { title: t('word.position') },

@@ -1,6 +1,7 @@
 import type { Translator } from '@locales'
 import type { Content } from 'pdfmake/interfaces'
 import { byId, type Position } from '../domain/model'
+import { positionLabel } from '../domain/names/positions'
 import { circlesIn } from '../domain/weights/circles'
 import { pointsTable } from '../domain/weights/points'
 import { ratioWeights } from '../domain/weights/ratios'
@@ -61,8 +62,9 @@ export function weightsAppendix({ plan: { matrix }, words, width }: ReportContex
       ])
     if (rows.length === 0) return []
     const method = methodOf(position, (place) => traitOf.get(qualities[place]!.traitId)!.name, words).join(' ')
-    const text = [`${position.name}\n`, { text: method, style: 'small', bold: false }]
-    return [table(width, columns, rows, { caption: { ...subheading(position.name), text } })]
+    const label = positionLabel(matrix.inputs.positions, position)
+    const text = [`${label}\n`, { text: method, style: 'small', bold: false }]
+    return [table(width, columns, rows, { caption: { ...subheading(label), text } })]
   })
   const weighed = matrix.inputs.positions.filter((position) => position.qualities.length > 1 && isWeighed(position))
   const used = WEIGHT_METHODS.filter((method) => weighed.some((position) => position.method === method))

@@ -77,6 +77,7 @@ export const roundCommands = {
       .sort(view.descending ? (a, b) => order(b, a) : order)
     const page = pageOf(shown, view, ({ row, candidate, ...transfer }) => {
       const positionId = plan.appointments.get(candidate.id) ?? null
+      const heldToday = typeof candidate.currentPosition === 'number' ? candidate.currentPosition : null
       return {
         ...transfer,
         candidateId: candidate.id,
@@ -84,6 +85,8 @@ export const roundCommands = {
         tag: tagOf(plan.matrix.inputs.candidates, candidate),
         mustPlace: candidate.mustPlace,
         positionId,
+        /** The position to explain: the new one, else today's, else the first wish. */
+        askAbout: positionId ?? heldToday ?? candidate.wishes[0]?.[0] ?? plan.matrix.inputs.positions[0]?.id ?? null,
         fit: positionId === null ? null : fitIn(cellAt(plan.matrix, row, plan.columnOf[row]!)),
         wishRank: positionId === null ? null : wishRank(candidate, positionId),
         why: whyLeftOut(plan, row),

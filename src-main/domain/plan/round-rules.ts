@@ -1,6 +1,12 @@
 import type { Message } from '@locales'
 import type { Inputs } from '../model'
 
+export const hasTodaysStaffing = ({ candidates }: Inputs): boolean =>
+  candidates.some(({ currentPosition, mustPlace }) => currentPosition !== null || mustPlace)
+
+export const countsWishes = ({ settings, candidates }: Inputs): boolean =>
+  settings.wishPoints > 0 && candidates.some(({ wishes }) => wishes.length > 0)
+
 /** In sentences, how wishes and today's staffing bear on a plan. Empty when they do not. */
 export function roundRules({ settings, candidates }: Inputs): Message[] {
   const { appliedOnly, wishPoints, movesFrom, moveThreshold } = settings

@@ -3,13 +3,11 @@ import { cellAt, fitIn, isEligible } from '../../domain/fit/matrix'
 import { FULL_FIT, type Candidate } from '../../domain/model'
 import { positionLabel } from '../../domain/names/positions'
 import { UNPLACED, type Plan } from '../../domain/plan/plan'
+import { hasTodaysStaffing } from '../../domain/plan/round-rules'
 import { staffingTable } from '../../domain/plan/staffing-table'
 import { currentPost, TRANSFER_KINDS, transfersOf, whyLeftOut } from '../../domain/plan/transfers'
 import { exportId } from './export-id'
 import { tableOf, type OutCell, type OutColumn, type OutTable } from '../grid/out-table'
-
-const showsMoves = ({ matrix }: Plan): boolean =>
-  matrix.inputs.candidates.some(({ currentPosition, mustPlace }) => currentPosition !== null || mustPlace)
 
 /** The columns on today's staffing and wishes that the plan's tables gain, where the workspace has any. */
 function roundOf(
@@ -32,7 +30,9 @@ export function seatsTable(plan: Plan, words: Translator, withUnplaced: boolean)
   const { positions, tied } = staffingTable(plan)
   const round = roundOf(plan, words)
   const transfers = new Map(
-    showsMoves(plan) ? transfersOf(plan).map(({ row, kind }) => [row, t(`export.transfer.${kind}`)]) : [],
+    hasTodaysStaffing(plan.matrix.inputs)
+      ? transfersOf(plan).map(({ row, kind }) => [row, t(`export.transfer.${kind}`)])
+      : [],
   )
   const change = (row = -1): OutCell[] => (transfers.size > 0 ? [transfers.get(row) ?? null] : [])
   const rows = positions.flatMap(({ position: { name, department }, appointments, vacancy }): OutCell[][] => [
@@ -139,7 +139,7 @@ export function planTables(plan: Plan, words: Translator): OutTable[] {
         ],
       ],
     ),
-    ...(showsMoves(plan) ? [movesTable(plan, words)] : []),
+    ...(hasTodaysStaffing(plan.matrix.inputs) ? [movesTable(plan, words)] : []),
   ]
 }
 

@@ -3,6 +3,7 @@ import { Pencil } from '@lucide/vue'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import FeedbackButton from '@renderer/features/feedback/FeedbackButton.vue'
+import PairRound from '@renderer/features/moves/PairRound.vue'
 import OverrideControls from '@renderer/features/overrides/OverrideControls.vue'
 import type { Pair } from '@renderer/features/plan/store'
 import AppButton from '@renderer/ui/AppButton.vue'
@@ -38,6 +39,7 @@ const ask = (candidateId: number): unknown => (pair.value = pair.value && { ...p
       />
     </template>
     <OverrideControls :answer />
+    <PairRound :answer />
 
     <section class="stack">
       <h3 class="row">
@@ -64,9 +66,10 @@ const ask = (candidateId: number): unknown => (pair.value = pair.value && { ...p
 
     <section class="stack">
       <h3>{{ t('pair.rivals') }}</h3>
-      <p v-for="{ candidateId, candidate, fit, placedIn, outcome } in answer.rivals" :key="candidateId">
+      <p v-for="{ candidateId, candidate, fit, wishRank, placedIn, outcome } in answer.rivals" :key="candidateId">
         <button type="button" class="link" @click="ask(candidateId)">{{ candidate }}</button>
         {{ t(placedIn ? 'pair.rival.placed' : 'pair.rival.free', { fit: words.fit(fit), position: placedIn ?? '' }) }}
+        {{ wishRank === null ? '' : t('pair.wish', { rank: wishRank, points: 0 }) }}
         {{ outcome.effects.map(words.say).join(' ') }}
       </p>
       <AskAbout @pick="ask" />

@@ -72,7 +72,7 @@ watch([search, sorting.state], () => (active.value = null))
         :label="t('matrix.title')"
         :rows="count"
         :columns="positions.length"
-        :column-width="positions.length > 6 ? headerWidth(positions) : 150"
+        :column-width="positions.length > 6 ? headerWidth(positions.map(({ label }) => ({ name: label }))) : 150"
         :row-at
         @show-rows="show"
         @show-columns="showColumns"
@@ -83,9 +83,9 @@ watch([search, sorting.state], () => (active.value = null))
         >
         <template #columnHeader="{ column }">
           <GridHeader
-            v-for="{ id, name, seats, filled } in positions.slice(column, column + 1)"
+            v-for="{ id, label, seats, filled } in positions.slice(column, column + 1)"
             :key="id"
-            :label="name"
+            :label
             v-bind="sorting.header(String(id), true)"
           >
             <span v-if="filled < seats" class="badge warn">{{ t('plan.vacant', { count: seats - filled }) }}</span>

@@ -36,7 +36,7 @@ async function submit(): Promise<void> {
       <strong>{{ t(`override.is.${answer.override.kind}`) }}</strong>{{
         answer.override.reason && `: ${answer.override.reason}`
       }}
-      <span class="cost small">{{ sayCost(answer.override.cost) }}</span>
+      <span class="cost small">{{ sayCost(answer.override) }}</span>
     </p>
     <AppButton @click="app.run('overrides.lift', { id: answer.override.id })">{{ t('override.lift') }}</AppButton>
   </div>

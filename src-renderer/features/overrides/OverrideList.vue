@@ -51,7 +51,7 @@ watch(overrides, (page) => page?.rows.length === 0 && (offset.value = Math.max(0
     <p v-if="overrides.count === 0" class="muted">{{ t('list.noMatch') }}</p>
     <ul v-else>
       <li
-        v-for="{ id, kind, candidateId, positionId, candidate, position, reason, broken, cost } in overrides.rows"
+        v-for="{ id, kind, candidateId, positionId, candidate, position, reason, broken, ...cost } in overrides.rows"
         :key="id"
         class="row"
       >

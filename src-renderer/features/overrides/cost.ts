@@ -1,8 +1,10 @@
+import type { Cost } from '@main/app/explain/effects'
+import { t, words } from '@renderer/api/words'
 import { FIT_PER_POINT } from '@renderer/ui/numbers'
 
-import { t } from '@renderer/api/words'
-
-export const sayCost = (cost: number | null): string =>
-  cost
+export function sayCost({ cost, ifLifted }: Pick<Cost, 'cost' | 'ifLifted'>): string {
+  if (ifLifted.length > 0) return [t('override.ifLifted'), ...ifLifted.map(words.say)].join(' ')
+  return cost
     ? t(cost > 0 ? 'override.cost' : 'override.gain', { points: Math.abs(cost) / FIT_PER_POINT })
     : t('override.free')
+}

@@ -11,6 +11,10 @@ import FeedbackButton from '@renderer/features/feedback/FeedbackButton.vue'
 import DataHints from '@renderer/features/guide/DataHints.vue'
 import FirstSteps from '@renderer/features/guide/FirstSteps.vue'
 import ApproveButton from '@renderer/features/history/ApproveButton.vue'
+import MovesView from '@renderer/features/moves/MovesView.vue'
+import RoundNotes from '@renderer/features/moves/RoundNotes.vue'
+import { useRound } from '@renderer/features/moves/store'
+import WishesView from '@renderer/features/moves/WishesView.vue'
 import OverrideList from '@renderer/features/overrides/OverrideList.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
@@ -26,8 +30,9 @@ import RulesButton from './RulesButton.vue'
 import type { Subject } from './store'
 import UnplacedPeople from './UnplacedPeople.vue'
 
-const VIEWS = ['table', 'overrides', 'checks'] as const
+const VIEWS = ['table', 'moves', 'wishes', 'overrides', 'checks'] as const
 const [app, route, router] = [useApp(), useRoute(), useRouter()]
+const round = useRound()
 const summary = useQuery('plan.summary', () => ({}))
 /** Kept in the URL, so that links open it and Back returns to it. */
 const subject = computed<Subject | null>({
@@ -41,9 +46,17 @@ const subject = computed<Subject | null>({
 const view = ref<(typeof VIEWS)[number]>('table')
 const exporting = ref(false)
 const ready = computed(() => Boolean(app.workspace?.counts.positions && app.workspace.counts.candidates))
+const isInUse = (name: typeof view.value): boolean =>
+  name === 'moves' ? round.hasMoves : name !== 'wishes' || round.hasWishes
 const views = computed(() =>
-  VIEWS.map((value) => ({ value, label: t(`plan.view.${value}`, { count: app.workspace?.counts.overrides ?? 0 }) })),
+  VIEWS.filter(isInUse).map((value) => ({
+    value,
+    label: t(`plan.view.${value}`, { count: app.workspace?.counts.overrides ?? 0 }),
+  })),
 )
+
+// Undo can take away the last wish or current position.
+watch(views, () => isInUse(view.value) || (view.value = 'table'))
 
 watch(
   () => 'export' in route.query,
@@ -70,6 +83,7 @@ watch(
       <PlanFigures :totals="summary.totals" />
       <div class="notes row wrap">
         <PlanNotes :summary @overrides="view = 'overrides'" @ties="view = 'table'" />
+        <RoundNotes :left-out="summary.leftOut" @show="view = $event" />
         <DataHints />
       </div>
       <div class="row wrap">
@@ -80,6 +94,8 @@ watch(
         <PlanTable v-model="subject" :has-departments="summary.hasDepartments" />
         <UnplacedPeople @ask="subject = $event" />
       </template>
+      <MovesView v-else-if="view === 'moves'" v-model="subject" />
+      <WishesView v-else-if="view === 'wishes'" />
       <OverrideList v-else-if="view === 'overrides'" @ask="subject = $event" />
       <PlanChecks v-else @ask="subject = $event" />
     </template>

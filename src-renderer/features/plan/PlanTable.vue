@@ -6,6 +6,7 @@ import { useQuery } from '@renderer/api/query'
 import { useRowWindow } from '@renderer/api/window'
 import { t, words } from '@renderer/api/words'
 import FirmnessBadge from '@renderer/features/explain/FirmnessBadge.vue'
+import ChoiceBadge from '@renderer/features/moves/ChoiceBadge.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
 import SortHeader from '@renderer/ui/SortHeader.vue'
 import { useSorting } from '@renderer/ui/sorting'
@@ -89,6 +90,7 @@ function isSelected(line: PlanLine): boolean {
         </span>
         <span role="gridcell">
           <strong>{{ row.candidate }}</strong> <span class="id muted small">{{ row.tag }}</span>
+          <ChoiceBadge :rank="row.wishRank" />
         </span>
         <span role="gridcell" class="row">
           <FitBar class="bar" :share="row.fit / FULL_FIT" /><span class="figure">{{ words.fit(row.fit) }}</span>

@@ -2,20 +2,25 @@
 import type { PositionCopy } from '@main/app/positions/copies'
 import { t } from '@renderer/api/words'
 
-defineProps<{ copies: readonly PositionCopy[] }>()
+const { copies } = defineProps<{ copies: readonly PositionCopy[] }>()
 const chosen = defineModel<readonly PositionCopy[]>({ required: true })
 
 function toggle(copy: PositionCopy): void {
   chosen.value = chosen.value.includes(copy) ? chosen.value.filter((one) => one !== copy) : [...chosen.value, copy]
 }
+
+const labelOf = ({ name, department }: PositionCopy): string =>
+  department && copies.some((other) => other.name === name && other.department !== department)
+    ? `${name} (${department})`
+    : name
 </script>
 
 <template>
   <div class="choices">
-    <label v-for="copy in copies" :key="copy.name">
+    <label v-for="copy in copies" :key="`${copy.name}\n${copy.department}`">
       <input type="checkbox" :checked="chosen.includes(copy)" @change="toggle(copy)" />
       <span class="grow">
-        <strong>{{ copy.name }}</strong>
+        <strong>{{ labelOf(copy) }}</strong>
         <span class="qualities muted small">
           {{ copy.qualities.map(({ name }) => name).join(', ') || t('positions.weighedBy', { state: 'empty' }) }}
         </span>

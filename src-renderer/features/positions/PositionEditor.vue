@@ -37,7 +37,7 @@ async function duplicate(): Promise<void> {
 </script>
 
 <template>
-  <ScreenLayout :title="position.name">
+  <ScreenLayout :title="position.label">
     <template #actions>
       <AppButton :icon="ArrowLeft" @click="emit('select', null)">{{ t('positions.all') }}</AppButton>
       <AppButton :icon="Copy" :label="t('action.duplicate')" @click="duplicate" />

@@ -1,0 +1,98 @@
+import { execFileSync } from 'node:child_process'
+import { minWeightAssign } from 'munkres-algorithm'
+import { test } from 'vitest'
+import { expectAccessible } from '../support/accessibility'
+import { expect, goTo, openApp } from '../support/browser'
+import { outsideReader } from '../support/readers'
+import { reorganisation } from '../support/reorganisation'
+
+const pdftotext = outsideReader('pdftotext')
+
+/** In points, from the workbook's facts alone. */
+function scoreOf({ levels, wishes, current }, { skills, label }, { wish, stay }) {
+  const rank = wishes.indexOf(label) + 1
+  return skills.reduce((sum, skill) => sum + levels[skill] * 10, 0) + (rank && wish / rank) + (current === label) * stay
+}
+
+function bestScore({ people, positions }, points) {
+  const seats = positions.flatMap((position) => Array(position.seats).fill(position))
+  return -minWeightAssign(people.map((person) => seats.map((seat) => -scoreOf(person, seat, points)))).assignmentsWeight
+}
+
+/** The PDF's table rows under a heading such as "Moving (12)", on however many pages, as cells. */
+function rowsUnder(text, title) {
+  let heading
+  return text.split(/[\n\f]/).flatMap((line) => {
+    heading = /^\s*(Left without a post|Moving|New|Staying|Appointments)( \(\d+\))?$/.exec(line)?.[1] ?? heading
+    return heading === title && /\(E\d+\)/.test(line) ? [line.trim().split(/\s{2,}/)] : []
+  })
+}
+
+test.skipIf(!pdftotext)('60 employees go from one workbook to a PDF of moves', async () => {
+  const firm = reorganisation()
+  const { page, saved } = await openApp()
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  const status = page.getByRole('contentinfo')
+  await page.getByRole('button', { name: /Import/ }).click()
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Choose a file').click()])
+  await chooser.setFiles({ name: 'Staff.xlsx', mimeType: 'application/octet-stream', buffer: firm.bytes })
+  await expect(page.getByRole('region', { name: 'What will change' })).toContainText(/Candidates\s*60 new/)
+  await button('Import').click()
+  await expect(status).toContainText('Imported')
+
+  await goTo(page, 'Candidates')
+  await button('Filter by a field').click()
+  await page.getByRole('menuitem', { name: 'Location' }).click()
+  await page.getByRole('combobox', { name: 'Location' }).selectOption('York')
+  const inYork = firm.people.filter(({ location }) => location === 'York')
+  const list = page.getByRole('grid', { name: 'Candidates' })
+  await expect(list).toHaveAttribute('aria-rowcount', `${inYork.length + 1}`)
+  await button('Salary').click()
+  await expect(list.getByRole('row').nth(1)).toContainText(
+    Math.min(...inYork.map(({ salary }) => salary)).toLocaleString('en'),
+  )
+
+  // The import turned no switch on, so the plan offers both.
+  await goTo(page, 'Plan')
+  await button('Move fewer people?').click()
+  await button('Move as few people as possible').click()
+  await expect(button('Move fewer people?')).toBeHidden()
+  await button('Count people’s wishes?').click()
+  await page
+    .locator('.dot', { hasText: /worth: 10\b/ })
+    .locator('.mark')
+    .click()
+  await expect(page.getByLabel('Points for a first choice')).toHaveValue('10')
+  await page.getByRole('radio', { name: '10 points' }).press('ArrowDown')
+  await expect(page.getByLabel('Points for a first choice')).toHaveValue('20')
+  await expectAccessible(page)
+
+  await button('3 people who must be placed have no post').click()
+  const moves = page.getByRole('grid', { name: 'Moves' })
+  await expect(moves.getByRole('row').nth(1)).toContainText(/Left without a post\s*Every seat open to this person/)
+  await moves.getByRole('row').nth(4).click()
+  await expect(page.getByRole('complementary')).toContainText('Current position:')
+  const moving = await page.getByRole('button', { name: /^Moving/ }).innerText()
+
+  await button('Export PDF').click()
+  const input = await saved(() => button('Save PDF').click())
+  const text = execFileSync(pdftotext, ['-layout', '-', '-'], { input, encoding: 'utf8' })
+  const [without, moved, staying] = ['Left without a post', 'Moving', 'Staying'].map((one) => rowsUnder(text, one))
+  expect([without.length, moved.length + staying.length]).toEqual([3, 57])
+  expect(moving).toMatch(new RegExp(`\\s${moved.length}$`))
+  expect(without.map(([, , why]) => why)).toEqual(Array(3).fill(expect.stringMatching(/^Every seat open/)))
+
+  // What is printed starts from the workbook's posts, and is a best plan by an independent solver.
+  const points = { wish: 20, stay: 5 }
+  let score = 0
+  for (const [who, from, to = from] of [...moved, ...staying]) {
+    const person = firm.people.find(({ name, id }) => who === `${name} (${id})`)
+    expect(from).toBe(person.current === 'Typist' ? 'Typist (no longer exists)' : person.current)
+    const position = firm.positions.find(({ label }) => label === to)
+    score += scoreOf(person, position, points)
+  }
+  expect(score).toBe(bestScore(firm, points))
+  expect(text.replace(/\s+/g, ' ')).toContain(
+    'seats the most people who must be placed; among those, it has the greatest score, which is total fit plus points for wishes and for staying.',
+  )
+})
