@@ -23,7 +23,7 @@ export function breakdownAppendix({ plan, staffing, people, words, width }: Repo
     return { text, noWrap: text.length < 50, ...(kind === 'negative' && { color: COLOURS.warn }) }
   }
 
-  const tables = staffing.positions.flatMap(({ position, column, appointments }) => {
+  const tables = staffing.positions.flatMap(({ label, column, appointments }) => {
     let tallRows = false
     const rows = appointments
       .toSorted((a, b) => b.fit - a.fit)
@@ -36,7 +36,7 @@ export function breakdownAppendix({ plan, staffing, people, words, width }: Repo
         tallRows ||= parts.reduce((length, { trait }) => length + trait.length + 40, 0) > 1500
         return [people.full(candidate), { text, fontSize: 8.5, lineHeight: 1.15 }, figure(words.fit(fit))]
       })
-    return rows.length === 0 ? [] : [table(width, columns, rows, { caption: subheading(position.name), tallRows })]
+    return rows.length === 0 ? [] : [table(width, columns, rows, { caption: subheading(label), tallRows })]
   })
   return [appendixHeading(t('report.breakdowns')), paragraph(t('report.breakdowns.text')), ...tables]
 }

@@ -52,6 +52,8 @@ export interface PairAnswer extends Omit<Breakdown, 'ineligibleReasons'> {
   readonly whyLeftOut: Message | null
   readonly firmness: Firmness | null
   readonly backup: string | null
+  /** What speaks for the backup in this position. */
+  readonly backupMerits: { readonly fit: number; readonly wishRank: number | null; readonly stays: boolean } | null
   /** The best plan in which this pair is the other way round. */
   readonly outcome: Outcome | null
   /** The team rules that no plan with this appointment can keep. There is then no outcome. */
@@ -68,6 +70,15 @@ export interface Rival {
   readonly wishRank: number | null
   readonly placedIn: string | null
   readonly outcome: Outcome
+}
+
+function meritsOf({ matrix }: Plan, row: number, column: number): PairAnswer['backupMerits'] {
+  const [person, { id }] = [matrix.inputs.candidates[row]!, matrix.inputs.positions[column]!]
+  return {
+    fit: fitIn(cellAt(matrix, row, column)),
+    wishRank: wishRank(person, id),
+    stays: person.currentPosition === id,
+  }
 }
 
 function outcomeOf(plan: Plan, alternative: Alternative, column: number, nameOf: NameOf): Outcome {
@@ -117,6 +128,7 @@ export function pairAnswer(
     whyLeftOut: whyLeftOut(plan, row),
     firmness: firmness ?? null,
     backup: typeof backup === 'number' ? nameOf(candidates, candidates[backup]!) : null,
+    backupMerits: typeof backup === 'number' ? meritsOf(plan, backup, column) : null,
     outcome: alternative ? outcomeOf(plan, alternative, column, nameOf) : null,
     forbiddenBy: (mayBeForbidden ? rulesForbidding(plan, row, column) : []).map((rule) => ({
       code: 'pair.forbidden',

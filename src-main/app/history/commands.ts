@@ -2,9 +2,12 @@ import { z } from 'zod'
 import { inputChanges } from '../../domain/records/compare'
 import type { Id } from '../../domain/model'
 import { nameKey } from '../../domain/names/names'
+import { choicesOf } from '../../domain/plan/choices'
 import { movedIds, movesBetween } from '../../domain/plan/moves'
 import { placementOf } from '../../domain/plan/placement'
 import type { Placement } from '../../domain/plan/plan'
+import { hasTodaysStaffing } from '../../domain/plan/round-rules'
+import { countTransfers, transfersOf } from '../../domain/plan/transfers'
 import type { RecordSource } from '../../domain/records/records'
 import { Refusal } from '../../domain/refusal'
 import { pruneSnapshots, readApproved, saveSnapshot, snapshotOf } from '../../storage/records/approvals'
@@ -29,6 +32,15 @@ const totalsOf = ({ matrix, total, appointments }: Placement): { total: number; 
   filled: appointments.size,
   seats: matrix.inputs.positions.reduce((sum, { seats }) => sum + seats, 0),
 })
+
+/** Each count is null where the plan's people had nothing of the kind. */
+function roundOf(plan: Placement): { firstChoices: number | null; staying: number | null } {
+  const { people, byRank } = choicesOf(plan)
+  return {
+    firstChoices: people > 0 ? (byRank[0] ?? 0) : null,
+    staying: hasTodaysStaffing(plan.matrix.inputs) ? countTransfers(transfersOf(plan)).stays : null,
+  }
+}
 
 export const approvalCommands = {
   /** Newest first. */
@@ -73,8 +85,8 @@ export const approvalCommands = {
       inputChanges(before.records, after.records, workspace.records),
     ]
     return {
-      before: totalsOf(before),
-      after: totalsOf(after),
+      before: { ...totalsOf(before), ...roundOf(before) },
+      after: { ...totalsOf(after), ...roundOf(after) },
       moves: { count: moves.length, rows: moves.slice(0, LISTED) },
       changes: { count: changes.length, rows: changes.slice(0, LISTED) },
     }

@@ -10,8 +10,8 @@ import { UNPLACED, type Placement, type PlanResult } from './plan'
 
 // A plan against today's staffing. Nothing here needs a planner, so it serves approved plans too.
 
-/** `without`: someone who has a post today, or must be placed, and gets no seat. */
-export const TRANSFER_KINDS = ['moves', 'without', 'new', 'stays'] as const
+/** `without`: someone who has a post today, or must be placed, and gets no seat. First, so that no long list hides them. */
+export const TRANSFER_KINDS = ['without', 'moves', 'new', 'stays'] as const
 export type TransferKind = (typeof TRANSFER_KINDS)[number]
 
 export interface Transfer {

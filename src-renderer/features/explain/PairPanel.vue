@@ -3,6 +3,7 @@ import { Pencil } from '@lucide/vue'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import FeedbackButton from '@renderer/features/feedback/FeedbackButton.vue'
+import BackupMerits from '@renderer/features/moves/BackupMerits.vue'
 import PairRound from '@renderer/features/moves/PairRound.vue'
 import OverrideControls from '@renderer/features/overrides/OverrideControls.vue'
 import type { Pair } from '@renderer/features/plan/store'
@@ -56,6 +57,7 @@ const ask = (candidateId: number): unknown => (pair.value = pair.value && { ...p
       <p v-else-if="answer.bars.length === 0">{{ t('pair.seatsPinned') }}</p>
       <p v-if="answer.appointed">
         {{ answer.backup ? t('pair.backup', { backup: answer.backup }) : t('pair.noBackup') }}
+        <BackupMerits v-if="answer.backupMerits" :merits="answer.backupMerits" />
       </p>
       <p v-else-if="!answer.outcome" class="muted">
         {{ answer.placedIn ? t('pair.placedIn', { position: answer.placedIn }) : t('pair.unplaced') }}

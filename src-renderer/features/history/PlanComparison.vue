@@ -8,6 +8,7 @@ const props = defineProps<{ from: number | null; to: number | null }>()
 const comparison = useQuery('approvals.compare', () => ({ from: props.from, to: props.to }))
 const changes = computed(() => Map.groupBy(comparison.value?.changes.rows ?? [], ({ subject }) => subject))
 const seats = ({ filled, seats }: { filled: number; seats: number }): string => t('plan.xOfY', { x: filled, y: seats })
+const people = (count: number | null): string => (count === null ? '–' : words.number(count))
 </script>
 
 <template>
@@ -25,6 +26,12 @@ const seats = ({ filled, seats }: { filled: number; seats: number }): string => 
         <strong>{{ seats(comparison.before) }} → {{ seats(comparison.after) }}</strong>
         <span class="muted">{{ t('plan.figure.filled') }}</span>
       </li>
+      <template v-for="name in ['firstChoices', 'staying'] as const" :key="name">
+        <li v-if="comparison.before[name] !== null || comparison.after[name] !== null">
+          <strong>{{ people(comparison.before[name]) }} → {{ people(comparison.after[name]) }}</strong>
+          <span class="muted">{{ t(`compare.${name}`) }}</span>
+        </li>
+      </template>
     </ul>
     <section class="stack">
       <h2>{{ t('change.title') }}</h2>

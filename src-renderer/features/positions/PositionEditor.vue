@@ -21,6 +21,8 @@ const { position } = defineProps<{ position: Position }>()
 const emit = defineEmits<{ select: [id: number | null] }>()
 const [app, route, router] = [useApp(), useRoute(), useRouter()]
 const narrow = useMediaQuery('(width < 900px)')
+const positions = useQuery('positions.list', () => (position.department ? {} : null))
+const label = computed(() => positions.value?.find(({ id }) => id === position.id)?.label ?? position.name)
 const weights = useQuery('weights.get', () => ({ id: position.id }))
 const weighing = computed(() => weights.value && weighingOf(position, weights.value))
 
@@ -37,7 +39,7 @@ async function duplicate(): Promise<void> {
 </script>
 
 <template>
-  <ScreenLayout :title="position.label">
+  <ScreenLayout :title="label">
     <template #actions>
       <AppButton :icon="ArrowLeft" @click="emit('select', null)">{{ t('positions.all') }}</AppButton>
       <AppButton :icon="Copy" :label="t('action.duplicate')" @click="duplicate" />
