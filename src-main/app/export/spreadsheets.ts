@@ -5,10 +5,11 @@ import { writeCsv } from '../../spreadsheets/csv/write'
 import { candidatesTable, instructionsTable, positionsTable, traitsTable } from '../../spreadsheets/export/inputs'
 import { tableOf, type OutTable } from '../../spreadsheets/grid/out-table'
 import { matrixTable, planTables, seatsTable } from '../../spreadsheets/export/results'
+import { rulesTable } from '../../spreadsheets/export/rules'
 import type { ExportedFile } from '../core/command'
 import { safeFileName } from '../core/file-names'
 
-export const EXPORTS = ['plan', 'matrix', 'candidates', 'positions', 'traits', 'all', 'template'] as const
+export const EXPORTS = ['plan', 'matrix', 'candidates', 'positions', 'traits', 'rules', 'all', 'template'] as const
 export const FORMATS = ['xlsx', 'csv'] as const
 export type Export = (typeof EXPORTS)[number]
 export type Format = (typeof FORMATS)[number]
@@ -28,6 +29,7 @@ function tablesFor(
   const { inputs } = plan.matrix
   if (what === 'plan') return format === 'csv' ? [seatsTable(plan, words, true)] : planTables(plan, words)
   if (what === 'matrix') return [matrixTable(plan, words)]
+  if (what === 'rules') return [rulesTable(inputs, words)]
   if (what === 'template') {
     const empty = { ...inputs, positions: [], candidates: [], traits: [], fields: [], overrides: [], rules: [] }
     const blanks = [positionsTable, candidatesTable, traitsTable]
@@ -39,6 +41,7 @@ function tablesFor(
     ...(what === 'positions' || what === 'all' ? [positionsTable(inputs, words)] : []),
     ...(what === 'candidates' || what === 'all' ? [candidatesTable(inputs, words, withProtected)] : []),
     traitsTable(inputs, words),
+    ...(what === 'all' && inputs.rules.length > 0 ? [rulesTable(inputs, words)] : []),
   ]
 }
 

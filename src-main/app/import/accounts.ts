@@ -15,7 +15,7 @@ export interface TableAccount {
 
 export const accountsOf = (tables: readonly FoundTable[]): TableAccount[] =>
   tables.flatMap(({ table, kind, reading }) => {
-    if (!table || !reading || kind === 'skip' || kind === 'scores') return []
+    if (!table || !reading || kind === 'skip' || kind === 'scores' || kind === 'rules') return []
     const { meanings, leftOut, account, records } = reading
     return {
       place: table.place(),

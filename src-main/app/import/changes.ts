@@ -1,7 +1,9 @@
-import type { Candidate, Id, Override, Trait } from '../../domain/model'
+import type { Message } from '@locales'
+import type { Candidate, Id, Override, Rule, Trait } from '../../domain/model'
 import { nameWithId } from '../../domain/names/names'
 import { positionLabel } from '../../domain/names/positions'
 import { SimilarNames } from '../../domain/names/similar-names'
+import { sentenceOf } from '../../domain/rules/names'
 import type { Draft } from '../../storage/records/draft'
 import { roundStatusOf, type RoundStatus } from '../plan/round-status'
 import type { Applied } from './apply'
@@ -33,11 +35,20 @@ export interface OverrideChanges {
   readonly pairs: readonly { readonly candidate: string; readonly position: string; readonly removed: boolean }[]
 }
 
+export interface RuleChanges {
+  readonly added: number
+  readonly removed: number
+  readonly unchanged: number
+  /** The first few, removals first. */
+  readonly sentences: readonly { readonly sentence: Message; readonly removed: boolean }[]
+}
+
 export interface ImportChanges extends Readonly<
   Record<'candidates' | 'positions' | 'traits' | 'fields' | 'scoreTables', KindChanges>
 > {
   readonly pins: OverrideChanges
   readonly ruleOuts: OverrideChanges
+  readonly rules: RuleChanges
   /** Whether any record at all differs, of a kind counted here or not. */
   readonly anyChange: boolean
   /** Whether the files bring wishes or current positions that no switch of the plan makes use of yet. */
@@ -88,6 +99,21 @@ function overrideChanges(draft: Draft, kind: Override['kind']): OverrideChanges 
   }
 }
 
+/** A rule that has followed its department or field counts as removed and added. */
+function ruleChanges(draft: Draft, mentioned: ReadonlySet<Id>): RuleChanges {
+  const versions = draft.before.filter(({ kind }) => kind === 'rule')
+  const removed = versions.flatMap(({ record }) => (record as Rule | undefined) ?? [])
+  const added = versions.flatMap(({ id }) => draft.find('rule', id) ?? [])
+  return {
+    added: added.length,
+    removed: removed.length,
+    unchanged: mentioned.size - added.filter(({ id }) => mentioned.has(id)).length,
+    sentences: [...removed, ...added]
+      .slice(0, NAMED)
+      .map((rule, at) => ({ sentence: sentenceOf(rule, draft.inputs), removed: at < removed.length })),
+  }
+}
+
 function offersAfter(draft: Draft): RoundStatus['offers'] {
   const { offers } = roundStatusOf(draft.inputs)
   const brings = (fact: 'wishes' | 'currentPosition'): boolean =>
@@ -99,7 +125,7 @@ function offersAfter(draft: Draft): RoundStatus['offers'] {
 }
 
 /** What an import has changed in a draft. */
-export function changesIn(draft: Draft, applied: Applied): ImportChanges {
+export function changesIn(draft: Draft, applied: Applied, rules: ReadonlySet<Id>): ImportChanges {
   const images = Map.groupBy(draft.before, ({ kind }) => kind)
   const addedIds = (kind: 'candidate' | 'position' | 'trait' | 'field' | 'scoreTable'): Id[] =>
     (images.get(kind) ?? []).filter(({ record }) => !record).map(({ id }) => id)
@@ -132,6 +158,7 @@ export function changesIn(draft: Draft, applied: Applied): ImportChanges {
     scoreTables: changesOf('scoreTable', new Set()),
     pins: overrideChanges(draft, 'pin'),
     ruleOuts: overrideChanges(draft, 'rule-out'),
+    rules: ruleChanges(draft, rules),
     offers: offersAfter(draft),
     anyChange: draft.before.length > 0,
     similar: similarTraits(draft.all('trait'), new Set(addedIds('trait'))),

@@ -30,7 +30,7 @@ async function stagedTables(session: Session, input: z.output<typeof staged>): P
   const sources: Source[] = []
   for (const { id, encoding, tables } of input.files)
     sources.push({ tables, recall, sheets: await session.staging.sheetsOf(id, encoding, session.progress) })
-  return tablesIn(session.workspace, sources, session.progress, input.keepAsFields)
+  return tablesIn(session.workspace.records.inputs, sources, session.progress, input.keepAsFields)
 }
 
 function importNow(session: Session, tables: readonly FoundTable[], merges?: readonly Merge[]): ImportResult {
@@ -71,13 +71,13 @@ export const importCommands = {
 
   /** Imports in one step, and refuses whatever a preview would ask about. */
   'import.files': action(
-    z.object({ traits: file, positions: file, candidates: file }).partial(),
+    z.object({ traits: file, positions: file, candidates: file, rules: file }).partial(),
     async (session, files) => {
       const { progress } = session
       const sources: Source[] = []
-      for (const expected of ['traits', 'positions', 'candidates'] as const)
+      for (const expected of ['traits', 'positions', 'candidates', 'rules'] as const)
         if (files[expected]) sources.push({ expected, sheets: await readSheets(files[expected], { progress }) })
-      return importNow(session, tablesIn(session.workspace, sources, progress))
+      return importNow(session, tablesIn(session.workspace.records.inputs, sources, progress))
     },
   ),
 }

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
+import type { Inputs } from '../../domain/model'
 import { movesBetween, type Move } from '../../domain/plan/moves'
 import type { Progress } from '../../domain/progress'
 import { Refusal, type Fault } from '../../domain/refusal'
 import { readSheets, type InputFile } from '../../spreadsheets/grid/sheets'
-import type { RecordKind, TableChoices } from '../../spreadsheets/import/choices'
-import type { FoundTable, Source } from '../../spreadsheets/import/sources'
+import type { TableChoices } from '../../spreadsheets/import/choices'
+import type { ExpectedKind, FoundTable, Source } from '../../spreadsheets/import/sources'
 import { IN_MEMORY } from '../../storage/file/database'
 import { Workspace } from '../../storage/workspace'
 import { EXTENSION } from '../core/home'
@@ -13,11 +14,12 @@ import { finished, searchFor, type SearchOptions } from '../plan/search'
 import { backUpBeforeImport } from '../workspace/backing-up'
 import { openWithBackups } from '../workspace/opening'
 import { accountsOf, type TableAccount } from './accounts'
+import { rulesIn } from './apply-rules'
 import type { ImportChanges } from './changes'
 import { obstacleLines } from './hints'
 import { dryRunImport, obstaclesIn, runImport, tablesIn, type ImportResult } from './run'
 import type { Merge } from './trait-names'
-import { warningsAbout } from './warnings'
+import { warningsAbout, warningsAboutTables } from './warnings'
 
 export interface FileChoices extends TableChoices {
   readonly sheet?: string
@@ -27,7 +29,7 @@ export interface FileChoices extends TableChoices {
 export interface NamedFile {
   readonly path: string
   /** Undefined when the file's headers say what its tables hold. */
-  readonly expected?: RecordKind
+  readonly expected?: ExpectedKind
   readonly choices: FileChoices
 }
 
@@ -54,7 +56,7 @@ export interface ImportOutcome {
 
 /** Reports the open questions, with the flags that answer them, before refusing. */
 async function readTables(
-  workspace: Workspace,
+  inputs: Inputs,
   { files, read, warn, progress, keepAsFields }: FileImport,
 ): Promise<FoundTable[]> {
   const sources: Source[] = []
@@ -65,7 +67,7 @@ async function readTables(
     if (text?.guessed) warn({ code: 'cli.guessedEncoding', params: { encoding: text.encoding }, place: { file: path } })
     sources.push({ sheets, expected, sheet, choices })
   }
-  const tables = tablesIn(workspace, sources, progress, keepAsFields)
+  const tables = tablesIn(inputs, sources, progress, keepAsFields)
   const obstacles = obstaclesIn(tables)
   if (obstacles.length === 0) return tables
   for (const fault of obstacleLines(obstacles)) warn(fault)
@@ -77,11 +79,18 @@ async function withTables<T extends ImportResult>(
   request: FileImport,
   run: (tables: readonly FoundTable[]) => T,
 ): Promise<T> {
-  const tables = await readTables(workspace, request)
+  const tables = await readTables(workspace.records.inputs, request)
   const result = run(tables)
   for (const account of accountsOf(tables)) request.account?.(account)
   for (const fault of warningsAbout(tables, result)) request.warn(fault)
   return result
+}
+
+/** The inputs with the files' rules in place of their own. Stores nothing, and takes nothing else from the files. */
+export async function withRulesFrom(inputs: Inputs, request: FileImport): Promise<Inputs> {
+  const tables = await readTables(inputs, request)
+  for (const fault of warningsAboutTables(tables)) request.warn(fault)
+  return { ...inputs, rules: (rulesIn(tables, inputs) ?? []).map((rule, at) => ({ ...rule, id: at + 1 })) }
 }
 
 export const importFiles = (

@@ -15,6 +15,7 @@ export const importJson = ({ changes, moves }: ImportOutcome, tables: readonly T
   moves: moves.map(({ candidate, from, to }) => ({ candidate, from, to })),
   pins: overrideCounts(changes.pins),
   ruleOuts: overrideCounts(changes.ruleOuts),
+  rules: { added: changes.rules.added, removed: changes.rules.removed, unchanged: changes.rules.unchanged },
   anyChange: changes.anyChange,
   tables: tables.map(({ place, kind, count, columns }) => ({
     file: place.file,

@@ -71,8 +71,8 @@ export interface Preview {
 }
 
 function viewOf(found: FoundTable): TableView {
-  const { source, index, sheet, range, kind, table, reading, scores, fault } = found
-  const { questions = [], notes = [], skipped = [], marks = [], settled = {} } = reading?.findings ?? {}
+  const { source, index, sheet, range, kind, table, reading, scores, rules, fault } = found
+  const { questions = [], notes = [], skipped = [], marks = [], settled = {} } = (reading ?? rules)?.findings ?? {}
   const columns = table?.columns.slice(0, COLUMNS_SHOWN) ?? []
   const body = table ? [...table.rows.keys()].filter((at) => at >= table.start && table.rows[at]!.length > 0) : []
   const guessed: Fault[] = sheet.text?.guessed
@@ -93,8 +93,8 @@ function viewOf(found: FoundTable): TableView {
     text: sheet.text,
     range: formatRange(range),
     across: table?.across ?? false,
-    count: records.length,
-    meanings: kind === 'skip' || kind === 'scores' ? [] : COLUMN_ROLES[kind],
+    count: (rules?.records ?? records).length,
+    meanings: kind === 'skip' || kind === 'scores' || kind === 'rules' ? [] : COLUMN_ROLES[kind],
     repeatable: REPEATABLE_ROLES,
     columns: columns.map(({ key, header, at }) => ({
       key,

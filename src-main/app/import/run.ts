@@ -1,4 +1,4 @@
-import type { Id } from '../../domain/model'
+import type { Id, Inputs } from '../../domain/model'
 import type { Plan } from '../../domain/plan/plan'
 import { replan } from '../../domain/plan/planner'
 import { noProgress, type Progress } from '../../domain/progress'
@@ -8,6 +8,7 @@ import { readSources, type FoundTable, type Source } from '../../spreadsheets/im
 import type { Draft } from '../../storage/records/draft'
 import type { Change, Workspace } from '../../storage/workspace'
 import { applyImport } from './apply'
+import { applyRules, checkAmounts } from './apply-rules'
 import { changesIn, type ImportChanges } from './changes'
 import type { Merge } from './trait-names'
 
@@ -22,14 +23,14 @@ export interface ImportResult {
 }
 
 export const tablesIn = (
-  workspace: Workspace,
+  inputs: Inputs,
   sources: readonly Source[],
   progress?: Progress,
   keepAsFields: readonly string[] = [],
-): FoundTable[] => readSources(sources, new KnownNames(workspace.records.inputs).keepAsFields(keepAsFields), progress)
+): FoundTable[] => readSources(sources, new KnownNames(inputs).keepAsFields(keepAsFields), progress)
 
-const countIn = ({ reading, scores }: FoundTable): number =>
-  scores ? 1 : Object.values(reading?.records ?? {}).reduce((sum: number, { length }) => sum + length, 0)
+const countIn = ({ reading, scores, rules }: FoundTable): number =>
+  scores || rules ? 1 : Object.values(reading?.records ?? {}).reduce((sum: number, { length }) => sum + length, 0)
 
 /** Everything that must be settled before these tables can be imported. */
 export function obstaclesIn(tables: readonly FoundTable[]): Fault[] {
@@ -49,6 +50,8 @@ function importInto(
   const [obstacle] = obstaclesIn(tables)
   if (obstacle) throw new Refusal(obstacle.code, obstacle.params, { place: obstacle.place })
   const applied = applyImport(draft, tables, merges, progress)
+  const rules = applyRules(draft, tables)
+  checkAmounts(draft.inputs, tables)
   const { traits, positions, candidates, scoreTables, skipped } = applied
   return {
     traits: traits.size,
@@ -56,7 +59,7 @@ function importInto(
     candidates: candidates.size,
     scoreTables,
     skipped,
-    changes: changesIn(draft, applied),
+    changes: changesIn(draft, applied, rules),
   }
 }
 

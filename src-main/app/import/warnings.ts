@@ -18,15 +18,15 @@ const isReadElsewhere = ({ sheet, range }: FoundTable, tables: readonly FoundTab
       other.range.left === range.left,
   )
 
-/** Whatever a finished import assumed or skipped. */
-export function* warningsAbout(tables: readonly FoundTable[], { skipped, changes }: ImportResult): Generator<Fault> {
+export function* warningsAboutTables(tables: readonly FoundTable[]): Generator<Fault> {
   for (const found of tables) {
-    const { kind, sheet, range, reading, scores, choices } = found
+    const { kind, sheet, range, reading, scores, rules, choices } = found
     if (kind === 'skip' && !isReadElsewhere(found, tables))
       yield { code: 'cli.skippedTable', params: { range: formatRange(range) }, place: placeIn(sheet) }
     // The account names the columns that were left out.
-    const rows = reading?.findings.skipped.filter(({ code }) => code !== 'import.skip.columns') ?? []
-    const told = [...(reading?.findings.notes ?? scores?.notes ?? []), ...rows]
+    const { findings } = reading ?? rules ?? {}
+    const rows = findings?.skipped.filter(({ code }) => code !== 'import.skip.columns') ?? []
+    const told = [...(findings?.notes ?? scores?.notes ?? []), ...rows]
     yield* told.slice(0, LISTED)
     if (told.length > LISTED)
       yield { code: 'list.more', params: { count: told.length - LISTED }, place: placeIn(sheet) }
@@ -38,6 +38,11 @@ export function* warningsAbout(tables: readonly FoundTable[], { skipped, changes
     if (zeroOne && !choices.zeroOne) yield { code: 'cli.hint.zeroOne' }
     if (listSeparator && !choices.listSeparator) yield { code: 'cli.hint.listSeparator' }
   }
+}
+
+/** Whatever a finished import assumed or skipped. */
+export function* warningsAbout(tables: readonly FoundTable[], { skipped, changes }: ImportResult): Generator<Fault> {
+  yield* warningsAboutTables(tables)
   yield* skipped
   if (changes.offers.wishes) yield { code: 'cli.offer.wishes' }
   if (changes.offers.staying) yield { code: 'cli.offer.staying' }

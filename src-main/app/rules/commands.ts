@@ -1,11 +1,13 @@
 import type { Language } from '@locales'
 import { z } from 'zod'
 import { RULE_KINDS, RULE_OPERATORS, RULE_SCOPES } from '../../domain/constants'
+import { compareNames, nameKey } from '../../domain/names/names'
+import { positionLabel } from '../../domain/names/positions'
 import type { RuleTerms } from '../../domain/rules/shape'
 import { checkedRule, refuseRule, type GivenRule } from '../../domain/rules/validate'
 import type { Draft } from '../../storage/records/draft'
 import { edit, query } from '../core/command'
-import { id, ids, shortText } from '../core/schemas'
+import { id, ids, nothing, shortText } from '../core/schemas'
 import { asFieldValue } from '../fields/values'
 import { ruleRow } from './rows'
 
@@ -45,6 +47,22 @@ export const ruleCommands = {
   'rules.list': query(z.object({ costs: z.boolean().default(false) }), ({ plan }, { costs }, session) =>
     plan.matrix.inputs.rules.map((rule) => ruleRow(session, rule, costs)),
   ),
+
+  /** What a rule's blanks can hold. */
+  'rules.choices': query(nothing, ({ plan }) => {
+    const { traits, fields, positions } = plan.matrix.inputs
+    const byName = (a: { name: string }, b: { name: string }): number => compareNames(a.name, b.name)
+    const departments = Map.groupBy(
+      positions.flatMap(({ department }) => department || []),
+      nameKey,
+    )
+    return {
+      traits: traits.map(({ id, name }) => ({ id, name })).sort(byName),
+      fields: fields.filter((field) => !field.protected).map(({ id, name, type }) => ({ id, name, type })),
+      positions: positions.map((one) => ({ id: one.id, name: positionLabel(positions, one) })).sort(byName),
+      departments: [...departments.values()].map((spellings) => spellings[0]!).sort(compareNames),
+    }
+  }),
 
   'rules.add': edit(parts.required({ kind: true }), (draft, given, { language }) => ({
     code: 'did.rule.add',

@@ -3,7 +3,7 @@ import type { Plan } from '../../domain/plan/plan'
 import { replan } from '../../domain/plan/planner'
 import { IN_MEMORY } from '../../storage/file/database'
 import { Workspace } from '../../storage/workspace'
-import { importFiles, type FileImport } from '../import/from-files'
+import { importFiles, withRulesFrom, type FileImport } from '../import/from-files'
 
 // Plans for a single run with no session. Nothing here writes to a file.
 
@@ -18,6 +18,9 @@ export function planOfWorkspace(path: string, switches: Switches): Plan {
   const { inputs } = plan.matrix
   return replan(plan, { ...inputs, settings: { ...inputs.settings, ...switches } })
 }
+
+export const planWithRules = async (plan: Plan, request: FileImport): Promise<Plan> =>
+  replan(plan, await withRulesFrom(plan.matrix.inputs, request))
 
 export async function planOfFiles(request: FileImport, switches: Switches): Promise<Plan> {
   const workspace = Workspace.create(IN_MEMORY, '')

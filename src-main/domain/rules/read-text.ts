@@ -16,6 +16,10 @@ export interface RuleText {
   readonly limit: string | number | null
 }
 
+/** The headers of a Rules table. The first four are the parts of a rule. */
+export const RULE_COLUMNS = ['rule', 'who', 'where', 'limit', 'on'] as const
+export type RuleColumn = (typeof RULE_COLUMNS)[number]
+
 /** Undefined for text that is no number. The caller knows the file's decimal mark. */
 export type NumberReader = (text: string) => number | undefined
 
@@ -37,8 +41,15 @@ const OPERATORS: Readonly<Record<string, RuleOperator>> = {
 const SIGN = new RegExp([...Object.keys(OPERATORS), '<', '>'].join('|'), 'g')
 const SUBJECT_KINDS = ['trait', 'field'] as const
 
-let catalogues: Record<string, string>[] | undefined
 const wordKey = (text: string): string => nameKey(text).replace(/[\s_-]/g, '')
+
+const spellings = new Map<MessageKey, ReadonlySet<string>>()
+
+function spellingsOf(code: MessageKey): ReadonlySet<string> {
+  if (!spellings.has(code))
+    spellings.set(code, new Set(LANGUAGES.flatMap((language) => catalogue(language)[code]!.split('|').map(wordKey))))
+  return spellings.get(code)!
+}
 
 /** Which of `choices` a text spells. Each word's message lists its spellings, the one that is written first. */
 function wordIn<Choice extends string>(
@@ -46,10 +57,12 @@ function wordIn<Choice extends string>(
   choices: readonly Choice[],
   code: (choice: Choice) => MessageKey,
 ): Choice | undefined {
-  catalogues ??= LANGUAGES.map((language) => catalogue(language))
-  const spellings = (choice: Choice): string[] => catalogues!.flatMap((all) => all[code(choice)]!.split('|'))
-  return choices.find((choice) => spellings(choice).some((one) => wordKey(one) === wordKey(text)))
+  const key = wordKey(text)
+  return choices.find((choice) => spellingsOf(code(choice)).has(key))
 }
+
+export const ruleColumnIn = (text: string): RuleColumn | undefined =>
+  wordIn(text, RULE_COLUMNS, (column) => `rule.column.${column}`)
 
 export const ruleKindIn = (text: string): RuleKind | undefined =>
   wordIn(text, RULE_KINDS, (kind) => `rule.word.${kind}`)
@@ -81,13 +94,14 @@ const cutsOf = (who: string): { name: string; sign: string; value: string }[] =>
     value: who.slice(index + sign.length).trim(),
   }))
 
-/** The trait or field that a row names, as written. It needs no workspace, so an import can ask before reading people. */
+/** The name in a row that may be a field's. It needs no workspace, so an import can ask before reading people. */
 export function subjectIn({ rule, who }: Pick<RuleText, 'rule' | 'who'>): string | undefined {
   const kind = ruleKindIn(rule)
   const text = kind === 'total' ? tidyName(who) : kind && hasTest(kind) && cutsOf(tidyName(who))[0]?.name
   if (!text) return undefined
   const [prefix, name] = atColon(text)
-  return name && wordIn(prefix, SUBJECT_KINDS, (one) => `rule.word.${one}`) ? name : text
+  const only = name && wordIn(prefix, SUBJECT_KINDS, (one) => `rule.word.${one}`)
+  return only === 'trait' ? undefined : only ? name : text
 }
 
 function readTest(who: string, inputs: Inputs, readNumber: NumberReader): Parts {

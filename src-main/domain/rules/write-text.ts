@@ -9,7 +9,8 @@ import { namesPeople, type RuleTerms } from './shape'
 
 // The four cells of a row of a Rules table, which `readRule` reads back.
 
-const word = ({ t }: Translator, code: MessageKey): string => t(code).split('|')[0]!
+/** The first of a word's spellings. */
+export const ruleWord = ({ t }: Translator, code: MessageKey): string => t(code).split('|')[0]!
 
 /** With a fourth decimal, 1.234 cannot be read as a thousand and more. */
 const unmistakable = (value: number): string => String(value).replace(/^(-?[1-9]\d{0,2}\.\d{3})$/, '$10')
@@ -31,15 +32,15 @@ function whoText(rule: RuleTerms, inputs: Inputs, words: Translator): string {
   if (value === null) return name
   const rivals = traitId ? fields.map((one) => one.name) : traits.flatMap((one) => [one.name, ...one.aliases])
   const isShared = rivals.some((other) => nameKey(other) === nameKey(name))
-  const subject = isShared ? `${word(words, traitId ? 'rule.word.trait' : 'rule.word.field')}: ${name}` : name
+  const subject = isShared ? `${ruleWord(words, traitId ? 'rule.word.trait' : 'rule.word.field')}: ${name}` : name
   return `${subject} ${operator} ${typeof value === 'number' ? unmistakable(value) : value}`
 }
 
 export const whereText = (scope: RuleTerms['scope'], place: string, words: Translator): string =>
-  word(words, `rule.word.${scope}`) + (place && `: ${place}`)
+  ruleWord(words, `rule.word.${scope}`) + (place && `: ${place}`)
 
 export const writeRule = (rule: RuleTerms, inputs: Inputs, words: Translator): RuleText & { limit: number | null } => ({
-  rule: word(words, `rule.word.${rule.kind}`),
+  rule: ruleWord(words, `rule.word.${rule.kind}`),
   who: whoText(rule, inputs, words),
   where: whereText(rule.scope, placeName(rule, namesIn(inputs)), words),
   limit: rule.limit,

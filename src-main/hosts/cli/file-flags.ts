@@ -3,11 +3,12 @@ import type { FileChoices, NamedFile } from '../../app/import/from-files'
 import { MAX_LEVEL } from '../../domain/model'
 import { Refusal } from '../../domain/refusal'
 import { parseNumber } from '../../spreadsheets/grid/numbers'
-import { COLUMN_ROLES, type ColumnRole, type RecordKind } from '../../spreadsheets/import/choices'
+import { COLUMN_ROLES, type ColumnRole } from '../../spreadsheets/import/choices'
 import { EDGE_MEANINGS } from '../../spreadsheets/import/scores/questions'
+import type { ExpectedKind } from '../../spreadsheets/import/sources'
 import { words } from './terminal'
 
-export interface FileOptions extends Partial<Record<RecordKind | 'file', string>> {
+export interface FileOptions extends Partial<Record<ExpectedKind | 'file', string>> {
   /** In the order given, each with the flags that followed it. */
   readonly files?: readonly NamedFile[]
   readonly merge?: readonly string[]
@@ -86,7 +87,7 @@ export function withFileOptions(command: Command): Command {
   const files: (NamedFile & { choices: FileChoices })[] = []
   const shared = { choices: {} as FileChoices }
   command.setOptionValue('files', files)
-  for (const kind of ['traits', 'positions', 'candidates', 'file'] as const) {
+  for (const kind of ['traits', 'positions', 'candidates', 'rules', 'file'] as const) {
     command.option(`--${kind} <file>`, words.t(`cli.option.${kind}`), (path: string) => {
       files.push({ path, expected: kind === 'file' ? undefined : kind, choices: shared.choices })
       return path

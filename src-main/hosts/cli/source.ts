@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { finished, reopened } from '../../app/plan/search'
-import { planOfFiles, planOfWorkspace } from '../../app/workspace/one-off'
+import { planOfFiles, planOfWorkspace, planWithRules } from '../../app/workspace/one-off'
 import { isProtectedCopy, withUnlocked } from '../../app/workspace/protected-copies'
 import type { Plan } from '../../domain/plan/plan'
 import { Refusal } from '../../domain/refusal'
@@ -28,13 +28,14 @@ export const readWorkspace = async <T>(path: string, read: (plain: string) => T)
 
 /** The plan of a workspace, a protected copy or files. Nothing is stored either way. */
 export async function planOf(path: string | undefined, options: SourceOptions): Promise<Plan> {
-  if (path ? namesFiles(options) : !options.file && (!options.positions || !options.candidates))
-    throw new Refusal('cli.source')
+  const namesOthers = options.files?.some(({ expected }) => expected !== 'rules')
+  if (path ? namesOthers : !options.file && (!options.positions || !options.candidates)) throw new Refusal('cli.source')
   const switches = switchesOf(options)
   const search = searchOptionsOf(options)
-  const plan = await (path
+  let plan = await (path
     ? readWorkspace(path, (plain) => planOfWorkspace(plain, switches))
     : planOfFiles(fileImportOf(options), switches))
+  if (path && namesFiles(options)) plan = await planWithRules(plan, fileImportOf(options))
   // A stored plan that was cut short stands, unless more time is offered.
   return finished(options.timeLimit === undefined ? plan : reopened(plan), search)
 }

@@ -57,7 +57,7 @@ export const COLUMN_ROLES = {
 
 export type RecordKind = keyof typeof COLUMN_ROLES
 export type ColumnRole = (typeof COLUMN_ROLES)[RecordKind][number]
-export type TableKind = RecordKind | 'scores' | 'skip'
+export type TableKind = RecordKind | 'rules' | 'scores' | 'skip'
 
 export const FIELD_ROLES = ['field', 'text-field', 'protected'] as const
 export const WISH_ROLES = ['wishes', 'applied-for', 'choice', 'wish-rank'] as const
@@ -80,7 +80,7 @@ const scale = z.number().positive()
 /** What the user has said about one table. The reader works out whatever is left unsaid, or asks. */
 export const tableChoices = z
   .object({
-    kind: z.enum(['candidates', 'positions', 'traits', 'scores', 'skip']),
+    kind: z.enum(['candidates', 'positions', 'traits', 'rules', 'scores', 'skip']),
     range: z.string(),
     /** Whether each person or position takes a row or a column. */
     orientation: z.enum(['rows', 'columns']),

@@ -1,7 +1,10 @@
 import { nameKey } from '../../domain/names/names'
 import { noProgress, type Progress } from '../../domain/progress'
 import { at, Refusal, type Fault } from '../../domain/refusal'
+import { subjectIn } from '../../domain/rules/read-text'
 import { parseRange, placeIn, type Range, type Sheet } from '../grid/cells'
+import { readRules, type RulesReading } from './rules/read-rules'
+import { findRulesTables, isRulesHeader, rulesTableIn, without } from './rules/rules-table'
 import { readScoreTable, type ScoreReading } from './scores/score-table'
 import { findTables } from './detect/find-tables'
 import type { RecordKind, TableChoices, TableKind } from './choices'
@@ -11,11 +14,16 @@ import type { KnownNames } from './detect/known-names'
 import { askKind, readTable, type TableReading } from './staffing/read-table'
 import { isHeaderRow, tableIn, type Table } from './detect/table-layout'
 
+/** What a file can be given as. */
+export type ExpectedKind = RecordKind | 'rules'
+
+type Guess = Omit<KindGuess, 'kind'> & { readonly kind: KindGuess['kind'] | 'rules' }
+
 /** A file to import, with what the user has said about it. */
 export interface Source {
   readonly sheets: readonly Sheet[]
   /** Set when the file is given as the candidates, say. Its tables of other kinds are left out, except its traits. */
-  readonly expected?: RecordKind
+  readonly expected?: ExpectedKind
   /** Only this sheet is read. */
   readonly sheet?: string
   /** For every table of the expected kind. */
@@ -43,6 +51,7 @@ export interface FoundTable {
   readonly doubtful?: boolean
   readonly reading?: TableReading
   readonly scores?: ScoreReading
+  readonly rules?: RulesReading
   /** Why the table cannot be read at all. */
   readonly fault?: Fault
 }
@@ -58,15 +67,14 @@ function rangesIn({ sheets, sheet: wanted, choices }: Source): { sheet: Sheet; r
     )
   if (choices?.range)
     return [{ sheet: chosen.find(({ hidden }) => !hidden) ?? chosen[0]!, range: parseRange(choices.range) }]
-  return chosen.flatMap((sheet) => findTables(sheet, isHeaderRow).map((range) => ({ sheet, range })))
+  return chosen.flatMap((sheet) => {
+    const rules = findRulesTables(sheet)
+    return [...findTables(without(sheet, rules), isHeaderRow), ...rules].map((range) => ({ sheet, range }))
+  })
 }
 
 /** A kind for each table of one file. A doubtful table is left out where the file has a plain one. */
-function kindsOf(
-  guesses: readonly KindGuess[],
-  sizes: readonly number[],
-  expected: RecordKind | undefined,
-): TableKind[] {
+function kindsOf(guesses: readonly Guess[], sizes: readonly number[], expected: ExpectedKind | undefined): TableKind[] {
   const plain = guesses.filter(({ kind, sure }) => sure && kind).map(({ kind }) => kind)
   const firstScores = guesses.findIndex(({ kind }) => kind === 'scores')
   const isPlan = guesses[0]?.sure && !guesses[0].kind && plain.length <= 1
@@ -107,6 +115,9 @@ function attempt<T extends object>(work: () => T): T | { fault: Fault } {
   }
 }
 
+const holdsRules = (sheet: Sheet, { top, left, right }: Range): boolean =>
+  isRulesHeader(sheet.rows[top]?.slice(left, right + 1))
+
 function layOut(
   source: Source,
   number: number,
@@ -116,7 +127,9 @@ function layOut(
   const laid = found.map(({ sheet, range }, index) => {
     const { asFound } = {
       asFound: undefined,
-      ...attempt(() => ({ asFound: source.recall && tableIn(sheet, range, known) })),
+      ...attempt(() => ({
+        asFound: source.recall && !holdsRules(sheet, range) ? tableIn(sheet, range, known) : undefined,
+      })),
     }
     const recalled = asFound && !source.tables?.[index] ? source.recall!(asFound) : undefined
     const own = source.tables?.[index] ?? recalled ?? {}
@@ -124,6 +137,7 @@ function layOut(
     const shape = attempt(() =>
       at(placeIn(sheet), () => {
         const chosen = own.range ? parseRange(own.range) : range
+        if (holdsRules(sheet, chosen)) return { range: chosen, table: rulesTableIn(sheet, chosen) }
         return {
           range: chosen,
           table: (!own.range && !orientation && asFound) || tableIn(sheet, chosen, known, orientation),
@@ -141,9 +155,11 @@ function layOut(
       ...shape,
     } as Omit<FoundTable, 'kind'>
   })
-  const guesses = laid.map(({ table, sheet }): KindGuess =>
-    table && (!sheet.hidden || source.sheet) ? kindOf(table, known, source.expected) : { kind: undefined, sure: false },
-  )
+  const guesses = laid.map(({ table, sheet, range }): Guess => {
+    if (!table || (sheet.hidden && !source.sheet)) return { kind: undefined, sure: false }
+    if (holdsRules(sheet, range)) return { kind: 'rules', sure: true }
+    return kindOf(table, known, source.expected === 'rules' ? undefined : source.expected)
+  })
   const sizes = laid.map(({ range }) => (range.bottom - range.top + 1) * (range.right - range.left + 1))
   const kinds = kindsOf(guesses, sizes, source.expected)
   const isWeak = (index: number): boolean =>
@@ -152,14 +168,15 @@ function layOut(
   const told = (index: number): boolean =>
     kinds.some((_, other) => isWeak(other)) ? isWeak(index) : index === sizes.indexOf(Math.max(...sizes))
   return laid.map((one, index) => {
-    const said = one.choices.kind ?? (told(index) ? source.choices?.kind : undefined)
+    const said = one.choices.kind ?? (told(index) && kinds[index] !== 'rules' ? source.choices?.kind : undefined)
     const kind = said ?? kinds[index]!
-    const shared = kind === source.expected || (!source.expected && kind !== 'traits') ? source.choices : undefined
+    const isMain = kind !== 'traits' && (kind !== 'rules' || laid.length === 1)
+    const shared = kind === source.expected || (!source.expected && isMain) ? source.choices : undefined
     return { ...one, kind, doubtful: !said && isWeak(index), choices: { ...shared, ...one.choices } }
   })
 }
 
-/** Finds and reads every table. Traits come first, then positions, since each tells what the next one's headers are. */
+/** Finds and reads every table. Rules come first, then traits and positions, since each tells what the next one's headers are. */
 export function readSources(
   sources: readonly Source[],
   known: KnownNames,
@@ -167,15 +184,20 @@ export function readSources(
 ): FoundTable[] {
   const ranges = sources.map(rangesIn)
   const read = sources.map(() => new Map<number, FoundTable>())
-  const traitsGiven = sources.some(({ expected }) => expected === 'traits')
+  const given = new Set(sources.map(({ expected }) => expected))
   const laid: (FoundTable[] | undefined)[] = []
 
   function finished(found: FoundTable): FoundTable {
     const { kind, table, sheet, range, choices } = found
-    if (kind === 'traits' && traitsGiven && sources[found.source]!.expected !== 'traits')
+    if ((kind === 'traits' || kind === 'rules') && given.has(kind) && sources[found.source]!.expected !== kind)
       return { ...found, kind: 'skip' }
     if (!table || kind === 'skip') return found
     if (found.doubtful) return { ...found, reading: askKind(table) }
+    if (kind === 'rules') {
+      const outcome = attempt(() => ({ rules: readRules(rulesTableIn(sheet, range), choices) }))
+      if ('rules' in outcome) known.keepAsFields(outcome.rules.records.flatMap(({ text }) => subjectIn(text) ?? []))
+      return { ...found, ...outcome }
+    }
     if (kind === 'scores')
       return {
         ...found,
@@ -193,7 +215,7 @@ export function readSources(
     return { ...found, ...outcome }
   }
 
-  for (const stage of ['traits', 'positions', undefined] as const) {
+  for (const stage of ['rules', 'traits', 'positions', undefined] as const) {
     const due = sources.flatMap((source, number) =>
       (laid[number] ??= layOut(source, number, ranges[number]!, known)).filter(
         ({ kind, index, doubtful }) => (!stage || (kind === stage && !doubtful)) && !read[number]!.has(index),

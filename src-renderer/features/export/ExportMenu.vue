@@ -8,7 +8,7 @@ import AppButton from '@renderer/ui/AppButton.vue'
 import AppMenu, { type MenuItem } from '@renderer/ui/AppMenu.vue'
 import { computed } from 'vue'
 
-const props = defineProps<{ what: 'plan' | 'matrix' | 'candidates' | 'positions'; label?: string }>()
+const props = defineProps<{ what: 'plan' | 'matrix' | 'candidates' | 'positions' | 'rules'; label?: string }>()
 const app = useApp()
 const save =
   (what: Export, format: Format, withProtected = false) =>

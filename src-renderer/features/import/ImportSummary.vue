@@ -27,6 +27,7 @@ const overrides = computed(() => {
     .map((kind) => ({ kind, ...changes[kind] }))
     .filter(({ pairs }) => pairs.length > 0)
 })
+const rules = computed(() => props.preview.changes?.rules)
 const open = computed(() =>
   props.preview.tables.reduce(
     (sum, { kind, questions, fault }) => sum + (kind === 'skip' ? 0 : questions.length + Number(Boolean(fault))),
@@ -96,6 +97,28 @@ const levelsOf = ({ levels = [] }: Changed): string =>
           </li>
         </ul>
       </details>
+      <details v-if="rules && rules.added + rules.removed + rules.unchanged > 0" :open="rules.removed > 0">
+        <summary>
+          <strong>{{ t('import.kind.rules') }}</strong>
+          <span v-if="rules.added" class="badge good">{{ t('import.count.added', { count: rules.added }) }}</span>
+          <span v-if="rules.removed" class="badge warn">{{ t('import.count.removed', { count: rules.removed }) }}</span>
+          <span v-if="rules.unchanged" class="badge">{{
+            t('import.count.unchanged', { count: rules.unchanged })
+          }}</span>
+        </summary>
+        <ul class="stack small">
+          <li v-for="({ sentence, removed }, at) in rules.sentences" :key="at">
+            <span class="muted">{{ t(removed ? 'import.removedOne' : 'import.addedOne') }}</span>
+            {{ words.say(sentence) }}
+          </li>
+          <li v-if="rules.added + rules.removed > rules.sentences.length" class="muted">
+            {{ t('list.more', { count: rules.added + rules.removed - rules.sentences.length }) }}
+          </li>
+          <li v-if="preview.tables.some(({ kind }) => kind === 'rules')" class="muted">
+            {{ t('import.rules.replace') }}
+          </li>
+        </ul>
+      </details>
       <p v-if="preview.changes?.anyChange === false && preview.skipped.length === 0">
         {{ t('import.nothingChanged') }}
       </p>
@@ -113,6 +136,7 @@ const levelsOf = ({ levels = [] }: Changed): string =>
         </ul>
       </details>
       <p v-else-if="preview.moves">{{ t('import.wouldMove', { count: 0 }) }}</p>
+      <p v-else-if="preview.needsSearch">{{ t('import.rules.movesLater') }}</p>
     </div>
     <p v-for="(skipped, at) in preview.skipped" :key="at" class="callout warn small">{{ sayFault(skipped) }}</p>
     <p v-if="preview.changes?.offers.wishes" class="callout small">{{ t('import.offer.wishes') }}</p>

@@ -47,7 +47,9 @@ const isRecords = computed(() => props.table.meanings.length > 0)
     <ChoiceField
       :label="t('import.holds')"
       :value="table.kind"
-      :options="options(['candidates', 'positions', 'traits', 'scores', 'skip'], (kind) => t(`import.holds.${kind}`))"
+      :options="
+        options(['candidates', 'positions', 'traits', 'rules', 'scores', 'skip'], (kind) => t(`import.holds.${kind}`))
+      "
       @choose="reshape({ kind: $event })"
     />
     <TextField

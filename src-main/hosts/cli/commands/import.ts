@@ -24,7 +24,7 @@ function printCounts(changes: ImportChanges): void {
     return counts.some(Boolean) ? [[t(`import.kind.${kind}`), ...counts.map((count) => words.number(count))]] : []
   })
   printTable([['', t('import.added'), t('import.changed'), t('import.unchanged')], ...rows], [1, 2, 3])
-  for (const kind of ['pins', 'ruleOuts'] as const) {
+  for (const kind of ['pins', 'ruleOuts', 'rules'] as const) {
     const { added, removed } = changes[kind]
     if (added + removed > 0) print(t('cli.overrideCounts', { kind: t(`import.kind.${kind}`), added, removed }))
   }
