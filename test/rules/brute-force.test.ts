@@ -58,7 +58,9 @@ const anyInputsWithRules = fc
 function passes({ traitId, fieldId, operator, value }, { levels, fields }) {
   if (value === null) return true
   const own = traitId ? (levels[traitId] ?? 0) : fields[fieldId]
-  return own !== undefined && { '>=': own >= value, '<=': own <= value, '=': own === value, '!=': own !== value }[operator]
+  return (
+    own !== undefined && { '>=': own >= value, '<=': own <= value, '=': own === value, '!=': own !== value }[operator]
+  )
 }
 
 function areasOf({ scope }, positions) {
@@ -73,24 +75,26 @@ function areasOf({ scope }, positions) {
   }[scope]
 }
 
+/** Everyone placed is in one team or, where pins have parted them, with someone pinned. */
+function areTogether({ people, scope }, { positions, candidates }, columnOf, isPinned) {
+  const teamOf = (column) => (scope === 'eachDepartment' && positions[column].department) || column
+  const rows = [...candidates.keys()].filter((row) => people.includes(candidates[row].id) && columnOf[row] >= 0)
+  const teamsOf = (some) => new Set(some.map((row) => teamOf(columnOf[row]))).size
+  return teamsOf(rows) <= Math.max(1, teamsOf(rows.filter((row) => isPinned(candidates[row]))))
+}
+
 /** How many people the `at least` rules lack, or null if a ceiling is broken by more than the pins. */
-function shortfallOf({ rules, positions, candidates, overrides }, columnOf) {
+function shortfallOf(inputs, columnOf) {
+  const { rules, positions, candidates, overrides } = inputs
   const isPinned = ({ id }) => overrides.some(({ kind, candidateId }) => kind === 'pin' && candidateId === id)
   let shortfall = 0
   for (const rule of rules) {
+    if (rule.kind === 'together') {
+      if (areTogether(rule, inputs, columnOf, isPinned)) continue
+      return null
+    }
     const teams = areasOf(rule, positions).map((area) => candidates.filter((_, row) => area.includes(columnOf[row])))
     const isNamed = ({ id }) => rule.people.includes(id)
-    if (rule.kind === 'together') {
-      const placed = candidates.filter((one, row) => isNamed(one) && columnOf[row] >= 0)
-      if (placed.length > 1 && !placed.every(isPinned) && !teams.some((team) => placed.every((one) => team.includes(one)))) {
-        // Where pins have already parted them, the others may only join one who is pinned.
-        const joins = (one) => teams.some((team) => team.includes(one) && team.some((other) => isNamed(other) && isPinned(other)))
-        const pinned = placed.filter(isPinned)
-        const arePinsApart = pinned.length > 1 && !teams.some((team) => pinned.every((one) => team.includes(one)))
-        if (!arePinsApart || !placed.every((one) => isPinned(one) || joins(one))) return null
-      }
-      continue
-    }
     for (const team of teams) {
       const added = team.filter((one) => !isPinned(one))
       if (rule.kind === 'atLeast') shortfall += Math.max(0, rule.limit - team.filter((one) => passes(rule, one)).length)

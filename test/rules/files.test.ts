@@ -43,7 +43,10 @@ describe('a table of rules', () => {
     await app.run('rules.add', { kind: 'apart', people: [app.ann, app.cy] })
     await app.run('rules.add', { kind: 'total', fieldId: app.salary, limit: 500 })
     const before = await app.sentences()
-    const input = await staged(app, file('rules.csv', `${HEADER}total,Salary,all,500\nonly,Town = York,position: Sales,`))
+    const input = await staged(
+      app,
+      file('rules.csv', `${HEADER}total,Salary,all,500\nonly,Town = York,position: Sales,`),
+    )
     const counts = async () => (await app.run('import.apply', input)).changes
     expect(await counts()).toMatchObject({ rules: { added: 1, removed: 1, unchanged: 1 } })
     expect(await counts()).toMatchObject({ anyChange: false, rules: { unchanged: 2 } })
@@ -141,8 +144,8 @@ test('the command line takes --rules with files, or with a workspace for one run
       { where: 'department: Office', value: 0, met: false },
     ],
   })
-  expect(rolecast('plan', ...files, '--rules', written('bad.csv', `${HEADER}total,Wage,all,9`))).toMatchObject({
+  expect(rolecast('plan', ...files, '--rules', written('bad.csv', `${HEADER}total,Cost,all,lots`))).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/bad\.csv.*2.*no field called “Wage”/),
+    stderr: expect.stringMatching(/bad\.csv.*D2.*“lots” is not one/),
   })
 })

@@ -6,6 +6,13 @@ export const exportCommands = {
   'export.table': query(
     z.object({ what: z.enum(EXPORTS), format: z.enum(FORMATS), withProtected: z.boolean().default(false) }),
     (workspace, { what, format, ...options }, { words, progress }) =>
-      exportFile(what === 'plan' || what === 'matrix' ? workspace.currentPlan : workspace.plan, what, format, words, progress, options),
+      exportFile(
+        what === 'plan' || what === 'matrix' ? workspace.currentPlan : workspace.plan,
+        what,
+        format,
+        words,
+        progress,
+        options,
+      ),
   ),
 }
