@@ -19,6 +19,10 @@ test.each(
     'stars beside hours': 'Who,Hours/week,Excel,SQL\nAnn Lee,28,★★★★☆,★★★★★\nBob Ray,40,★★☆☆☆,-',
     'numbered skills beside an office':
       'Preferred Name,Office,Skill 1,Skill 2\nAnn Lee,York,Excel: 4,SQL\nBob Ray,York,Excel: 2,',
+    'a system’s field names over the labels': 'FULL_NAME,EXCEL,SQL\nFull name,Excel,SQL\nAnn Lee,4,5\nBob Ray,2,',
+    'teams in capitals': 'Name,Excel,SQL\nDAIRY TEAM\nAnn Lee,4,5\n\nARABLE TEAM\nBob Ray,2,',
+    'a required level beside one in unknown words':
+      'Salarié;Compétence;Niveau atteint;Niveau requis\nAnn Lee;Excel;4;3\nAnn Lee;SQL;5;3\nBob Ray;Excel;2;3',
     'a surname under Name': 'Name;Vorname;Excel;SQL\nLee;Ann;4;5\nRay;Bob;2;',
     'a questionnaire': 'Your name,Rate your skills [Excel],Rate your skills [SQL]\nAnn Lee,4,5\nBob Ray,2,',
     'language levels, one typed in Cyrillic':
@@ -127,4 +131,19 @@ test('a score table’s first and last names are joined', async () => {
   const app = await importer()
   await app.load('Nachname,Vorname,Desk,Lab\nLee,Ann,70,20\nRay,Bob,30,90', { kind: 'scores' })
   expect(app.all('scoreTable')).toMatchObject([{ rowLabels: ['Ann Lee', 'Bob Ray'], columnLabels: ['Desk', 'Lab'] }])
+})
+
+test('a required level alone is not taken for a person’s own', async () => {
+  const app = await importer()
+  expect(await app.refused('Name,Skill,Required level\nAnn,Excel,4')).toMatchObject({ code: 'import.ask.targetLevel' })
+})
+
+test('numbered strengths and weaknesses are lists, and other numbered words are asked about', async () => {
+  const app = await importer()
+  await app.load('Name,Strength 1,Strength 2,Weakness 1\nAnn,Tact,Calm,Haste\nBob,Calm,,')
+  expect(app.people()).toEqual({ Ann: { Tact: 5, Calm: 5, '-Haste': 5 }, Bob: { Calm: 5 } })
+  expect(await app.refused('Name,Gift 1,Gift 2\nCy,Wit,Grit\nDi,Grit,Flair')).toMatchObject({
+    code: 'import.ask.meaning',
+    params: { names: 'Gift 1, Gift 2' },
+  })
 })

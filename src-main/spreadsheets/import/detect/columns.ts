@@ -8,6 +8,7 @@ import { GRID_RULES } from './grid-rules'
 import type { KnownNames } from './known-names'
 import { LIST_RULES } from './list-rules'
 import { NAME_RULES } from './name-rules'
+import { NUMBERED_RULES } from './numbered-rules'
 import { HEADER_RULES } from './header-rules'
 import type { Column, Table } from './table-layout'
 import { WISH_RULES } from './wish-rules'
@@ -19,6 +20,7 @@ export const COLUMN_RULES: readonly ColumnRule[] = [
   ...NAME_RULES,
   ...FIELD_RULES,
   ...WISH_RULES,
+  ...NUMBERED_RULES,
   ...LIST_RULES,
   ...GRID_RULES,
   ...DOUBT_RULES,

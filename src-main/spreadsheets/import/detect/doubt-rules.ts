@@ -4,7 +4,7 @@ import { gridIn } from './grid-rules'
 import { holdsCounts } from './header-rules'
 import { mentions } from './headers'
 import { isLanguageLevel, namesLanguage } from './languages'
-import { countsUp, holdsLevels, looksLike } from './looks'
+import { countsUp, holdsLevels, holdsText, looksLike } from './looks'
 import { lacksName } from './name-rules'
 
 /** Fewer rows could be in order by chance. */
@@ -112,6 +112,16 @@ export const DOUBT_RULES: readonly ColumnRule[] = [
       if (!mustHaves || meanings.has('list', 'grid', 'ranked')) return
       const next = meanings.open.find(({ at, concept }) => at === mustHaves.at + 1 && !concept)
       if (next && looksLike(next, 'lists', 'words', 'names')) meanings.doubt([next], ['list', 'ignore'])
+    },
+  },
+  {
+    name: 'areas to develop stand beside strengths, so they may be weaknesses',
+    example: 'Name,Strengths,Areas for development\nAnn,Excel,Tact',
+    kinds: ['candidates'],
+    apply(meanings) {
+      if (!meanings.has('list') || meanings.has('negative-list')) return
+      const areas = meanings.open.filter((column) => holdsText(column) && mentions(column.header, 'clue.toDevelop'))
+      meanings.doubt(areas, ['negative-list', 'ignore'], 'import.ask.toDevelop')
     },
   },
   {

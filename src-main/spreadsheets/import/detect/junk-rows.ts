@@ -174,6 +174,18 @@ export const JUNK_RULES: readonly JunkRule[] = [
       lone && start > 0 && sameRow(rows[row + 1] ?? [], rows[start - 1]!) && rows[row - 1]!.length === 0,
   },
   {
+    name: 'a heading in capitals, over names that are not',
+    example: 'Name,Excel,SQL\nDAIRY TEAM\nAnn,4,5',
+    reason: 'import.skip.text',
+    applies: ({ row, cells, first, lone }, { rows, start, nameAt, isKnown }) =>
+      lone &&
+      (row === start || rows[row - 1]!.length === 0) &&
+      /^(?=.*\p{Lu}{4})\P{Ll}+$/u.test(String(cells[first])) &&
+      /\p{Ll}/u.test(String(rows[row + 1]?.[nameAt] ?? '')) &&
+      filledIn(rows[row + 1]!) > 1 &&
+      !isKnown(cells[first]!),
+  },
+  {
     name: 'a note',
     example: 'Name,Excel\nAnn,4\nSource: HR',
     reason: 'import.skip.text',

@@ -2,61 +2,20 @@ import { shareOf } from '../../grid/cells'
 import { parseNumber } from '../../grid/numbers'
 import { yesOrNo } from '../staffing/marks'
 import { importanceOf } from '../staffing/weights'
-import { ordinalIn } from '../staffing/wish-cells'
 import { LISTS, TRAIT_ROLE, type ColumnRule, type Meanings } from './column-roles'
-import { looseHeaderKindOf, mentions, type HeaderKind } from './headers'
-import { countsUp, holdsLevels, holdsText, looksLike } from './looks'
+import { mentions } from './headers'
+import { countsUp, holdsLevels, looksLike } from './looks'
 import type { Column } from './table-layout'
 
 const BOTH = ['candidates', 'positions'] as const
 
 const hasItems = (column: Column): boolean =>
   looksLike(column, 'json') || column.sample.some((cell) => /[;|]/.test(String(cell)))
-const isNumbered = ({ header }: Column, concept: HeaderKind): boolean =>
-  /\d$/.test(header) && looseHeaderKindOf(header) === concept
 const couldList = (column: Column): boolean => looksLike(column, 'lists', 'json', 'words', 'names')
 const single = ({ kind }: Meanings): 'trait' | 'quality' => TRAIT_ROLE[kind]
 
-/** The level, and for a position the weight, that follow a numbered column such as `Skill 2`. */
-function detailsAfter({ at, header }: Column, { columns, kind }: Meanings): [Column, 'level' | 'weight'][] {
-  const roles = kind === 'positions' ? (['weight', 'level'] as const) : (['level'] as const)
-  const details: [Column, 'level' | 'weight'][] = []
-  for (const next of columns.slice(at + 1, at + 1 + roles.length)) {
-    const role = roles.find((one) => next.concept === one || isNumbered(next, one))
-    if (role) details.push([next, role])
-    else if (kind === 'candidates' && next.header.startsWith(`${header} `)) details.push([next, 'level'])
-    else break
-  }
-  return details
-}
-
 /** Rules for the columns that name traits, in a list or one to a row, and for the levels and weights beside them. */
 export const LIST_RULES: readonly ColumnRule[] = [
-  {
-    name: 'numbered columns hold a trait each, and perhaps its level',
-    example: 'Name,Skill 1,Level 1,Skill 2,Level 2\nAnn,Excel,4,SQL,5',
-    kinds: BOTH,
-    apply(meanings) {
-      for (const column of meanings.open.filter((one) => holdsText(one) && isNumbered(one, 'trait'))) {
-        const details = detailsAfter(column, meanings)
-        meanings.set(column, details.length > 0 ? single(meanings) : 'list')
-        for (const [next, role] of details) meanings.set(next, role)
-      }
-    },
-  },
-  {
-    name: 'numbered priorities name a position’s qualities, the weightiest first',
-    example: 'Position,Priority 1,Priority 2\nClerk,Excel,Typing',
-    kinds: ['positions'],
-    apply(meanings) {
-      if (meanings.has(...LISTS, 'quality')) return
-      const columns = meanings.open.filter(
-        (one) => isNumbered(one, 'priority') && (holdsText(one) || looksLike(one, 'empty')),
-      )
-      if (columns.length > 1 && columns.every(({ header }, at) => ordinalIn(header) === at + 1))
-        for (const column of columns) meanings.set(column, 'ranked')
-    },
-  },
   {
     name: 'a rank beside a position’s qualities orders them',
     example: 'Position,Skill,Rank\nClerk,Excel,1',
@@ -86,9 +45,14 @@ export const LIST_RULES: readonly ColumnRule[] = [
     kinds: ['candidates'],
     apply(meanings) {
       const [trait, level] = [meanings.column('trait'), meanings.column('level')]
-      const rivals = meanings.open.filter((column) => column.concept === 'level' && holdsLevels(column))
-      if (!trait || !level || rivals.length === 0 || meanings.chosen.has(level.at)) return
-      const own = [level, ...rivals].filter(({ header }) => !mentions(header, 'clue.targetLevel'))
+      if (!trait || !level || meanings.chosen.has(level.at)) return
+      const isTarget = ({ header }: Column): boolean => mentions(header, 'clue.targetLevel')
+      const rivals = meanings.open.filter(
+        (column) => holdsLevels(column) && (column.concept === 'level' || (!column.concept && isTarget(level))),
+      )
+      const own = [level, ...rivals].filter((column) => !isTarget(column))
+      if (own.length === 0) return meanings.doubt([level], ['level', 'ignore'], 'import.ask.targetLevel')
+      if (rivals.length === 0) return
       meanings.set(level, 'ignore')
       if (own.length === 1) meanings.set(own[0]!, 'level')
       else for (const rival of rivals) meanings.set(rival, 'ignore')

@@ -38,7 +38,7 @@ const DETAILS: Kinds = ['level', 'weight', 'penalty', 'aliases', 'firstName']
 
 const hasAny = (kinds: Kinds, wanted: Kinds): boolean => kinds.some((kind) => wanted.includes(kind))
 const looksPersonal = (cell: Cell): boolean =>
-  /^\p{Lu}[\p{Ll}'’-]+( \p{Lu}[\p{L}'’.-]*){1,2}$/u.test(String(cell).slice(0, 80))
+  /^\p{Lu}[\p{Ll}'’-]+( (d[aeo]s? |v[ao]n )?\p{Lu}[\p{L}'’.-]*){1,2}$/u.test(String(cell).slice(0, 80))
 
 /** The first rule that applies decides. With none, each person or position is a row. */
 export const ORIENTATION_RULES: readonly OrientationRule[] = [

@@ -59,6 +59,12 @@ export const STRAY_RULES: readonly StrayRule[] = [
     applies: (column, { block }) => isYesNo(column) && column.header.endsWith('?') && !block.every(isYesNo),
   },
   {
+    name: 'it passes the top level beside a grid of yes and no',
+    example: 'Name,Odd,Driving,Lifting\nAnn,37,yes,no',
+    applies: (column, { block }) =>
+      largestIn(column) > MAX_LEVEL && block.length > 2 && block.every((other) => other === column || isYesNo(other)),
+  },
+  {
     name: 'its header also names a fact, and it stands next to facts',
     example: 'Name,Title,City,Experience,Excel,SQL\nAnn,Fitter,York,2,4,5',
     applies: (column, setting) =>

@@ -91,6 +91,15 @@ function headerRowIn(rows: readonly Row[], known: KnownNames, across: boolean): 
   return cells.length < 2 || shareOf(cells.slice(1), isData) > 0.5 ? undefined : best
 }
 
+/** HR systems put their own field names, such as `FIRST_NAME`, above the labels that people read. */
+function spellsOut(upper: Row, lower: Row): boolean {
+  const letters = (cell: Cell = ''): string => String(cell).toLowerCase().replace(/\P{L}/gu, '')
+  const respelt = upper.filter(
+    (cell, at) => cell !== lower[at] && letters(cell) && letters(cell) === letters(lower[at]),
+  )
+  return respelt.length > Math.max(1, upper.length / 3)
+}
+
 /** Whether `lower` names the columns that `upper` only groups. */
 function continuesHeader(upper: Row, lower: Row): boolean {
   const nameAt = Math.max(
@@ -164,7 +173,8 @@ export function tableIn(sheet: Sheet, range: Range, known: KnownNames, orientati
     const groups = above
       .slice(1)
       .some((cell, at) => cell !== '' && cell !== above[0] && (at > 0 || above[0] === '' || above.length > 2))
-    if (continuesHeader(rows[header]!, rows[header + 1] ?? [])) start++
+    if (spellsOut(rows[header]!, rows[header + 1] ?? [])) [headerTop, start] = [header + 1, header + 2]
+    else if (continuesHeader(rows[header]!, rows[header + 1] ?? [])) start++
     else if (groups) headerTop--
   }
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0)
