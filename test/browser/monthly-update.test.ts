@@ -70,7 +70,7 @@ test('a manager asks why not, pins, approves, changes two people’s traits and 
   await goTo(page, 'Plan')
   await button('Rules').click()
   await page.getByLabel('Move as few people as possible').click()
-  await page.getByLabel('Each move must gain more than').fill('25')
+  await page.getByLabel('Points for each person who stays').fill('25')
   await page.keyboard.press('Enter')
   await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click()
   await expect(planRow(page, 'Sales')).toContainText(/Bob.*Kept in place/)

@@ -6,12 +6,16 @@ defineProps<{ rank: number | null }>()
 </script>
 
 <template>
-  <span v-if="rank !== null" class="choice badge" :class="{ good: rank === 1 }">{{ t('choice.got', { rank }) }}</span>
+  <span v-if="rank !== null" class="choice small" :class="rank === 1 ? 'first' : 'muted'">{{ t('choice.got', { rank }) }}</span>
 </template>
 
 <style scoped>
 .choice {
   margin-left: 6px;
   white-space: nowrap;
+}
+.first {
+  color: var(--accent-text);
+  font-weight: 500;
 }
 </style>

@@ -38,7 +38,7 @@ const sources = computed(() =>
       :model-value="from"
       @update:model-value="round.limitMoves"
     />
-    <PointsField setting="moveThreshold" :label="t('rules.moveThreshold')" />
+    <PointsField setting="moveThreshold" :label="t('options.stayPoints')" />
   </template>
 </template>
 

@@ -104,7 +104,9 @@ function select({ candidateId, askAbout }: Line): void {
   box-shadow: 0 0 0 2px var(--accent);
 }
 .search {
-  flex: 0 1 200px;
+  flex: 1 1 110px;
+  min-width: 0;
+  max-width: 200px;
   margin-left: auto;
 }
 .why {

@@ -9,7 +9,7 @@ const { trials } = defineProps<{ trials: readonly WishTrial[] }>()
 defineEmits<{ choose: [wishPoints: number] }>()
 const [LEFT, RIGHT, TOP, BOTTOM] = [46, 396, 44, 216]
 /** Dots nearer than this would write their labels over each other. */
-const LABEL_ROOM = { x: 30, y: 14 }
+const LABEL_ROOM = { x: 26, y: 14 }
 
 const filled = computed(() => trials.filter(({ averageFit }) => averageFit !== null))
 const across = computed(() =>

@@ -51,6 +51,7 @@ const choose = (wishPoints: number): Promise<unknown> => app.run('settings.updat
       </table>
     </div>
     <p v-else class="waiting muted" role="status">{{ t('progress.wishTrials') }}</p>
+    <p v-if="trials?.some(({ exact }) => !exact)" class="muted small">{{ t('tradeOff.inexact') }}</p>
   </section>
 </template>
 
