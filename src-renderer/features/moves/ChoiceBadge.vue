@@ -6,11 +6,14 @@ defineProps<{ rank: number | null }>()
 </script>
 
 <template>
-  <span v-if="rank !== null" class="choice small" :class="rank === 1 ? 'first' : 'muted'">{{ t('choice.got', { rank }) }}</span>
+  <span v-if="rank !== null" class="choice small" :class="rank === 1 ? 'first' : 'muted'">{{
+    t('choice.got', { rank })
+  }}</span>
 </template>
 
 <style scoped>
 .choice {
+  display: inline-block;
   margin-left: 6px;
   white-space: nowrap;
 }

@@ -53,7 +53,7 @@ function select({ candidateId, askAbout }: Line): void {
   <VirtualTable
     v-else-if="count"
     :label="t('plan.view.moves')"
-    columns="minmax(0, 4fr) minmax(0, 4fr) minmax(0, 5fr) 84px"
+    columns="minmax(0, 4fr) minmax(0, 4fr) minmax(0, 5fr) 92px"
     :count
     :row-at
     :is-selected="({ candidateId }) => candidateId === selected?.candidateId"
@@ -83,7 +83,7 @@ function select({ candidateId, askAbout }: Line): void {
       <template v-else>
         <span role="gridcell">
           <span v-if="row.kind === 'stays'" class="muted">{{ t('export.transfer.stays') }}</span>
-          <template v-else><span class="muted" aria-hidden="true">→ </span>{{ row.to }}</template>
+          <template v-else><span class="muted" aria-hidden="true">→&nbsp;</span>{{ row.to }}</template>
           <ChoiceBadge :rank="row.wishRank" />
         </span>
         <span role="gridcell" class="figure">{{ words.fit(row.fit) }}</span>
