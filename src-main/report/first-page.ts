@@ -4,6 +4,7 @@ import { attentionPoints } from './attention'
 import type { ReportContext } from './context'
 import { clipped, COLOURS, figure, heading, note, paragraph, table } from './layout'
 import { roundSummary } from './moves-section'
+import { teamRulesSummary } from './team-rules-section'
 
 /** The table rows that fit on the shorter paper, below the tallest letterhead, if nothing needs attention. */
 const MOST_ROWS = 13
@@ -74,7 +75,7 @@ export function overview(context: ReportContext): Content[] {
   const { staffing, anonymous, words } = context
   if (staffing.positions.length === 0) return [sentence(context)]
   const points = attentionPoints(context)
-  const round = roundSummary(context)
+  const round = [...roundSummary(context), ...teamRulesSummary(context)]
   const room = Math.floor([...round, ...points].reduce((left, point) => left - rowsTakenBy(point), MOST_ROWS))
   const lines = staffing.totals.filled + staffing.positions.filter(({ vacancy }) => vacancy).length
   return [

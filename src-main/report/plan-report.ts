@@ -4,6 +4,7 @@ import type { FairnessText } from '../domain/fairness/wording'
 import type { PlanResult } from '../domain/plan/plan'
 import { staffingTable } from '../domain/plan/staffing-table'
 import { noProgress, type Progress } from '../domain/progress'
+import { hasConstraints } from '../domain/rules/person'
 import { breakdownAppendix } from './breakdown-appendix'
 import { naming, type ReportContext } from './context'
 import { renderPdf, type Pdf, type PdfOptions } from './document'
@@ -16,6 +17,7 @@ import { movesSection } from './moves-section'
 import { reasonsSection, type ReasonOptions } from './reasons-section'
 import { overrideSection, rulesSection } from './rules-section'
 import { staffingSection, unplacedSection, vacancySection } from './staffing-section'
+import { teamRulesSection, withholdingRuleValues } from './team-rules-section'
 import { weightsAppendix } from './weights-appendix'
 
 export interface ReportOptions extends PdfOptions, Letterhead, ReasonOptions {
@@ -47,8 +49,12 @@ const methodAppendix = ({ plan, words: { t } }: ReportContext): Content[] => [
   paragraph(t('report.method.weights')),
   paragraph(t('report.method.fit')),
   paragraph(t('report.method.eligible')),
-  paragraph(t('report.method.plan', { measure: measureOf(plan.matrix.inputs) })),
-  paragraph(t('report.method.ties')),
+  paragraph(
+    t(plan.status === 'proved' ? 'report.method.plan' : 'report.method.search', {
+      measure: measureOf(plan.matrix.inputs),
+    }),
+  ),
+  paragraph(t(hasConstraints(plan.matrix.inputs) ? 'report.method.tiesUnderRules' : 'report.method.ties')),
   paragraph(t('report.method.limits')),
 ]
 
@@ -63,7 +69,14 @@ export async function planReport(
   const { paper, date, password, anonymous, fairness = [] } = options
   const { candidates, settings } = plan.matrix.inputs
   const people = naming(candidates, anonymous, words)
-  const context = { plan, staffing: staffingTable(plan), people, anonymous, words, width: textWidth(paper) }
+  const context = {
+    plan,
+    staffing: staffingTable(plan),
+    people,
+    anonymous,
+    words: anonymous ? withholdingRuleValues(words) : words,
+    width: textWidth(paper),
+  }
   const name = anonymous ? '' : settings.name
   const content = [
     firstPage(context, name, options),
@@ -72,6 +85,7 @@ export async function planReport(
     vacancySection(context),
     reasonsSection(context, options),
     unplacedSection(context),
+    teamRulesSection(context),
     overrideSection(context),
     rulesSection(context),
     options.weights ? weightsAppendix(context) : [],

@@ -39,7 +39,8 @@ export function overrideSection({ plan: { matrix }, people, anonymous, words, wi
 const inPoints = (penalty: number): number => Number((penalty * 100).toFixed(4))
 
 /** The switches, penalties and positions' own rules that the plan was made under. */
-export function rulesSection({ plan: { matrix }, words, width }: ReportContext): Content[] {
+export function rulesSection({ plan, words, width }: ReportContext): Content[] {
+  const { matrix } = plan
   const { t } = words
   const { settings, traits, positions, overrides } = matrix.inputs
   const traitOf = byId(traits)
@@ -64,7 +65,7 @@ export function rulesSection({ plan: { matrix }, words, width }: ReportContext):
   const negatives = settings.countNegatives
     ? [t('report.rule.negativesOn', { points: inPoints(DEFAULT_PENALTY) }), ...ownPenalties].join(' ')
     : t('report.rule.negativesOff')
-  const [goal, ...terms] = goalOf(matrix.inputs, words)
+  const [goal, ...terms] = goalOf(plan, words)
   const rows = positions
     .map((position) => [positionLabel(positions, position), rulesOf(position).join(' ')])
     .filter(([, rules]) => rules)

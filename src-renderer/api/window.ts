@@ -1,5 +1,5 @@
 import type { Page } from '@main/app/core/schemas'
-import { computed, reactive, type ComputedRef } from 'vue'
+import { computed, reactive, type ComputedRef, type ShallowRef } from 'vue'
 import type { Input, Name, Result } from './client'
 import { useQuery } from './query'
 
@@ -21,7 +21,10 @@ export interface RowWindow<Row> {
 export function useRowWindow<N extends Name>(
   name: N,
   input: () => Input<N> | null,
-): RowWindow<RowOf<N>> & { readonly rows: ComputedRef<readonly RowOf<N>[]> } {
+): RowWindow<RowOf<N>> & {
+  readonly rows: ComputedRef<readonly RowOf<N>[]>
+  readonly result: Readonly<ShallowRef<Result<N> | undefined>>
+} {
   const range = reactive({ offset: 0, limit: 3 * STEP })
   const result = useQuery(name, () => {
     const given = input()
@@ -29,6 +32,7 @@ export function useRowWindow<N extends Name>(
   })
   const page = computed(() => result.value as Page<RowOf<N>> | undefined)
   return {
+    result,
     count: computed(() => page.value?.count),
     rows: computed(() => page.value?.rows ?? []),
     rowAt: (index) => page.value?.rows[index - page.value.offset],

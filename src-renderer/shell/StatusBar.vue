@@ -27,6 +27,7 @@ const gain = computed(() =>
   change.value?.gain ? t('change.gain', { points: words.points(change.value.gain, true) }) : '',
 )
 const who = computed(() => {
+  if (props.workspace.plan.updating) return t('rule.status.updating')
   // Editing a score table never changes the staffing plan.
   if (change.value?.label.code.startsWith('scores.')) return ''
   const count = change.value?.moved ?? 0
@@ -47,6 +48,7 @@ const who = computed(() => {
       <template v-if="change"
         >{{ what }} <strong>{{ who }}</strong> {{ gain }}</template
       >
+      <template v-else-if="workspace.plan.updating">{{ who }}</template>
       <template v-else-if="!app.status?.trouble">{{ t('shell.saved') }}</template>
     </p>
     <button v-if="change?.moved" type="button" class="link" @click="showing = true">{{ t('change.show') }}</button>

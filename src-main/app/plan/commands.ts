@@ -69,7 +69,7 @@ export const planCommands = {
 
   /**
    * Apart from the lines, which then need not wait for it. Skips anyone who is no longer appointed, and under team rules
-   * anyone whose answer is not known. `search` starts the searches for those.
+   * anyone whose firmness is not known. `search` starts the searches for those, and for a `backup` that is left out.
    */
   'plan.firmness': query(
     z.object({ ids: z.array(id), search: z.boolean().default(false) }),
@@ -82,13 +82,13 @@ export const planCommands = {
         if (positionId === undefined) return []
         const row = plan.matrix.rowById.get(candidateId)!
         const [backupRow, firmness] = [ask(() => backupOf(plan, row)), ask(() => firmnessOf(plan, row))]
-        if (backupRow === undefined || !firmness) return []
+        if (firmness === undefined) return []
         const backup = candidates[backupRow ?? -1]
         return {
           candidateId,
           positionId,
           firmness,
-          backup: backup ? distinctName(candidates, backup) : null,
+          backup: backup ? distinctName(candidates, backup) : backupRow === undefined ? undefined : null,
         }
       })
     },

@@ -47,15 +47,20 @@ const ask = (candidateId: number): unknown => (pair.value = pair.value && { ...p
         <span class="grow">{{ t(answer.appointed ? 'pair.why' : 'pair.whyNot') }}</span>
         <FirmnessBadge v-if="answer.firmness" :firmness="answer.firmness" :against-rule="answer.bars.length > 0" />
       </h3>
-      <p v-for="(bar, at) in answer.bars" :key="at" class="callout warn">{{ words.say(bar) }}</p>
+      <p v-for="(bar, at) in [...answer.bars, ...answer.forbiddenBy]" :key="at" class="callout warn">
+        {{ words.say(bar) }}
+      </p>
       <p v-if="answer.fit === 0 && !answer.appointed">{{ t('pair.zero') }}</p>
       <MoveChain
         v-if="answer.outcome"
         :lead="t(answer.appointed ? 'pair.ifRemoved' : 'pair.ifPlaced')"
         :outcome="answer.outcome"
       />
-      <p v-else-if="answer.bars.length === 0">{{ t('pair.seatsPinned') }}</p>
-      <p v-if="answer.appointed">
+      <p v-else-if="!answer.pending && answer.bars.length + answer.forbiddenBy.length === 0">
+        {{ t('pair.seatsPinned') }}
+      </p>
+      <p v-if="answer.pending" class="muted">{{ t('rule.pending') }}</p>
+      <p v-else-if="answer.appointed">
         {{ answer.backup ? t('pair.backup', { backup: answer.backup }) : t('pair.noBackup') }}
         <BackupMerits v-if="answer.backupMerits" :merits="answer.backupMerits" />
       </p>
@@ -74,6 +79,7 @@ const ask = (candidateId: number): unknown => (pair.value = pair.value && { ...p
         {{ wishRank === null ? '' : t('pair.wish', { rank: wishRank, points: 0 }) }}
         {{ outcome.effects.map(words.say).join(' ') }}
       </p>
+      <p v-if="answer.rivalsPending" class="muted">{{ t('rule.pending') }}</p>
       <AskAbout @pick="ask" />
     </section>
   </SidePanel>

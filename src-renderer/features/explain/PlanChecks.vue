@@ -13,6 +13,7 @@ import RobustnessChart from './RobustnessChart.vue'
 
 defineEmits<{ ask: [pair: Pair] }>()
 const app = useApp()
+const plan = computed(() => app.workspace?.plan)
 const totals = useQuery('explain.gain', () => ({}))
 const verdict = computed(() => {
   const gain = totals.value ? totals.value.plan.total - totals.value.oneByOne.total : 0
@@ -22,13 +23,19 @@ const verdict = computed(() => {
 
 <template>
   <!-- The cards appear together: one that came later would move the others under the pointer. -->
-  <div v-if="totals" class="checks">
-    <section class="card stack">
+  <div v-if="totals !== undefined" class="checks">
+    <section v-if="plan?.underRules" class="card stack">
+      <h2>{{ t(plan.status === 'proved' ? 'checks.proof' : `checks.status.${plan.status}`) }}</h2>
+      <p>{{ words.say(plan.text) }} {{ t('checks.status.checked') }}</p>
+      <p class="muted">{{ t('checks.notUnderRules') }}</p>
+      <div v-if="plan.status === 'proved'"><PlanWorking /></div>
+    </section>
+    <section v-else class="card stack">
       <h2 class="row"><ShieldCheck :size="18" aria-hidden="true" />{{ t('checks.proof') }}</h2>
       <p>{{ t('checks.proof.text') }}</p>
       <div><PlanWorking /></div>
     </section>
-    <section class="card stack">
+    <section v-if="totals" class="card stack">
       <h2>{{ t('checks.gain') }}</h2>
       <p>{{ verdict }}</p>
       <div class="bars">
@@ -40,7 +47,7 @@ const verdict = computed(() => {
         </template>
       </div>
     </section>
-    <RobustnessChart v-if="totals.plan.filled" class="wide card" @ask="$emit('ask', $event)" />
+    <RobustnessChart v-if="totals?.plan.filled && !plan?.underRules" class="wide card" @ask="$emit('ask', $event)" />
     <FairnessCard v-if="app.workspace?.round.fields" class="wide card" />
   </div>
 </template>

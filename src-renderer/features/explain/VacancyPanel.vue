@@ -55,6 +55,7 @@ watch(vacancy, (now) => now === null && emit('close'))
         t('weights.addQualities')
       }}</AppButton>
     </div>
+    <p v-else-if="vacancy.pending" class="muted">{{ t('rule.pending') }}</p>
     <p v-else :class="{ 'muted small': groups.size > 0 }">
       {{ t(groups.size > 0 ? 'remedy.checked' : 'remedy.none') }}
     </p>

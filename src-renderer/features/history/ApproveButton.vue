@@ -29,7 +29,7 @@ async function approve(): Promise<void> {
 </script>
 
 <template>
-  <AppButton :icon="Stamp" @click="start">{{ t('approve.open') }}</AppButton>
+  <AppButton :icon="Stamp" :disabled="app.workspace?.plan.updating" @click="start">{{ t('approve.open') }}</AppButton>
   <AppDialog v-model:open="open" :title="t('approve.title')" :description="t('approve.text')" @submit="approve">
     <label class="stack">
       <span class="muted small">{{ t('word.title') }}</span>

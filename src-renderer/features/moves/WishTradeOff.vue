@@ -17,7 +17,8 @@ const choose = (wishPoints: number): Promise<unknown> => app.run('settings.updat
   <section class="stack">
     <h2>{{ t('tradeOff.title') }}</h2>
     <p class="muted">{{ t('tradeOff.text') }}</p>
-    <div v-if="trials" class="both">
+    <p v-if="trials === null" class="muted">{{ t('rule.pending') }}</p>
+    <div v-else-if="trials" class="both">
       <TradeOffChart class="chart" :trials @choose="choose" />
       <table class="table">
         <thead>

@@ -52,8 +52,8 @@ async function submit(): Promise<void> {
     :description="t('override.text')"
     @submit="submit"
   >
-    <p v-if="kind === 'pin' && answer.bars.length > 0" class="callout warn">
-      {{ answer.bars.map(words.say).join(' ') }} {{ t('override.against') }}
+    <p v-if="kind === 'pin' && answer.bars.length + answer.forbiddenBy.length > 0" class="callout warn">
+      {{ [...answer.bars, ...answer.forbiddenBy].map(words.say).join(' ') }} {{ t('override.against') }}
     </p>
     <p v-else-if="answer.outcome && answer.appointed === (kind === 'rule-out')" class="callout">
       {{ answer.outcome.effects.map(words.say).join(' ') }}

@@ -14,7 +14,14 @@ defineEmits<{ ask: [pair: Pair] }>()
 const app = useApp()
 const PAGE = 50
 const [search, offset] = [ref(''), ref(0)]
-const overrides = useQuery('overrides.list', () => ({ search: search.value, offset: offset.value, limit: PAGE }))
+/** Under team rules each cost takes a search. */
+const costs = ref(false)
+const overrides = useQuery('overrides.list', () => ({
+  search: search.value,
+  offset: offset.value,
+  limit: PAGE,
+  costs: costs.value,
+}))
 const end = computed(() => offset.value + (overrides.value?.rows.length ?? 0))
 watch(search, () => (offset.value = 0))
 // Removing the last override of a page leaves that page empty.
@@ -32,6 +39,9 @@ watch(overrides, (page) => page?.rows.length === 0 && (offset.value = Math.max(0
     <div class="row wrap">
       <SearchBox v-model="search" :label="t('plan.search')" />
       <span class="grow" />
+      <AppButton v-if="!costs && overrides.rows.some(({ pending }) => pending)" @click="costs = true">{{
+        t('rule.overrides.ask')
+      }}</AppButton>
       <template v-if="overrides.count > PAGE">
         <span class="muted small">{{ t('list.span', { first: offset + 1, last: end, count: overrides.count }) }}</span>
         <AppButton
@@ -64,7 +74,7 @@ watch(overrides, (page) => page?.rows.length === 0 && (offset.value = Math.max(0
           <p v-if="broken.length > 0" class="warn">
             {{ t('plan.againstRule') }}. {{ broken.map(words.say).join(' ') }}
           </p>
-          <p class="muted small">{{ sayCost(cost) }}</p>
+          <p v-if="costs || !cost.pending" class="muted small">{{ sayCost(cost) }}</p>
         </div>
         <AppButton @click="app.run('overrides.lift', { id })">{{ t('override.lift') }}</AppButton>
       </li>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Equal, History, TriangleAlert } from '@lucide/vue'
+import { useApp } from '@renderer/api/app'
 import type { Result } from '@renderer/api/client'
 import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
@@ -9,7 +10,7 @@ import { usePlanView } from './store'
 
 defineProps<{ summary: Result<'plan.summary'> }>()
 const emit = defineEmits<{ overrides: []; ties: [] }>()
-const [view, router] = [usePlanView(), useRouter()]
+const [app, view, router] = [useApp(), usePlanView(), useRouter()]
 const ties = useQuery('plan.ties', () => ({}), { lowPriority: true })
 const drift = useQuery('approvals.drift', () => ({}), { lowPriority: true })
 
@@ -20,6 +21,9 @@ function showTies(): void {
 </script>
 
 <template>
+  <NoteChip v-if="app.workspace?.plan.unmet" warn :icon="TriangleAlert" @click="router.push('/rules')">
+    {{ t('rule.chip.unmet', { count: app.workspace.plan.unmet }) }}
+  </NoteChip>
   <NoteChip v-if="summary.pinsAgainstRules" warn :icon="TriangleAlert" @click="emit('overrides')">
     {{ t('plan.pinsAgainstRules', { count: summary.pinsAgainstRules }) }}
   </NoteChip>

@@ -16,6 +16,7 @@ import RoundNotes from '@renderer/features/moves/RoundNotes.vue'
 import { useRound } from '@renderer/features/moves/store'
 import WishesView from '@renderer/features/moves/WishesView.vue'
 import OverrideList from '@renderer/features/overrides/OverrideList.vue'
+import PlanStatus from '@renderer/features/rules/PlanStatus.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
@@ -76,11 +77,14 @@ watch(
       <ApproveButton />
       <FeedbackButton :label="t('feedback.title')" />
       <ExportMenu what="plan" :label="t('plan.asSpreadsheet')" />
-      <AppButton kind="primary" :icon="FileDown" @click="exporting = true">{{ t('pdf.export') }}</AppButton>
+      <AppButton kind="primary" :icon="FileDown" :disabled="app.workspace?.plan.updating" @click="exporting = true">{{
+        t('pdf.export')
+      }}</AppButton>
     </template>
     <FirstSteps v-if="!ready" />
     <template v-else-if="summary">
       <PlanFigures :totals="summary.totals" />
+      <PlanStatus v-if="app.workspace?.plan.underRules" />
       <div class="notes row wrap">
         <PlanNotes :summary @overrides="view = 'overrides'" @ties="view = 'table'" />
         <RoundNotes :left-out="summary.leftOut" @show="view = $event" />

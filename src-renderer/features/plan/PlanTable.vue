@@ -1,24 +1,26 @@
 <script setup lang="ts">
 import type { PlanLine } from '@main/app/plan/lines'
 import { FULL_FIT } from '@main/domain/constants'
+import { useApp } from '@renderer/api/app'
 import type { Result } from '@renderer/api/client'
 import { useQuery } from '@renderer/api/query'
 import { useRowWindow } from '@renderer/api/window'
 import { t, words } from '@renderer/api/words'
 import FirmnessBadge from '@renderer/features/explain/FirmnessBadge.vue'
 import ChoiceBadge from '@renderer/features/moves/ChoiceBadge.vue'
+import AppButton from '@renderer/ui/AppButton.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
 import SortHeader from '@renderer/ui/SortHeader.vue'
 import { useSorting } from '@renderer/ui/sorting'
 import VirtualTable from '@renderer/ui/VirtualTable.vue'
-import { computed } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { usePlanView, type Pair, type Subject } from './store'
 
 const props = defineProps<{ hasDepartments: boolean }>()
 const selected = defineModel<Subject | null>({ required: true })
-const view = usePlanView()
+const [app, view] = [useApp(), usePlanView()]
 const sorting = useSorting<'position' | 'candidate' | 'fit'>()
-const { count, rows, rowAt, show } = useRowWindow('plan.lines', () => ({
+const { count, rows, rowAt, show, result } = useRowWindow('plan.lines', () => ({
   search: view.search,
   show: view.show,
   byDepartment: view.byDepartment && props.hasDepartments,
@@ -26,11 +28,22 @@ const { count, rows, rowAt, show } = useRowWindow('plan.lines', () => ({
   descending: sorting.state.descending,
 }))
 
-const firmness = useQuery(
-  'plan.firmness',
-  () => ({ ids: rows.value.flatMap((line) => (line.kind === 'appointment' ? line.candidateId : [])) }),
-  { lowPriority: true },
+const plan = computed(() => app.workspace?.plan)
+/** Under team rules each person's firmness takes a search, so it is asked for anew with each plan. */
+const search = ref(false)
+watch(
+  () => plan.value?.updating,
+  () => (search.value = false),
 )
+// The last question is answered first.
+const ids = computed(() =>
+  rows.value.flatMap((line) => (line.kind === 'appointment' ? line.candidateId : [])).reverse(),
+)
+const firmness = useQuery('plan.firmness', () => ({ ids: ids.value, search: search.value }), { lowPriority: true })
+const unanswered = computed(() => {
+  const answered = firmness.value?.filter(({ backup }) => backup !== undefined).length ?? 0
+  return plan.value?.underRules ? ids.value.length - answered : 0
+})
 const byCandidate = computed(() => new Map(firmness.value?.map((one) => [one.candidateId, one])))
 
 /** Undefined while the loaded firmness is still that of the person's previous position. */
@@ -39,8 +52,10 @@ function firmnessOf({ candidateId, positionId }: Pair): Result<'plan.firmness'>[
   return known?.positionId === positionId ? known : undefined
 }
 
-const backupOf = (pair: Pair): string | undefined =>
-  firmnessOf(pair) && (firmnessOf(pair)!.backup ?? t('plan.noBackup'))
+function backupOf(pair: Pair): string | undefined {
+  const backup = firmnessOf(pair)?.backup
+  return backup === null ? t('plan.noBackup') : backup
+}
 
 function subjectOf(line: PlanLine): Subject | null {
   if (line.kind === 'department') return null
@@ -54,12 +69,15 @@ function isSelected(line: PlanLine): boolean {
 </script>
 
 <template>
-  <p v-if="count === 0" class="muted">
+  <p v-if="result?.pending" class="muted">{{ t('rule.pending') }}</p>
+  <p v-else-if="count === 0" class="muted">
     {{ view.search || view.show === 'all' ? t('plan.noMatch') : t(`plan.none.${view.show}`) }}
   </p>
   <VirtualTable
     v-else-if="count"
     class="plan"
+    :class="{ stale: plan?.updating }"
+    :aria-busy="plan?.updating"
     :label="t('plan.title')"
     columns="none"
     :count
@@ -111,6 +129,10 @@ function isSelected(line: PlanLine): boolean {
       </template>
     </template>
   </VirtualTable>
+  <p v-if="unanswered > 0 && !plan?.updating" class="asking row muted small">
+    <span class="grow">{{ search ? t('rule.firmness.left', { count: unanswered }) : t('rule.firmness.hint') }}</span>
+    <AppButton v-if="!search" @click="search = true">{{ t('rule.firmness.ask') }}</AppButton>
+  </p>
 </template>
 
 <style scoped>
@@ -122,6 +144,14 @@ function isSelected(line: PlanLine): boolean {
 }
 .plan :deep(.body .heading) {
   min-height: 31px;
+}
+.stale :deep(.body) {
+  color: var(--muted);
+}
+.asking {
+  --control: 28px;
+  flex: none;
+  min-height: var(--control);
 }
 .link {
   white-space: nowrap;

@@ -8,6 +8,7 @@ import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
 import { ref } from 'vue'
+import { RouterLink } from 'vue-router'
 
 const app = useApp()
 const open = ref(false)
@@ -32,5 +33,15 @@ const open = ref(false)
     />
     <WishSwitches />
     <MoveSwitches />
+    <p class="callout">
+      <RouterLink to="/rules">{{ t('rule.open') }}</RouterLink>
+      <span class="hint small">{{ t('rule.open.hint') }}</span>
+    </p>
   </AppDialog>
 </template>
+
+<style scoped>
+.hint {
+  display: block;
+}
+</style>

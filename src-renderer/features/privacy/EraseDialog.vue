@@ -38,6 +38,8 @@ async function erase(): Promise<void> {
     const said = moves.map(({ candidate, to }) => `${candidate} → ${to ?? t('plan.notPlaced')}`)
     app.report({ code: 'privacy.moved', params: firstOf(said) }, 'warning')
   }
+  if (erased.rulesChanged > 0) app.report({ code: 'rule.erased', params: { count: erased.rulesChanged } }, 'warning')
+  if (erased.updating) app.report({ code: 'rule.erased.movesLater' }, 'done')
   if (mayBeNamedIn.length > 0)
     app.report({ code: 'privacy.mayBeNamed', params: firstOf(mayBeNamedIn.map(quoted)) }, 'warning')
   if (count > 0) app.report({ code: 'privacy.backupsDeleted', params: { count } }, 'warning')
