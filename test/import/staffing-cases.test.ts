@@ -97,13 +97,6 @@ test.each([
     { Ina: { Care: 1 } },
   ],
   [
-    'a panel, even with dates',
-    'Candidate,Interviewer,Date,Criterion,Score\nIna,Pat,2025-03-01,Care,5\nIna,Quinn,2025-03-02,Care,1\nIna,Rae,2025-03-03,Care,3',
-    'levels',
-    { duplicates: 'average' },
-    { Ina: { Care: 3 } },
-  ],
-  [
     'dates that could be read either way',
     'Name,Skill,Level,Date\nIna,Care,5,01/02/2025\nIna,Care,1,02/01/2025',
     'levels',

@@ -3,6 +3,7 @@ import type { Plan } from '../../domain/plan/plan'
 import { noProgress, type Progress } from '../../domain/progress'
 import { writeCsv } from '../../spreadsheets/csv/write'
 import { candidatesTable, instructionsTable, positionsTable, traitsTable } from '../../spreadsheets/export/inputs'
+import { ratingsTables } from '../../spreadsheets/export/ratings'
 import { tableOf, type OutTable } from '../../spreadsheets/grid/out-table'
 import { matrixTable, planTables, seatsTable } from '../../spreadsheets/export/results'
 import { rulesTable } from '../../spreadsheets/export/rules'
@@ -39,7 +40,7 @@ function tablesFor(
   }
   return [
     ...(what === 'positions' || what === 'all' ? [positionsTable(inputs, words)] : []),
-    ...(what === 'candidates' || what === 'all' ? [candidatesTable(inputs, words, withProtected)] : []),
+    ...(what === 'candidates' || what === 'all' ? [candidatesTable(inputs, words, withProtected), ...ratingsTables(inputs, words)] : []),
     traitsTable(inputs, words),
     ...(what === 'all' && inputs.rules.length > 0 ? [rulesTable(inputs, words)] : []),
   ]
@@ -65,6 +66,7 @@ export async function exportFile(
   if (!countNegatives) warnings.push({ code: 'export.negativesOff' })
   if (appliedOnly || wishPoints > 0 || (movesFrom === 'today' && moveThreshold !== null))
     warnings.push({ code: 'export.switchesOn' })
+  if (plan.matrix.inputs.settings.evenRaters) warnings.push({ code: 'export.evenRatersOn' })
   const imports = ['candidates', 'positions', 'all'].includes(what)
   return {
     name: `${safeFileName(title.toWellFormed())}.${format}`,

@@ -1,8 +1,9 @@
 import { checkSize } from '../../domain/limits'
-import { ratedTraitIds, type Id } from '../../domain/model'
+import type { Candidate, Id } from '../../domain/model'
 import { freeName, someOf } from '../../domain/names/names'
 import { positionLabel } from '../../domain/names/positions'
 import { noProgress, type Progress } from '../../domain/progress'
+import { isEmpty } from '../../domain/raters/levels'
 import { at, Refusal, type Fault, type Place } from '../../domain/refusal'
 import type { CandidateRecord } from '../../spreadsheets/import/staffing/records'
 import type { FoundTable } from '../../spreadsheets/import/sources'
@@ -12,6 +13,7 @@ import { overrideConflictIn } from '../../storage/records/rules'
 import { candidateImporter } from './apply-candidates'
 import { applyOverrides } from './apply-overrides'
 import { positionImporter } from './apply-positions'
+import { applyRatings } from './apply-ratings'
 import { linkCurrentPositions } from './apply-round'
 import { scaleWarnings } from './scales'
 import { TraitNames, type Merge } from './trait-names'
@@ -24,15 +26,18 @@ export interface Applied {
   readonly candidates: ReadonlySet<Id>
   readonly traits: ReadonlySet<Id>
   readonly fields: ReadonlySet<Id>
+  readonly raters: ReadonlySet<Id>
   readonly scoreTables: readonly Id[]
   /** What was skipped or assumed while applying, such as a pin to an unknown position. */
   readonly skipped: readonly Fault[]
 }
 
+const isUnrated = ({ levels, ratings }: Candidate): boolean => isEmpty(levels) && isEmpty(ratings)
+
 /** A misspelt name in a list of wishes would otherwise pass unnoticed, as a new person whom nobody has rated. */
 function strangersAmong(draft: Draft, rows: readonly [Id, CandidateRecord][]): Fault[] {
   const strangers = rows.filter(
-    ([id]) => !draft.original('candidate', id) && ratedTraitIds(draft.get('candidate', id).levels).length === 0,
+    ([id]) => !draft.original('candidate', id) && isUnrated(draft.get('candidate', id)),
   )
   if (strangers.length === 0) return []
   const names = someOf(strangers.map(([, { name, externalId }]) => name || externalId))
@@ -77,6 +82,7 @@ export function applyImport(
   const importTable = candidateImporter(draft, names, fields, (note) => notes.length < MAX_NOTES && notes.push(note))
   const candidates = new Set<Id>()
   const overridden: [Id, CandidateRecord][] = []
+  const rated: [Id, CandidateRecord][] = []
   for (const { candidates: records } of all) {
     if (!records) continue
     const importCandidate = importTable(records)
@@ -86,14 +92,17 @@ export function applyImport(
       candidates.add(id)
       if (record.ratings.length === 0 && (record.wishes || record.currentPosition !== undefined))
         traitless.push([id, record])
+      if (record.panel) rated.push([id, record])
       if (record.pinnedTo !== undefined || record.ruledOutFor) overridden.push([id, record])
     })
   }
   // Before the edit ends, so that the preview counts these levels too.
   followFields(draft)
+  const { raters, notes: ratingNotes } = applyRatings(draft, names, rated)
   const skipped = [
     ...applyOverrides(draft, overridden),
     ...notes,
+    ...ratingNotes,
     ...strangersAmong(draft, traitless),
     ...scaleWarnings(tables),
   ]
@@ -115,5 +124,5 @@ export function applyImport(
     )
     return draft.add('scoreTable', { ...scores.table, name, goal: choices.goal ?? scores.table.goal }).id
   })
-  return { positions, candidates, traits, fields, scoreTables, skipped }
+  return { positions, candidates, traits, fields, raters, scoreTables, skipped }
 }

@@ -1,8 +1,9 @@
 import type { Message } from '@locales'
-import type { Candidate, Id, Override, Rule, Trait } from '../../domain/model'
+import type { Candidate, Id, Levels, Override, Rule, Trait } from '../../domain/model'
 import { nameWithId } from '../../domain/names/names'
 import { positionLabel } from '../../domain/names/positions'
 import { SimilarNames } from '../../domain/names/similar-names'
+import { idsIn } from '../../domain/records/kinds/candidate-ratings'
 import { sentenceOf } from '../../domain/rules/names'
 import type { Draft } from '../../storage/records/draft'
 import { roundStatusOf, type RoundStatus } from '../plan/round-status'
@@ -13,10 +14,17 @@ const MAX_SUGGESTIONS = 50
 /** With more new traits than this, a column was probably misread, so similar names are not looked for. */
 const MAX_COMPARED = 10_000
 
+/** A person's level that differs, or with `rater` a rating. Null is "not rated". */
+export interface LevelChange {
+  readonly trait: string
+  readonly rater?: string
+  readonly from: number | null
+  readonly to: number | null
+}
+
 export interface Changed {
   readonly name: string
-  /** A person's levels that differ. Null is "not rated". */
-  readonly levels?: readonly { readonly trait: string; readonly from: number | null; readonly to: number | null }[]
+  readonly levels?: readonly LevelChange[]
 }
 
 export interface KindChanges {
@@ -44,7 +52,7 @@ export interface RuleChanges {
 }
 
 export interface ImportChanges extends Readonly<
-  Record<'candidates' | 'positions' | 'traits' | 'fields' | 'scoreTables', KindChanges>
+  Record<'candidates' | 'positions' | 'traits' | 'fields' | 'raters' | 'scoreTables', KindChanges>
 > {
   readonly pins: OverrideChanges
   readonly ruleOuts: OverrideChanges
@@ -59,16 +67,15 @@ export interface ImportChanges extends Readonly<
 
 const labelOf = (draft: Draft, id: Id): string => positionLabel(draft.all('position'), draft.get('position', id))
 
-function levelChanges(draft: Draft, before: Candidate, after: Candidate): Changed['levels'] {
-  return Object.keys({ ...before.levels, ...after.levels })
-    .map(Number)
-    .filter((id) => before.levels[id] !== after.levels[id])
-    .slice(0, NAMED)
-    .map((id) => ({
-      trait: draft.get('trait', id).name,
-      from: before.levels[id] ?? null,
-      to: after.levels[id] ?? null,
-    }))
+function levelChanges(draft: Draft, before: Candidate, after: Candidate): LevelChange[] {
+  const between = (from: Levels = {}, to: Levels = {}): LevelChange[] =>
+    idsIn({ ...from, ...to })
+      .filter((id) => from[id] !== to[id])
+      .map((id) => ({ trait: draft.get('trait', id).name, from: from[id] ?? null, to: to[id] ?? null }))
+  const ratings = idsIn({ ...before.ratings, ...after.ratings }).flatMap((id) =>
+    between(before.ratings[id], after.ratings[id]).map((change) => ({ ...change, rater: draft.get('rater', id).name })),
+  )
+  return [...between(before.levels, after.levels), ...ratings].slice(0, NAMED)
 }
 
 function similarTraits(traits: readonly Trait[], added: ReadonlySet<Id>): ImportChanges['similar'] {
@@ -127,7 +134,7 @@ function offersAfter(draft: Draft): RoundStatus['offers'] {
 /** What an import has changed in a draft. */
 export function changesIn(draft: Draft, applied: Applied, rules: ReadonlySet<Id>): ImportChanges {
   const images = Map.groupBy(draft.before, ({ kind }) => kind)
-  const addedIds = (kind: 'candidate' | 'position' | 'trait' | 'field' | 'scoreTable'): Id[] =>
+  const addedIds = (kind: 'candidate' | 'position' | 'trait' | 'field' | 'rater' | 'scoreTable'): Id[] =>
     (images.get(kind) ?? []).filter(({ record }) => !record).map(({ id }) => id)
 
   function changesOf(kind: Parameters<typeof addedIds>[0], mentioned: ReadonlySet<Id>): KindChanges {
@@ -155,6 +162,7 @@ export function changesIn(draft: Draft, applied: Applied, rules: ReadonlySet<Id>
     positions: changesOf('position', applied.positions),
     traits: changesOf('trait', applied.traits),
     fields: changesOf('field', applied.fields),
+    raters: changesOf('rater', applied.raters),
     scoreTables: changesOf('scoreTable', new Set()),
     pins: overrideChanges(draft, 'pin'),
     ruleOuts: overrideChanges(draft, 'rule-out'),

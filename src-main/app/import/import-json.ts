@@ -11,6 +11,7 @@ export const importJson = ({ changes, moves }: ImportOutcome, tables: readonly T
   candidates: counts(changes.candidates),
   traits: counts(changes.traits),
   fields: counts(changes.fields),
+  raters: counts(changes.raters),
   scoreTables: counts(changes.scoreTables),
   moves: moves.map(({ candidate, from, to }) => ({ candidate, from, to })),
   pins: overrideCounts(changes.pins),

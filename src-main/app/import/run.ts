@@ -22,12 +22,20 @@ export interface ImportResult {
   readonly skipped: readonly Fault[]
 }
 
+/** Beside a table of ratings, a person who has no levels in another table is nothing to point out. */
+function withRatingsInMind(tables: FoundTable[]): FoundTable[] {
+  const others = tables.filter(({ reading }) => !reading?.meanings.includes('rater'))
+  if (others.length < tables.length)
+    for (const { reading } of others) reading?.findings.dropNotes('import.note.noTraits', 'import.note.noTraitsMany')
+  return tables
+}
+
 export const tablesIn = (
   inputs: Inputs,
   sources: readonly Source[],
   progress?: Progress,
   keepAsFields: readonly string[] = [],
-): FoundTable[] => readSources(sources, new KnownNames(inputs).keepAsFields(keepAsFields), progress)
+): FoundTable[] => withRatingsInMind(readSources(sources, new KnownNames(inputs).keepAsFields(keepAsFields), progress))
 
 const countIn = ({ reading, scores, rules }: FoundTable): number =>
   scores || rules ? 1 : Object.values(reading?.records ?? {}).reduce((sum: number, { length }) => sum + length, 0)

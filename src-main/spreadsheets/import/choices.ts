@@ -17,6 +17,8 @@ export const COLUMN_ROLES = {
     'trait',
     'level',
     'kind',
+    'rater',
+    'comment',
     'available',
     'notes',
     'pinned-to',

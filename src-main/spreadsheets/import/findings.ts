@@ -57,6 +57,10 @@ export class Findings {
   noteOnce(place: Place, code: MessageKey, params?: Params): void {
     if (!this.notes.some((note) => note.code === code)) this.note(place, code, params)
   }
+
+  dropNotes(...codes: MessageKey[]): void {
+    this.notes.splice(0, Infinity, ...this.notes.filter(({ code }) => !codes.includes(code)))
+  }
 }
 
 /** A user's text, short enough to quote in a message. */

@@ -11,6 +11,8 @@ export const EXPORTED = {
   'export.available': 'header.available',
   'export.notes': 'header.notes',
   'export.remark': 'header.notes',
+  'word.rater': 'header.rater',
+  'word.comment': 'clue.raterComment',
   'export.pinnedTo': 'header.pinnedTo',
   'export.ruledOutFor': 'header.ruledOutFor',
   'word.wishes': 'header.wishes',

@@ -16,7 +16,7 @@ const importing = useImport()
 const kinds = computed(() => {
   const { changes } = props.preview
   if (!changes) return []
-  return (['candidates', 'positions', 'traits', 'fields', 'scoreTables'] as const)
+  return (['candidates', 'positions', 'traits', 'fields', 'raters', 'scoreTables'] as const)
     .map((kind) => ({ kind, ...changes[kind] }))
     .filter(({ added, changed, unchanged }) => added + changed + unchanged > 0)
 })
@@ -46,7 +46,7 @@ function skipFaultyRow(): void {
 const placeName = (position: string | null): string => position ?? t('plan.notPlaced')
 const level = (value: number | null): string => (value === null ? t('word.notRated') : words.number(value))
 const levelsOf = ({ levels = [] }: Changed): string =>
-  levels.map(({ trait, from, to }) => `${trait} ${level(from)} → ${level(to)}`).join('; ')
+  levels.map(({ trait, rater, from, to }) => `${trait}${rater ? ` (${rater})` : ''} ${level(from)} → ${level(to)}`).join('; ')
 </script>
 
 <template>

@@ -19,7 +19,7 @@ interface Options extends FileOptions, TimeLimitFlag {
 }
 
 function printCounts(changes: ImportChanges): void {
-  const rows = (['positions', 'candidates', 'traits', 'fields', 'scoreTables'] as const).flatMap((kind) => {
+  const rows = (['positions', 'candidates', 'traits', 'fields', 'raters', 'scoreTables'] as const).flatMap((kind) => {
     const counts = [changes[kind].added, changes[kind].changed, changes[kind].unchanged]
     return counts.some(Boolean) ? [[t(`import.kind.${kind}`), ...counts.map((count) => words.number(count))]] : []
   })

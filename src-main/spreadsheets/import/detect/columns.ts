@@ -9,6 +9,7 @@ import type { KnownNames } from './known-names'
 import { LIST_RULES } from './list-rules'
 import { NAME_RULES } from './name-rules'
 import { NUMBERED_RULES } from './numbered-rules'
+import { RATER_RULES } from './rater-rules'
 import { HEADER_RULES } from './header-rules'
 import type { Column, Table } from './table-layout'
 import { WISH_RULES } from './wish-rules'
@@ -24,6 +25,7 @@ export const COLUMN_RULES: readonly ColumnRule[] = [
   ...LIST_RULES,
   ...GRID_RULES,
   ...DOUBT_RULES,
+  ...RATER_RULES,
 ]
 
 /** The column with these letters or this header. */

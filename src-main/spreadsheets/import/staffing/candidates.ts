@@ -7,6 +7,7 @@ import { onDuplicate } from './duplicates'
 import { readFields } from './fields'
 import { splitList, unquoted } from './lists'
 import { Posts } from './posts'
+import { RaterRows } from './raters'
 import { Ratings, type OpenRating } from './ratings'
 import type { Reading } from './reading'
 import type { CandidateRecord } from './records'
@@ -42,9 +43,11 @@ function ratingsReader(reading: Reading, ratings: Ratings): () => OpenRating[] {
 
 function detailsIn(
   reading: Reading,
+  rater: string,
 ): Pick<OpenPerson, 'notes' | 'available' | 'mustPlace' | 'pinnedTo' | 'ruledOutFor'> {
   const [notes, available, ruledOut] = [
-    reading.cell('notes')?.toString(),
+    // A comment that is no rater's is a note on the person.
+    (reading.cell('notes') ?? ((!rater && reading.cell('comment')) || undefined))?.toString(),
     reading.flag('available'),
     reading.cell('ruled-out-for'),
   ]
@@ -67,6 +70,8 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
     reading.has(kind === 'positive' ? 'list' : 'negative-list'),
   )
   const rowPerTrait = reading.columns('trait').length === 1
+  const raterRows = new RaterRows(reading)
+  const hasManyRows = rowPerTrait || reading.has('rater')
   const isDated = !reading.choices.duplicates && ratedOnIn(reading) !== undefined
   const records: OpenPerson[] = []
   const [byId, byName] = [new Map<string, number>(), new Map<string, number>()]
@@ -81,18 +86,20 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
       externalId: reading.text('id') ?? '',
     }
     const sameAsAbove = previous && !who.externalId && (!who.name || who.name === previous.name)
-    if (rowPerTrait && sameAsAbove) who = previous!
-    if (!who.name && (parts.length > 0 || !who.externalId) && !(rowPerTrait && byId.has(nameKey(who.externalId))))
+    const continues = Boolean(sameAsAbove && !who.name)
+    if (sameAsAbove && (rowPerTrait || (continues && reading.text('rater')))) who = previous!
+    if (!who.name && (parts.length > 0 || !who.externalId) && !(hasManyRows && byId.has(nameKey(who.externalId))))
       reading.refuse(parts[0] ?? 'id', 'import.noName')
     checkLimit('nameLength', who.name.length)
     previous = who
+    const rated = ratingsIn()
     const record: OpenPerson = {
       place: reading.place(),
       row: reading.row,
       ...who,
-      ...detailsIn(reading),
+      ...detailsIn(reading, raterRows.read(rated, continues)),
       replaces,
-      ratings: ratingsIn(),
+      ratings: rated,
     }
 
     const [name, id] = [nameKey(who.name), who.externalId && nameKey(who.externalId)]
@@ -103,7 +110,7 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
     const sameId = Boolean(id && earlier?.externalId)
     const action = !earlier
       ? 'separate'
-      : (rowPerTrait || reading.has('applied-rank') || (sameId && isDated)) && (!name || nameKey(earlier.name) === name)
+      : (hasManyRows || reading.has('applied-rank') || (sameId && isDated)) && (!name || nameKey(earlier.name) === name)
         ? 'merge'
         : sameId
           ? onDuplicate(reading, 'import.ask.sameId', ['merge', 'last', 'average'], who.externalId, earlier.place)
@@ -128,7 +135,7 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
       ...record,
       available: available === null ? true : available,
       mustPlace: mustPlace === null ? false : mustPlace,
-      ratings: settledRatings(person),
+      ...raterRows.split(person, settledRatings),
       wishes: wishesOf(person),
       currentPosition: current?.[at],
       fields: fields.length > 0 ? fields.map(({ field, values }) => [field, values[at]!]) : undefined,

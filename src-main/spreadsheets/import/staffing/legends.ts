@@ -27,7 +27,7 @@ const explainedIn = (cell: Cell): number[] =>
   [
     ...String(cell)
       .slice(0, 500)
-      .matchAll(/(?<![\d.])(\d\d?) ?[-–—=:] ?\p{L}/gu),
+      .matchAll(/(?<![\d.]|\p{L}-)(\d\d?) ?[-–—=:] ?\p{L}/gu),
   ].map(([, number]) => Number(number))
 
 /** The top of the scale that a title speaks of, or that a legend lists along a row, down a column or in a sentence. */

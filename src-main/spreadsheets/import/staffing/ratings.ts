@@ -13,6 +13,8 @@ import type { Column } from '../detect/table-layout'
 
 const MAX_QUESTIONS = 30
 const MAX_MARKS_SHOWN = 60
+/** So few of a rater's marks may all be 0 or 1 by chance. */
+const FEW_RATINGS = 20
 
 export interface OpenRating extends Rating {
   level: number | null
@@ -151,9 +153,10 @@ export class Ratings {
     const inGrid = new Set(grid)
     if (!plain || values.length === 0 || !rated.every(({ column }) => inGrid.has(column))) return false
     const graded = known.haveLevels(grid.map(({ header }) => traitNameIn(header, known.isTrait)))
-    findings.settled.zeroOne = choices.zeroOne ?? (graded ? 'levels' : 'ticks')
+    const harsh = this.reading.has('rater') && rated.reduce((sum, { count }) => sum + count, 0) <= FEW_RATINGS
+    findings.settled.zeroOne = choices.zeroOne ?? (graded || harsh ? 'levels' : 'ticks')
     if (!choices.zeroOne)
-      findings.note(table.place(), graded ? 'import.note.zeroOneLevels' : 'import.note.zeroOneTicks')
+      findings.note(table.place(), `import.note.zeroOne${graded ? 'Levels' : harsh ? 'Ratings' : 'Ticks'}`)
     return findings.settled.zeroOne === 'ticks'
   }
 

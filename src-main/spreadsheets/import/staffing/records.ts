@@ -49,6 +49,13 @@ export interface FieldRecord extends Omit<Field, 'id' | 'scale'> {
 /** One of the positions after the import, or with no `department` the name of a post that no longer exists. */
 export type PostRecord = { readonly name: string; readonly department?: string }
 
+/** What one rater says of a person. */
+export interface RaterRecord extends Pick<CandidateRecord, 'replaces' | 'ratings'> {
+  readonly rater: string
+  /** Each with a rating of the trait that it is about. An empty one takes the stored comment back. */
+  readonly comments: readonly (readonly [Rating, string])[]
+}
+
 export interface CandidateRecord {
   readonly place: Place
   /** Empty in a file that has IDs only. */
@@ -69,7 +76,9 @@ export interface CandidateRecord {
   readonly namesake?: number
   /** The kinds whose stored traits this row replaces. */
   readonly replaces: readonly TraitKind[]
+  /** The manager's own levels. Those of rows that name a rater are in `panel`. */
   readonly ratings: readonly Rating[]
+  readonly panel?: readonly RaterRecord[]
 }
 
 export interface TableRecords {

@@ -32,12 +32,13 @@ const FLAGS = [
   ['mustPlace', 'must-place'],
 ] as const
 
-const namesRaters = ({ table }: Reading): boolean =>
-  table.columns.some(({ concept, sample }) => concept === 'rater' && new Set(sample).size > 1)
+/** Whether the rows of several raters are read as one's, because their column is left out. */
+const mixesRaters = (reading: Reading): boolean =>
+  !reading.has('rater') && reading.table.columns.some(({ concept, sample }) => concept === 'rater' && new Set(sample).size > 1)
 
 /** The column that says when each row was rated. One rater's later date does not outdate another's rating. */
 export const ratedOnIn = (reading: Reading): Column | undefined =>
-  namesRaters(reading)
+  mixesRaters(reading)
     ? undefined
     : reading.table.columns.findLast(
         ({ header, sample }) => sample.some(looksDated) && RATED_ON.test(headerKey(header)),
