@@ -82,7 +82,9 @@ test('three scorecards go out and come back, and settling a disagreement changes
 
   await goTo(page, 'Panel')
   const meeting = page.getByRole('region', { name: 'Where to spend the meeting' })
-  await expect(meeting).toContainText(/Ann · Haggling.*Rae 1.*Quinn 4.*Pat 5.*At 5: Ann goes to Buyer\. Bob loses the seat/)
+  await expect(meeting).toContainText(
+    /Ann · Haggling.*Rae 1.*Quinn 4.*Pat 5.*At 5: Ann goes to Buyer\. Bob loses the seat/,
+  )
   await expect(page.getByRole('heading', { name: 'The raters often disagree' })).toBeVisible()
   await expectAccessible(page)
   await keys('Agreed level of Haggling for Ann').getByRole('button', { name: '5' }).click()

@@ -40,7 +40,9 @@ function tablesFor(
   }
   return [
     ...(what === 'positions' || what === 'all' ? [positionsTable(inputs, words)] : []),
-    ...(what === 'candidates' || what === 'all' ? [candidatesTable(inputs, words, withProtected), ...ratingsTables(inputs, words)] : []),
+    ...(what === 'candidates' || what === 'all'
+      ? [candidatesTable(inputs, words, withProtected), ...ratingsTables(inputs, words)]
+      : []),
     traitsTable(inputs, words),
     ...(what === 'all' && inputs.rules.length > 0 ? [rulesTable(inputs, words)] : []),
   ]

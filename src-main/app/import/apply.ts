@@ -36,9 +36,7 @@ const isUnrated = ({ levels, ratings }: Candidate): boolean => isEmpty(levels) &
 
 /** A misspelt name in a list of wishes would otherwise pass unnoticed, as a new person whom nobody has rated. */
 function strangersAmong(draft: Draft, rows: readonly [Id, CandidateRecord][]): Fault[] {
-  const strangers = rows.filter(
-    ([id]) => !draft.original('candidate', id) && isUnrated(draft.get('candidate', id)),
-  )
+  const strangers = rows.filter(([id]) => !draft.original('candidate', id) && isUnrated(draft.get('candidate', id)))
   if (strangers.length === 0) return []
   const names = someOf(strangers.map(([, { name, externalId }]) => name || externalId))
   return [{ code: 'import.note.strangers', params: { count: strangers.length, names }, place: strangers[0]![1].place }]

@@ -46,7 +46,9 @@ function skipFaultyRow(): void {
 const placeName = (position: string | null): string => position ?? t('plan.notPlaced')
 const level = (value: number | null): string => (value === null ? t('word.notRated') : words.number(value))
 const levelsOf = ({ levels = [] }: Changed): string =>
-  levels.map(({ trait, rater, from, to }) => `${trait}${rater ? ` (${rater})` : ''} ${level(from)} → ${level(to)}`).join('; ')
+  levels
+    .map(({ trait, rater, from, to }) => `${trait}${rater ? ` (${rater})` : ''} ${level(from)} → ${level(to)}`)
+    .join('; ')
 </script>
 
 <template>

@@ -58,7 +58,11 @@ export class KnownNames {
     const keys = new Set(names.map(nameKey))
     return this.stored.traits
       .filter(({ name, aliases }) => [name, ...aliases].some((one) => keys.has(nameKey(one))))
-      .some(({ id }) => this.stored.candidates.some(({ levels, ratings }) => [levels, ...Object.values(ratings)].some((own) => (own[id] ?? 0) % MAX_LEVEL !== 0)))
+      .some(({ id }) =>
+        this.stored.candidates.some(({ levels, ratings }) =>
+          [levels, ...Object.values(ratings)].some((own) => (own[id] ?? 0) % MAX_LEVEL !== 0),
+        ),
+      )
   }
 
   learn({ traits = [], positions = [], candidates = [] }: TableRecords): void {

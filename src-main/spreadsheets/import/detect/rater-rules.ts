@@ -34,11 +34,10 @@ export const RATER_RULES: readonly ColumnRule[] = [
     kinds: ['candidates'],
     apply(meanings) {
       if (!meanings.has('rater') || meanings.has('comment')) return
-      const column = meanings.columns.find(
-        ({ at, header }) =>
-          meanings.all[at] === 'notes'
-            ? meanings.has('trait') || mentions(header, 'clue.raterComment')
-            : !meanings.all[at] && mentions(header, 'clue.raterComment'),
+      const column = meanings.columns.find(({ at, header }) =>
+        meanings.all[at] === 'notes'
+          ? meanings.has('trait') || mentions(header, 'clue.raterComment')
+          : !meanings.all[at] && mentions(header, 'clue.raterComment'),
       )
       if (column) meanings.set(column, 'comment')
     },

@@ -51,14 +51,12 @@ export class RaterRows {
     const byRater = Map.groupBy(rowsOf(person), (row) => nameKey(rowAt(row).rater))
     const unnamed = byRater.get('')
     byRater.delete('')
-    const panel = [...byRater.values()].map(
-      (own): RaterRecord => ({
-        rater: rowAt(own[0]!).rater,
-        replaces: person.replaces,
-        ratings: settled(own),
-        comments: own.flatMap((row) => this.commentIn(row, own)),
-      }),
-    )
+    const panel = [...byRater.values()].map((own): RaterRecord => ({
+      rater: rowAt(own[0]!).rater,
+      replaces: person.replaces,
+      ratings: settled(own),
+      comments: own.flatMap((row) => this.commentIn(row, own)),
+    }))
     if (!unnamed) return { ratings: [], replaces: [], panel }
     for (const row of unnamed) this.checkUnnamed(person, row, panel)
     return { ratings: settled(unnamed), replaces: person.replaces, panel }

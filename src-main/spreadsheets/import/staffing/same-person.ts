@@ -34,7 +34,8 @@ const FLAGS = [
 
 /** Whether the rows of several raters are read as one's, because their column is left out. */
 const mixesRaters = (reading: Reading): boolean =>
-  !reading.has('rater') && reading.table.columns.some(({ concept, sample }) => concept === 'rater' && new Set(sample).size > 1)
+  !reading.has('rater') &&
+  reading.table.columns.some(({ concept, sample }) => concept === 'rater' && new Set(sample).size > 1)
 
 /** The column that says when each row was rated. One rater's later date does not outdate another's rating. */
 export const ratedOnIn = (reading: Reading): Column | undefined =>
