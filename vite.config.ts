@@ -30,7 +30,7 @@ export default defineConfig({
         assetsInlineLimit: 0,
         // The page comes from the same machine, where one large file loads sooner than many small ones.
         rolldownOptions: { output: { codeSplitting: false } },
-        chunkSizeWarningLimit: 1000,
+        chunkSizeWarningLimit: 2000,
       },
     },
     ssr: {

@@ -69,6 +69,23 @@ test('the gain keeps to the team rules', async () => {
   expect(await gainOf(bob)).toEqual(['Excel from 1 to 4', 'Filing from not assessed to 2'])
 })
 
+test('under a budget, no gain is promised to someone whom it cannot pay for', async () => {
+  const { run, session, page, gainOf, ann, bob, cat } = await shop()
+  const fieldId = await run('fields.add', { name: 'Pay', type: 'number' })
+  await run('fields.setValue', { ids: [ann, cat], fieldId, value: 40 })
+  await run('fields.setValue', { ids: [bob], fieldId, value: 90 })
+  const free = await gainOf(bob)
+  expect(free).toHaveLength(1)
+  const id = await run('rules.add', { kind: 'total', fieldId, limit: 80 })
+  await session.planning.idle()
+  const approvalId = await run('approvals.add', { name: 'Lean' })
+  for (const from of [null, approvalId])
+    expect((await page(bob, { approvalId: from })).sections.at(-1).paragraphs[0]).toMatch(/^We found no gain/)
+  await run('rules.update', { id, limit: 130 })
+  await session.planning.idle()
+  expect(await gainOf(bob)).toEqual(free)
+})
+
 test('negative traits appear only if the manager says so, even as a reason', async () => {
   const { run, page, gainOf, bob, buyer, idOf } = await shop()
   await run('wishes.set', { ids: [bob], wishes: [[buyer]] })

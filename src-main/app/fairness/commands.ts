@@ -3,6 +3,7 @@ import { checkFairness, type Scope } from '../../domain/fairness/check'
 import { fairnessText } from '../../domain/fairness/wording'
 import { positionLabel } from '../../domain/names/positions'
 import type { PlanResult } from '../../domain/plan/plan'
+import { hasConstraints } from '../../domain/rules/person'
 import { query } from '../core/command'
 import { id } from '../core/schemas'
 import { chosenPlan } from './chosen-plan'
@@ -27,14 +28,15 @@ export const fairnessCommands = {
     }
   }),
 
-  /** The figures alone, which are quick. */
+  /** The figures alone, which are quick. Under team rules the review takes searches, so it waits to be asked for. */
   'fairness.check': query(asked, ({ plan }, given, { words }) => {
     const scope = scopeOf(plan, given)
-    return scope && fairnessText(plan, checkFairness(plan, scope), [], words)
+    const isReviewSlow = hasConstraints(plan.matrix.inputs)
+    return scope && { ...fairnessText(plan, checkFairness(plan, scope), [], words), isReviewSlow }
   }),
 
   /** The same, with what lies behind each flag. */
-  'fairness.review': query(asked, async ({ plan }, given, { words, progress }) => {
+  'fairness.review': query(asked, async ({ currentPlan: plan }, given, { words, progress }) => {
     const scope = scopeOf(plan, given)
     return scope && (await review(plan, scope, words, progress)).text
   }),

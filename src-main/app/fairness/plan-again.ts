@@ -3,23 +3,44 @@ import { updateMatrix } from '../../domain/fit/matrix'
 import type { Plan, PlanResult } from '../../domain/plan/plan'
 import { planFor, replan } from '../../domain/plan/planner'
 import type { Progress } from '../../domain/progress'
-import { hasConstraints } from '../../domain/rules/person'
+import { QUESTION_SECONDS } from '../plan/questions'
+import { finished } from '../plan/search'
 
 const isLive = (plan: PlanResult): plan is Plan => 'checkpoint' in plan
+
+const CANCEL_POLL_MS = 100
+
+/** Waits for the search that team rules may need. `progress` throws once the user cancels, which stops the search. */
+async function settled(plan: Plan, progress: Progress): Promise<Plan> {
+  if (!plan.updating) return plan
+  const cancelling = new AbortController()
+  const poll = setInterval(() => {
+    try {
+      progress('progress.planning', 0)
+    } catch (error) {
+      cancelling.abort(error)
+    }
+  }, CANCEL_POLL_MS)
+  const options = { signal: cancelling.signal, timeLimitSeconds: QUESTION_SECONDS }
+  const result = await finished(plan, options).finally(() => clearInterval(poll))
+  cancelling.signal.throwIfAborted()
+  return result
+}
 
 /**
  * How the fairness check and the feedback pages try other inputs.
  *
  * An approved plan is only data, so it is first made again from its own records. The answer is null if that does not
  * give what was signed, or if someone has been erased from it: any "what if" would then be about another plan.
- * It is null under team rules too, where each of the many tries would be a search that holds up editing.
  */
 export async function planningAgain(plan: PlanResult, progress: Progress): Promise<PlanAgain | null> {
   const { matrix, appointments, columnOf } = plan
-  if (matrix.inputs.erasedIds?.length || hasConstraints(matrix.inputs)) return null
-  const base = isLive(plan) ? plan : planFor(updateMatrix(matrix.inputs).matrix, { appointments }, progress)
+  if (matrix.inputs.erasedIds?.length) return null
+  const base = isLive(plan)
+    ? plan
+    : await settled(planFor(updateMatrix(matrix.inputs).matrix, { appointments }, progress), progress)
   if (base.columnOf.some((column, row) => column !== columnOf[row])) return null
-  return async (inputs) => replan(base, inputs, progress)
+  return (inputs) => settled(replan(base, inputs, progress), progress)
 }
 
 /** Keeps the bar on the outer work while each solve within it can still be cancelled. */
