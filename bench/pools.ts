@@ -73,11 +73,12 @@ export function withRound(inputs: Inputs, seed = 3): Inputs {
   }
 }
 
-export function storePool(path: string, { settings, traits, positions, candidates }: Inputs): void {
+export function storePool(path: string, { settings, traits, raters, positions, candidates }: Inputs): void {
   const workspace = Workspace.create(path, 'Benchmark')
   workspace.edit((draft) => {
     draft.put('settings', settings)
     for (const trait of traits) draft.add('trait', trait)
+    for (const rater of raters) draft.add('rater', rater)
     for (const position of positions) draft.add('position', position)
     for (const candidate of candidates) draft.add('candidate', candidate)
     return { code: 'did.import' }

@@ -2,6 +2,7 @@ import { checkLimit } from '../../../domain/limits'
 import type { TraitKind } from '../../../domain/model'
 import { nameKey, tidyName } from '../../../domain/names/names'
 import { anyWord } from '../../words/lists'
+import { someOf } from '../findings'
 import { readCurrentPositions } from './current-positions'
 import { onDuplicate } from './duplicates'
 import { readFields } from './fields'
@@ -145,7 +146,10 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
     ratings.all.length === 0 ? [] : records.filter((record) => record.ratings.every(({ level }) => level === null))
   if (reading.findings.questions.length > 0) return people
   // A person with no traits may really be a heading. If they are few, name each, so that the user can skip the row.
-  if (blank.length > NAMED_BLANKS)
+  if (blank.length > 0 && reading.has('rater')) {
+    const names = someOf(blank.map(({ name, externalId }) => name || externalId))
+    reading.findings.note(blank[0]!.place, 'import.note.notRated', { names })
+  } else if (blank.length > NAMED_BLANKS)
     reading.findings.note(reading.table.place(), 'import.note.noTraitsMany', { count: blank.length })
   else
     for (const { place, name, externalId } of blank)
