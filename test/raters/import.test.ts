@@ -1,6 +1,10 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { read, utils } from '@e965/xlsx'
 import { describe, expect, test } from 'vitest'
 import { importer } from '../import/support'
+import { rolecast } from '../support/cli'
+import { tempFolder } from '../support/files'
 import { workbook } from '../support/workbooks'
 import { panelApp, readers } from './support'
 
@@ -137,4 +141,22 @@ test('scorecards cover the people who applied, or those who were chosen', async 
   expect(await lines({})).toEqual(['Ann Talk', 'Bob Sums', 'Cy Talk', 'Cy Sums'])
   expect(await lines({ positionId })).toEqual(['Bob Sums', 'Cy Sums'])
   expect(await lines({ candidateIds: [idOf('candidate', 'Ann')] })).toEqual(['Ann Talk'])
+})
+
+test('rolecast raters prints agreement and leniency, and --even-raters changes who is appointed', () => {
+  const folder = tempFolder()
+  const files = Object.entries({
+    positions: 'Position,Qualities\nSales,Talk',
+    // Pat rates two levels above Rae, and only Pat saw Ann.
+    candidates: 'Name,Rater,Talk\nAnn,Pat,4\nBob,Rae,3\nCy,Pat,3\nCy,Rae,1\nDee,Pat,2\nDee,Rae,0',
+  }).flatMap(([kind, text]) => (writeFileSync(join(folder, kind), text), [`--${kind}`, join(folder, kind)]))
+  expect(rolecast('raters', ...files, '--json').json()).toMatchObject({
+    agreement: expect.closeTo(1 - 4 / (40 / 12), 10),
+    raters: [
+      { name: 'Pat', ratings: 3, leniency: 1, overlap: 2 },
+      { name: 'Rae', ratings: 3, leniency: -1, overlap: 2 },
+    ],
+  })
+  const { assignments } = rolecast('plan', ...files, '--json', '--even-raters').json()
+  expect(assignments).toMatchObject([{ candidate: 'Bob', fit: 0.8 }])
 })
