@@ -208,6 +208,8 @@ test('erasing a person takes them out of rules, in approved plans and undo too',
   await app.edit('rules.add', { kind: 'apart', people: [app.ann, app.bob] })
   await app.edit('rules.add', { kind: 'apart', people: [app.ann, app.cy, app.di] })
   const id = await app.edit('approvals.add', { name: 'Spring' })
+  const { bytes } = await app.run('privacy.export', { candidateId: app.bob, format: 'json' })
+  expect(JSON.parse(Buffer.from(bytes).toString()).mentions).toEqual(['Ann, Bob: never in the same position'])
   expect(await app.edit('privacy.erase', { candidateId: app.ann })).toMatchObject({ rulesChanged: 2, complete: true })
   expect(await app.sentences()).toEqual(['Cy, Di: never in the same position'])
   expect(readApproved(app.session.workspace.db, id).matrix.inputs.rules).toMatchObject([{ people: [app.cy, app.di] }])

@@ -3,6 +3,7 @@ import { breakdowns, type Breakdown } from '../../domain/fit/breakdown'
 import { withPairReversed, type Alternative } from '../../domain/plan/alternatives'
 import { bestRows } from '../../domain/explain/best-rows'
 import { backupOf, firmnessOf, type Firmness } from '../../domain/explain/firmness'
+import { ruleInTheWay } from '../../domain/explain/rule-in-the-way'
 import { cellAt, fitIn, isAppointable } from '../../domain/fit/matrix'
 import type { Id, Override } from '../../domain/model'
 import { distinctName } from '../../domain/names/namesakes'
@@ -91,7 +92,7 @@ function outcomeOf(plan: Plan, alternative: Alternative, column: number, nameOf:
     from: labelAt(positions, from),
     to: labelAt(positions, to),
   }))
-  const effects = [...effectsOf(plan, alternative), ...contrastOf(plan, alternative, column, nameAt)]
+  const effects = [...effectsOf(plan, alternative), ...contrastOf(plan, alternative, column, nameAt), ...ruleInTheWay(plan, steps[0]!, nameAt)]
   return { loss, lossByTerm, scoreLoss, seatsLost, mustPlaceLost, shortfallAdded, exact, moves, effects }
 }
 

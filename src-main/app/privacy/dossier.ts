@@ -9,6 +9,7 @@ import type { Progress } from '../../domain/progress'
 import type { Lookup } from '../../domain/records/description'
 import { lookupIn } from '../../domain/records/lookup'
 import { descriptionOf, type Kind, type RecordSource } from '../../domain/records/records'
+import { sentenceOf } from '../../domain/rules/names'
 import { asDamagedOnError } from '../../storage/file/file-faults'
 import type { Person } from '../../storage/privacy/find-person'
 import { readCopies } from '../../storage/privacy/stored-copies'
@@ -106,6 +107,10 @@ export function dossierOf(workspace: Workspace, person: Person, words: Translato
   const aboutOthers = OWNED_KINDS.flatMap((kind) =>
     records.all(kind).flatMap((one) => (numbers.has(ownerOf(kind, one)!) ? [] : textsIn(kind, one, isFreeText))),
   )
+  const inRules = records
+    .all('rule')
+    .filter(({ people, value }) => people.some((id) => numbers.has(id)) || (typeof value === 'string' && redact(value) !== value))
+    .map((rule) => words.say(sentenceOf(rule, plan.matrix.inputs)))
   const earlier = (kind: Kind): Disclosure[] =>
     fresh(
       versions.get(kind)!,
@@ -120,6 +125,6 @@ export function dossierOf(workspace: Workspace, person: Person, words: Translato
     earlierVersions: earlier('candidate'),
     earlierRelated: new Map(RELATED_KINDS.map((kind) => [kind, earlier(kind)])),
     scoreTables: records.all('scoreTable').flatMap((table) => scoresIn(table, isLabelOf)),
-    mentions: aboutOthers.filter((text) => redact(text) !== text),
+    mentions: [...aboutOthers.filter((text) => redact(text) !== text), ...inRules],
   }
 }
