@@ -19,7 +19,10 @@ Di,2,1,4,20000
 test('a manager sets a budget and a first-aider rule, reads their cost, asks why not and exports the PDF', async () => {
   const { page, saved } = await openApp()
   await page.getByRole('button', { name: /Import/ }).click()
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: 'Choose a file' }).click()])
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Choose a file' }).click(),
+  ])
   await chooser.setFiles({ name: 'shop.csv', mimeType: 'text/csv', buffer: Buffer.from(SHOP) })
   await page.getByRole('button', { name: 'Import', exact: true }).click()
   await goTo(page, 'Plan')
@@ -62,7 +65,9 @@ test('a manager sets a budget and a first-aider rule, reads their cost, asks why
   await panel.getByRole('combobox').fill('Bob')
   await page.keyboard.press('Enter')
   // Without the rules Bob would take Di's seat, for a gain.
-  await expect(panel).toContainText(/Why not.*fall by 20.*in place of Di would go against the rule “Salary.*Bob.*Ann\s*Sales → Not placed/)
+  await expect(panel).toContainText(
+    /Why not.*fall by 20.*in place of Di would go against the rule “Salary.*Bob.*Ann\s*Sales → Not placed/,
+  )
 
   await page.getByRole('button', { name: 'Export PDF' }).click()
   const pdf = await saved(() => page.getByRole('dialog').getByRole('button', { name: 'Save PDF' }).click())

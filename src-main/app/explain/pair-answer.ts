@@ -92,7 +92,11 @@ function outcomeOf(plan: Plan, alternative: Alternative, column: number, nameOf:
     from: labelAt(positions, from),
     to: labelAt(positions, to),
   }))
-  const effects = [...effectsOf(plan, alternative), ...contrastOf(plan, alternative, column, nameAt), ...ruleInTheWay(plan, steps[0]!, nameAt)]
+  const effects = [
+    ...effectsOf(plan, alternative),
+    ...contrastOf(plan, alternative, column, nameAt),
+    ...ruleInTheWay(plan, steps[0]!, nameAt),
+  ]
   return { loss, lossByTerm, scoreLoss, seatsLost, mustPlaceLost, shortfallAdded, exact, moves, effects }
 }
 

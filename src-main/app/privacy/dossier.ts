@@ -109,7 +109,10 @@ export function dossierOf(workspace: Workspace, person: Person, words: Translato
   )
   const inRules = records
     .all('rule')
-    .filter(({ people, value }) => people.some((id) => numbers.has(id)) || (typeof value === 'string' && redact(value) !== value))
+    .filter(
+      ({ people, value }) =>
+        people.some((id) => numbers.has(id)) || (typeof value === 'string' && redact(value) !== value),
+    )
     .map((rule) => words.say(sentenceOf(rule, plan.matrix.inputs)))
   const earlier = (kind: Kind): Disclosure[] =>
     fresh(

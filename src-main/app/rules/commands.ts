@@ -45,7 +45,11 @@ function termsOf(draft: Draft, { value = null, limit = null, ...given }: Typed, 
 export const ruleCommands = {
   /** With `costs`, what each rule costs is worked out in the background, and the revision rises as each is known. */
   'rules.list': query(z.object({ costs: z.boolean().default(false) }), ({ plan }, { costs }, session) =>
-    plan.matrix.inputs.rules.map((rule) => ruleRow(session, rule, costs)),
+    // The last question is answered first.
+    plan.matrix.inputs.rules
+      .toReversed()
+      .map((rule) => ruleRow(session, rule, costs))
+      .reverse(),
   ),
 
   /** What a rule's blanks can hold. */

@@ -28,12 +28,12 @@ import PlanFilters from './PlanFilters.vue'
 import PlanNotes from './PlanNotes.vue'
 import PlanTable from './PlanTable.vue'
 import RulesButton from './RulesButton.vue'
-import type { Subject } from './store'
+import { usePlanView, type Subject } from './store'
 import UnplacedPeople from './UnplacedPeople.vue'
 
 const VIEWS = ['table', 'moves', 'wishes', 'overrides', 'checks'] as const
 const [app, route, router] = [useApp(), useRoute(), useRouter()]
-const round = useRound()
+const [round, planView] = [useRound(), usePlanView()]
 const summary = useQuery('plan.summary', () => ({}))
 /** Kept in the URL, so that links open it and Back returns to it. */
 const subject = computed<Subject | null>({
@@ -84,7 +84,14 @@ watch(
     <FirstSteps v-if="!ready" />
     <template v-else-if="summary">
       <PlanFigures :totals="summary.totals" />
-      <PlanStatus v-if="app.workspace?.plan.underRules" />
+      <PlanStatus v-if="app.workspace?.plan.underRules">
+        <AppButton
+          v-if="view === 'table' && !app.workspace.plan.updating && !planView.asksFirmness"
+          :title="t('rule.firmness.hint')"
+          @click="planView.asksFirmness = true"
+          >{{ t('rule.firmness.ask') }}</AppButton
+        >
+      </PlanStatus>
       <div class="notes row wrap">
         <PlanNotes :summary @overrides="view = 'overrides'" @ties="view = 'table'" />
         <RoundNotes :left-out="summary.leftOut" @show="view = $event" />

@@ -8,12 +8,11 @@ import { useRowWindow } from '@renderer/api/window'
 import { t, words } from '@renderer/api/words'
 import FirmnessBadge from '@renderer/features/explain/FirmnessBadge.vue'
 import ChoiceBadge from '@renderer/features/moves/ChoiceBadge.vue'
-import AppButton from '@renderer/ui/AppButton.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
 import SortHeader from '@renderer/ui/SortHeader.vue'
 import { useSorting } from '@renderer/ui/sorting'
 import VirtualTable from '@renderer/ui/VirtualTable.vue'
-import { computed, ref, watch } from 'vue'
+import { computed } from 'vue'
 import { usePlanView, type Pair, type Subject } from './store'
 
 const props = defineProps<{ hasDepartments: boolean }>()
@@ -29,21 +28,11 @@ const { count, rows, rowAt, show, result } = useRowWindow('plan.lines', () => ({
 }))
 
 const plan = computed(() => app.workspace?.plan)
-/** Under team rules each person's firmness takes a search, so it is asked for anew with each plan. */
-const search = ref(false)
-watch(
-  () => plan.value?.updating,
-  () => (search.value = false),
-)
 // The last question is answered first.
 const ids = computed(() =>
   rows.value.flatMap((line) => (line.kind === 'appointment' ? line.candidateId : [])).reverse(),
 )
-const firmness = useQuery('plan.firmness', () => ({ ids: ids.value, search: search.value }), { lowPriority: true })
-const unanswered = computed(() => {
-  const answered = firmness.value?.filter(({ backup }) => backup !== undefined).length ?? 0
-  return plan.value?.underRules ? ids.value.length - answered : 0
-})
+const firmness = useQuery('plan.firmness', () => ({ ids: ids.value, search: view.asksFirmness }), { lowPriority: true })
 const byCandidate = computed(() => new Map(firmness.value?.map((one) => [one.candidateId, one])))
 
 /** Undefined while the loaded firmness is still that of the person's previous position. */
@@ -113,9 +102,10 @@ function isSelected(line: PlanLine): boolean {
         <span role="gridcell" class="row">
           <FitBar class="bar" :share="row.fit / FULL_FIT" /><span class="figure">{{ words.fit(row.fit) }}</span>
         </span>
-        <span role="gridcell"
-          ><FirmnessBadge v-if="firmnessOf(row)" :firmness="firmnessOf(row)!.firmness" :against-rule="row.againstRule"
-        /></span>
+        <span role="gridcell">
+          <FirmnessBadge v-if="firmnessOf(row)" :firmness="firmnessOf(row)!.firmness" :against-rule="row.againstRule" />
+          <span v-else-if="view.asksFirmness" class="muted small">{{ t('rule.firmness.pending') }}</span>
+        </span>
         <span role="gridcell" class="backup clip muted" :title="backupOf(row)">{{ backupOf(row) }}</span>
       </template>
       <template v-else>
@@ -129,10 +119,6 @@ function isSelected(line: PlanLine): boolean {
       </template>
     </template>
   </VirtualTable>
-  <p v-if="unanswered > 0 && !plan?.updating" class="asking row muted small">
-    <span class="grow">{{ search ? t('rule.firmness.left', { count: unanswered }) : t('rule.firmness.hint') }}</span>
-    <AppButton v-if="!search" @click="search = true">{{ t('rule.firmness.ask') }}</AppButton>
-  </p>
 </template>
 
 <style scoped>
@@ -147,11 +133,6 @@ function isSelected(line: PlanLine): boolean {
 }
 .stale :deep(.body) {
   color: var(--muted);
-}
-.asking {
-  --control: 28px;
-  flex: none;
-  min-height: var(--control);
 }
 .link {
   white-space: nowrap;

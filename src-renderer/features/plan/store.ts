@@ -20,7 +20,11 @@ export const usePlanView = defineStore('plan', () => {
     () => app.workspace?.path,
     () => ([search.value, show.value] = ['', 'all']),
   )
+  /** Under team rules each person's firmness and backup take a search, so they are asked for anew with each plan. */
+  const asksFirmness = ref(false)
+  watch([() => app.workspace?.path, () => app.workspace?.plan.updating], () => (asksFirmness.value = false))
   return {
+    asksFirmness,
     search,
     show,
     byDepartment: ref(true),

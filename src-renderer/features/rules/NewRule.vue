@@ -4,7 +4,7 @@ import type { RuleKind } from '@main/domain/rules/shape'
 import { useApp } from '@renderer/api/app'
 import { sayFault, t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
-import { shallowRef } from 'vue'
+import { onMounted, shallowRef, useTemplateRef } from 'vue'
 import { blankForm, inputOf, type RuleChoices } from './form'
 import RuleSentence from './RuleSentence.vue'
 
@@ -13,7 +13,11 @@ const emit = defineEmits<{ close: [] }>()
 const app = useApp()
 const form = shallowRef(blankForm(kind, choices))
 const fault = shallowRef<Fault | null>(null)
+const element = useTemplateRef('element')
 let isSending = false
+
+// After the menu that opened it has handed the focus back to its button.
+onMounted(() => setTimeout(() => element.value?.querySelector<HTMLElement>('input, select')?.focus()))
 
 async function add(): Promise<void> {
   if (isSending) return
@@ -26,7 +30,7 @@ async function add(): Promise<void> {
 </script>
 
 <template>
-  <form class="card stack" :aria-label="t('rule.new')" novalidate @submit.prevent="add">
+  <form ref="element" class="card stack" :aria-label="t('rule.new')" novalidate @submit.prevent="add">
     <RuleSentence :form :choices @change="form = { ...form, ...$event }" />
     <p v-if="kind === 'total' && form.fieldId === null" class="callout">{{ t('rule.noNumbers') }}</p>
     <p v-if="fault" class="danger" role="alert">{{ sayFault(fault) }}</p>

@@ -32,8 +32,12 @@ const now = useTimestamp({ interval: 500 })
       />
       <AppButton @click="app.run('plan.stop', {})">{{ t('rule.search.stop') }}</AppButton>
     </template>
-    <AppButton v-else-if="plan.cutShort" @click="app.run('plan.searchAgain', { seconds: 60 * LONGER_MINUTES })">
-      {{ t('rule.search.longer', { minutes: LONGER_MINUTES }) }}
+    <AppButton
+      v-else-if="plan.cutShort"
+      :title="t('rule.search.longer.hint', { minutes: LONGER_MINUTES })"
+      @click="app.run('plan.searchAgain', { seconds: 60 * LONGER_MINUTES })"
+    >
+      {{ t('rule.search.longer') }}
     </AppButton>
     <slot />
   </div>
@@ -57,7 +61,7 @@ svg {
   color: var(--accent-text);
 }
 p.grow {
-  flex-basis: 260px;
+  flex-basis: 340px;
 }
 progress {
   width: 100px;

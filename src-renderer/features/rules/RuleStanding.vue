@@ -44,8 +44,7 @@ const share = (value: number): number => Math.min(1, value / rule.limit! || 0)
   <p v-if="unmet.length > WARNINGS" class="muted small">{{ t('list.more', { count: unmet.length - WARNINGS }) }}</p>
 
   <p v-if="rule.pending" class="muted">{{ t('rule.cost.pending') }}</p>
-  <p v-else-if="rule.cost?.exact && rule.cost.moves.length === 0" class="muted">{{ t('rule.cost.nothing') }}</p>
-  <template v-else-if="rule.cost">
+  <template v-else-if="rule.cost && rule.binds !== false">
     <p>
       <span class="muted">{{ t('rule.cost.without') }}</span> {{ rule.cost.effects.map(words.say).join(' ') }}
     </p>
