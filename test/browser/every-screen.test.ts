@@ -85,4 +85,12 @@ test('every screen is accessible and fits a small window, in Russian and with lo
   await press(t('action.close'))
   await choose(t('candidates.view.grid'))
   await inspect(t('grid.help'))
+
+  const raterIds = [await run('raters.add', { name: LONG }), await run('raters.add', { name: 'Пётр' })]
+  const rating = (raterId, at) => ({ candidateId: 1, raterId, traitId: 1, level: 5 * at, comment: LONG })
+  await run('raters.rate', { ratings: raterIds.map(rating) })
+  await visit('/scorecard/1')
+  await inspect(t('scorecard.next'))
+  await visit('/raters')
+  await inspect(t('meeting.title'))
 })

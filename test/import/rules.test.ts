@@ -27,7 +27,12 @@ test.each(JUNK_RULES)('left out: $name', ({ name, example }) => {
     'rows',
   )
   const columns = (kind) => table.columns.filter(({ concept }) => concept === kind)
-  const ruleFor = junkTest(table, { names: columns('name'), traits: columns('trait'), isKnown: known.isTrait })
+  const ruleFor = junkTest(table, {
+    names: columns('name'),
+    traits: columns('trait'),
+    rater: columns('rater')[0],
+    isKnown: known.isTrait,
+  })
   const rows = [...table.rows.keys()].filter((row) => row >= table.start && table.rows[row].length > 0)
   expect(rows.map((row) => ruleFor(row)?.name)).toContain(name)
   expect(rows.filter((row) => !ruleFor(row)).map((row) => table.rows[row][columns('name')[0].at])).toEqual(

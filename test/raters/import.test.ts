@@ -38,6 +38,9 @@ describe('a rater column', () => {
       'dated rows, of which a rater’s newest counts',
       'Name,Rater,Date,Skill,Level\nIna,Pat,2025-03-02,Care,5\nIna,Pat,2025-03-01,Care,4\nIna,Pat,2025-03-01,Sums,2\nIna,Rae,2025-02-01,Care,1',
     ],
+    ['a form', 'Timestamp,Your name,Candidate,Care,Sums\n2025-01-01,Pat,Ina,5,2\n2025-01-02,Rae,Ina,1,'],
+    ['a grid with raters’ IDs too', 'Rater ID,Rater name,Name,Care,Sums\n1,Pat,Ina,5,2\n2,Rae,Ina,1,'],
+    ['a grid with a row of means', 'Name,Rater,Care,Sums\nIna,Pat,5,2\nIna,Rae,1,\nIna,Average,3,2'],
     ['a file each', ['Name,Rater,Care,Sums\nIna,Pat,5,2', 'Name,Rater,Care,Sums\nIna,Rae,1,']],
     ...['Эксперт', 'Bewertet von', 'Évaluateur', 'Entrevistadora', 'Avaliador'].map((header) => [
       header,
@@ -57,6 +60,20 @@ describe('a rater column', () => {
     await app.load('Name,Rater,Care,Sums,Comments\nIna,Rae,,3,Fine overall')
     expect(app.said('comments')).toEqual(['Ina Care Pat Warm', 'Ina Sums Pat Not seen', 'Ina Sums Rae Fine overall'])
     expect(app.all('candidate')[0].notes).toBe('Mine')
+  })
+
+  test('files each column of comments under its trait, and reads a row of agreed levels', async () => {
+    const app = await fresh()
+    await app.load('Name,Rater,Care,Sums,Sums comment,Care comment\nIna,Pat,5,2,Slow,Warm\nIna,Agreed,4,')
+    await app.load('Name,Rater,Care,Comment,Sums,Comment\nIna,Rae,1,,3,Exact')
+    expect(app.said('comments')).toEqual(['Ina Care Pat Warm', 'Ina Sums Pat Slow', 'Ina Sums Rae Exact'])
+    expect(app.levels()).toEqual({ Ina: { Care: 4, Sums: 2.5 } })
+  })
+
+  test('keeps a last rater whose marks happen to be the others’ sums', async () => {
+    const app = await fresh()
+    await app.load('Name,Rater,A,B,C\nIna,Pat,2,1,3\nIna,Quinn,2,4,1\nIna,Rae,4,5,4')
+    expect(app.said()).toHaveLength(9)
   })
 
   test('is asked about where a rater is missing or says two things, and nothing is stored', async () => {

@@ -70,6 +70,7 @@ export const REPEATABLE_ROLES: readonly ColumnRole[] = [
   'negative-grid',
   'list',
   'negative-list',
+  'comment',
   'must-have-list',
   'ranked',
   ...WISH_ROLES,

@@ -9,7 +9,7 @@ import type { KnownNames } from './known-names'
 import { LIST_RULES } from './list-rules'
 import { NAME_RULES } from './name-rules'
 import { NUMBERED_RULES } from './numbered-rules'
-import { RATER_RULES } from './rater-rules'
+import { FORM_RATER_RULE, RATER_RULES } from './rater-rules'
 import { HEADER_RULES } from './header-rules'
 import type { Column, Table } from './table-layout'
 import { WISH_RULES } from './wish-rules'
@@ -17,6 +17,7 @@ import { WISH_RULES } from './wish-rules'
 /** In order. Each rule sees what the earlier ones settled, and none can overrule the user. */
 export const COLUMN_RULES: readonly ColumnRule[] = [
   MARKED_FIELD_RULE,
+  FORM_RATER_RULE,
   ...HEADER_RULES,
   ...NAME_RULES,
   ...FIELD_RULES,

@@ -98,6 +98,12 @@ export const JUNK_RULES: readonly JunkRule[] = [
       traits.some(({ at }) => at !== nameAt && saysTotal(cells[at], 'amongTraits') && !isKnown(cells[at]!)),
   },
   {
+    name: 'a total in place of a rater',
+    example: 'Name,Rater,Excel\nAnn,Pat,4\n,Average,4',
+    reason: 'import.skip.total',
+    applies: ({ cells }, { rater }) => rater !== undefined && saysTotal(cells[rater.at]),
+  },
+  {
     name: 'a total in place of a name, or before it',
     example: 'Name,Excel\nAnn,4\nAverage,4',
     reason: 'import.skip.total',
@@ -133,7 +139,8 @@ export const JUNK_RULES: readonly JunkRule[] = [
     name: 'the sums, counts or averages of the rows above, by any name',
     example: 'Name,Excel,SQL\nAnn,4,5\nBob,2,1\nTeam strength,6,6',
     reason: 'tables.skip.sums',
-    applies: ({ row }, { sums }) => sums.has(row),
+    // A third rater may well give the mean of the first two.
+    applies: ({ row, cells }, { sums, rater }) => sums.has(row) && !(rater && cells[rater.at]),
   },
   {
     name: 'more of a footer, with no name or with a caption for one',

@@ -14,6 +14,7 @@ export const CAPTION = /[:?]$/
 export interface KeyColumns {
   readonly names: readonly Column[]
   readonly id: Column | undefined
+  readonly rater?: Column
   /** The columns that name traits. Such a cell may be alone in its row, when the name is given only above. */
   readonly traits: readonly Column[]
   /** Whether the workspace has a trait or position of this name. If so, the name is data, whatever it says. */

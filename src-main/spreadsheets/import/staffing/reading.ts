@@ -119,6 +119,7 @@ export class Reading {
     const junkRule = junkTest(table, {
       names: this.columns(...names),
       id: this.columns('id')[0],
+      rater: this.columns('rater')[0],
       traits: this.columns('trait', 'quality', 'list', 'negative-list'),
       isKnown: (name) => this.known.isTrait(name) || this.known.isPosition(name),
     })
