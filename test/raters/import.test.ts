@@ -72,7 +72,7 @@ describe('a rater column', () => {
 
   test('keeps a last rater whose marks happen to be the others’ sums', async () => {
     const app = await fresh()
-    await app.load('Name,Rater,A,B,C\nIna,Pat,2,1,3\nIna,Quinn,2,4,1\nIna,Rae,4,5,4')
+    await app.load('Name,Rater,A,B,C\nIna,Pat,2,1,3\n,Quinn,2,4,1\n,Rae,4,5,4')
     expect(app.said()).toHaveLength(9)
   })
 
