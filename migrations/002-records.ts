@@ -28,9 +28,18 @@ const SCHEMA = `
   ) STRICT;
   CREATE INDEX approved_record_by_number ON approved_record (kind, record_id);
 
-  -- "contents" is JSON: the plan's rows of approved_record, its appointments, ties and vacancies. "cells" is its matrix,
-  -- row after row. Undo leaves this table alone: a plan outlives its deleted approval while undo can bring that back.
-  CREATE TABLE approved_plan (approval_id INTEGER PRIMARY KEY, contents TEXT NOT NULL, cells BLOB NOT NULL) STRICT;
+  -- Fits that approved plans share. "axes" is JSON: the numbers of the people and positions. "cells" is row after row.
+  CREATE TABLE approved_matrix (id INTEGER PRIMARY KEY AUTOINCREMENT, axes TEXT NOT NULL, cells BLOB NOT NULL) STRICT;
+
+  -- "contents" is JSON: the plan's rows of approved_record, its appointments, ties and vacancies. "cells" is its own
+  -- matrix, or where it differs from a shared one. Undo leaves this table alone: a plan outlives its deleted approval
+  -- while undo can bring that back.
+  CREATE TABLE approved_plan (
+    approval_id INTEGER PRIMARY KEY,
+    contents TEXT NOT NULL,
+    matrix_id INTEGER REFERENCES approved_matrix,
+    cells BLOB NOT NULL
+  ) STRICT;
 
   -- What the planner needs to start from the stored plan.
   CREATE TABLE checkpoint (id INTEGER PRIMARY KEY CHECK (id = 1), data TEXT NOT NULL) STRICT;
@@ -193,7 +202,7 @@ function moveApprovals(db: Database, shared: ReadonlyMap<number, Holder[]>, uidO
     ]
     const pairs = renumbered(appointments)
     db.prepare(
-      'INSERT INTO approved_plan SELECT approval_id, ?, cells FROM approval_snapshot WHERE approval_id = ?',
+      'INSERT INTO approved_plan SELECT approval_id, ?, NULL, cells FROM approval_snapshot WHERE approval_id = ?',
     ).run(JSON.stringify({ rows, appointments: pairs }), id)
     // One at a time, so that the file reuses the space instead of doubling.
     db.prepare('DELETE FROM approval_snapshot WHERE approval_id = ?').run(id)

@@ -6,7 +6,10 @@
 // that a row is asked to leave. That one search gives the cost of every destination.
 
 import { nextAbove } from './cutoffs'
+import { pathFinder, type Bound } from './exchange-paths'
 import { bonusOfRow, FORBIDDEN, rowPotential, UNPLACED, type Problem, type Solution } from './problem'
+
+const FEW_ROWS = 4
 
 /** One row changing columns. */
 export interface Step {
@@ -26,6 +29,18 @@ export interface Refill {
   steps(to: number): Step[]
 }
 
+export interface Exchanges {
+  /** For any row that leaves this column. */
+  leaving(column: number): Refill
+  /**
+   * Where one row that must leave this column had best go, and the other rows' moves. `own` is what each column costs
+   * the row itself, against going unplaced: Infinity for the one it leaves and for any that it may not take.
+   */
+  wayOut(column: number, own: Float64Array): { to: number; steps: Step[] }
+  /** Whether that way out costs less than `limit`, own cost included. This is far quicker than finding it. */
+  hasWayOutBelow(column: number, own: Float64Array, limit: number): boolean
+}
+
 /**
  * Answers "what if this row had to move?" from an optimal solution's prices, without solving again.
  *
@@ -33,7 +48,7 @@ export interface Refill {
  * cheapest move of one row, or a free seat being taken or left. No edge is negative at optimal prices, so the best
  * solution with one move forced is that move plus a shortest path back to where the row came from.
  */
-export function exchanges(problem: Problem, solution: Solution): (left: number) => Refill {
+export function exchanges(problem: Problem, solution: Solution): Exchanges {
   const { columns, scores, seats, bonus } = problem
   const { prices } = solution
   const outside = columns
@@ -105,8 +120,9 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
     return movers.get(edge)!
   }
 
-  function refill(target: number): Refill {
-    const { distance, next } = pathsTo(target, nodes, sources, edges)
+  const pathsTo = pathFinder(nodes, sources, edges)
+  function refill(target: number, bound?: Bound): Refill {
+    const { distance, next } = pathsTo(target, bound)
     for (const column of empty) {
       if (column === target) continue
       distance[column] = distance[outside]!
@@ -127,7 +143,38 @@ export function exchanges(problem: Problem, solution: Solution): (left: number) 
   }
 
   const known = new Map<number, Refill>()
-  return (left) => known.get(left) ?? known.set(left, refill(nodeOf(left))).get(left)!
+  const leaving = (left: number): Refill => known.get(left) ?? known.set(left, refill(nodeOf(left))).get(left)!
+
+  /** The row's own cost for each node, and the least of them. */
+  function ownCosts(own: Float64Array): { at(node: number): number; lowest: number } {
+    const exit = empty.reduce((least, to) => Math.min(least, own[to]!), 0)
+    return {
+      at: (node) => (node === outside ? exit : own[node]!),
+      lowest: own.reduce((least, cost) => Math.min(least, cost), 0),
+    }
+  }
+
+  function hasWayOutBelow(from: number, own: Float64Array, limit: number): boolean {
+    const { at, lowest } = ownCosts(own)
+    let found = false
+    pathsTo(from, (node, distance) => ((found ||= distance + at(node) < limit) ? -Infinity : limit - lowest))
+    return found
+  }
+
+  function wayOut(from: number, own: Float64Array): { to: number; steps: Step[] } {
+    const { at, lowest } = ownCosts(own)
+    // No path is worth following that costs more than a way out that is already known.
+    let cheapest = Infinity
+    const bound: Bound = (node, distance) => (cheapest = Math.min(cheapest, distance + at(node))) - lowest
+    // A full search serves every row of its column, so it pays where there are many.
+    const { cost, steps } = members[from]!.length > FEW_ROWS ? leaving(from) : refill(from, bound)
+    let [to, least] = [UNPLACED, cost(UNPLACED)]
+    for (let column = 0; column < columns; column++)
+      if (own[column]! + cost(column) < least) [to, least] = [column, own[column]! + cost(column)]
+    return { to, steps: steps(to) }
+  }
+
+  return { leaving, wayOut, hasWayOutBelow }
 }
 
 /**
@@ -149,43 +196,4 @@ function bestGains({ columns, scores }: Problem, rows: readonly number[], from: 
     }
   }
   return gains
-}
-
-/** Dijkstra's search towards one node. Of two equally cheap paths it takes the shorter, so fewer people move. */
-function pathsTo(
-  target: number,
-  nodes: number,
-  sources: Int32Array,
-  edges: Float64Array,
-): { distance: Float64Array; next: Int32Array } {
-  const distance = new Float64Array(nodes).fill(Infinity)
-  const hops = new Int32Array(nodes)
-  const next = new Int32Array(nodes)
-  /** The slots of the sources that are not closed yet are the first `count` of these. */
-  const open = Int32Array.from(sources.keys()).filter((slot) => sources[slot] !== target)
-
-  distance[target] = 0
-  for (let to = target, count = open.length; count > 0;) {
-    const [base, length, first] = [distance[to]!, hops[to]! + 1, to * sources.length]
-    let [nearest, least, fewest] = [-1, Infinity, 0]
-    for (let at = 0; at < count; at++) {
-      const from = sources[open[at]!]!
-      const cost = base + edges[first + open[at]!]!
-      let known = distance[from]!
-      if (cost < known || (cost === known && length < hops[from]!)) {
-        distance[from] = known = cost
-        hops[from] = length
-        next[from] = to
-      }
-      if (known < least || (known === least && hops[from]! < fewest)) {
-        nearest = at
-        least = known
-        fewest = hops[from]!
-      }
-    }
-    if (nearest < 0) break
-    to = sources[open[nearest]!]!
-    open.copyWithin(nearest, nearest + 1, count--)
-  }
-  return { distance, next }
 }

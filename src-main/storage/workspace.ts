@@ -327,8 +327,7 @@ export class Workspace {
   private replanAndSave(draft: Draft, progress: Progress): Plan {
     const { inputs } = draft
     checkSize(inputs.candidates.length, inputs.positions.length)
-    const previous = this.state.matrixStored ? this.plan.matrix : undefined
-    const update = updateMatrix(inputs, previous, progress)
+    const update = updateMatrix(inputs, this.plan.matrix, progress)
     // After an undo these are the appointments that stood before, which are optimal again and so are kept.
     const appointments = appointmentsIn(draft)
     const searched = draft.find('search', SEARCH_ID)
@@ -337,7 +336,7 @@ export class Workspace {
     if (!plan.updating) putAppointments(draft, plan.appointments, appointments)
     progress('progress.saving', 0)
     draft.save()
-    writeMatrix(this.db, update, previous)
+    writeMatrix(this.db, update, this.state.matrixStored ? this.plan.matrix : undefined)
     writeCheckpoint(this.db, plan.checkpoint)
     return plan
   }

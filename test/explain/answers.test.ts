@@ -1,7 +1,8 @@
 import fc from 'fast-check'
+import { planFor, replan } from '@main/domain/plan/planner'
 import { expect, test } from 'vitest'
 import { withPairReversed } from '@main/domain/plan/alternatives'
-import { backupOf, firmnessOf } from '@main/domain/explain/firmness'
+import { backupOf, firmnessOf, isUnsure } from '@main/domain/explain/firmness'
 import { overrideCost } from '@main/domain/explain/override-cost'
 import { patched, remediesFor } from '@main/domain/explain/remedies'
 import { cellAt, isEligible } from '@main/domain/fit/matrix'
@@ -64,6 +65,29 @@ test('the backup is who enters the position in a best plan without the person', 
       expect(entrants).toContainEqual(backup === null ? [] : [backup])
     }
   }))
+
+test('the quick test for a close call agrees with the firmness', () =>
+  holds((_, plan) => {
+    for (const row of appointedRows(plan))
+      expect(isUnsure(plan, row)).toBe(['tie', 'close'].includes(firmnessOf(plan, row)))
+  }))
+
+test('what a plan hands on to the next is used only while no score has changed', () =>
+  holds((inputs, plan) => {
+    const lossesIn = (one) => appointedRows(one).map((row) => [one.alternatives.removing(row).scoreLoss, isUnsure(one, row)])
+    lossesIn(plan)
+    const everyone = (change) => ({ candidates: inputs.candidates.map((one) => ({ ...one, ...change(one) })) })
+    for (const change of [
+      everyone(({ name }) => ({ name: `${name}!` })),
+      everyone(({ mustPlace }) => ({ mustPlace: !mustPlace })),
+      everyone(({ levels }) => ({ levels: { ...levels, 1: 1 } })),
+      { settings: { ...inputs.settings, wishPoints: 150 } },
+      { positions: inputs.positions.map((one) => ({ ...one, seats: one.seats + 1 })) },
+    ]) {
+      const next = replan(plan, { ...inputs, ...change })
+      expect(lossesIn(next)).toEqual(lossesIn(planFor(next.matrix, { appointments: next.appointments })))
+    }
+  }, 100))
 
 test('an appointment is called a tie exactly when another best plan does without it', () =>
   holds((inputs, plan) => {

@@ -19,6 +19,15 @@ export function firmnessOf(plan: Plan, row: number): Firmness | null {
   return loss < CLOSE_CALL ? 'close' : 'clear'
 }
 
+/** A tie, a close call, or not known. */
+export function isUnsure(plan: Plan, row: number): boolean {
+  const { alternatives, objective, pins } = plan
+  // With points for staying, the loss in score does not tell the loss on the merits.
+  if (alternatives.losesLessThan && objective.homes.size === 0 && !pins.has(row))
+    return alternatives.losesLessThan(row, CLOSE_CALL)
+  return ['tie', 'close', null].includes(firmnessOf(plan, row))
+}
+
 /** The row that takes the seat if this person declines and drops out of the plan. Null when it would stay vacant. */
 export function backupOf(plan: Plan, row: number): number | null {
   const { steps } = plan.alternatives.placing(row, UNPLACED)!

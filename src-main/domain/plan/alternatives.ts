@@ -38,6 +38,8 @@ export interface Alternatives {
   placing(row: number, column: number): Alternative | null
   /** The person goes anywhere but where they are. */
   removing(row: number): Alternative
+  /** Where a planner can tell quickly: whether `removing` someone unpinned costs under this much score, and nothing else. */
+  losesLessThan?(row: number, points: number): boolean
 }
 
 /** Judges a set of moves by the objective. */

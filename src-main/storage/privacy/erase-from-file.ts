@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3'
+import type { Id } from '../../domain/model'
 import { afterErasure, mapTexts, redactLabel, type Erasure } from '../../domain/privacy/erase-record'
 import {
   descriptionOf,
@@ -8,32 +9,45 @@ import {
   type NewRecords,
   type Records,
 } from '../../domain/records/records'
-import { snapshotIds, snapshotReader, updateSnapshot } from '../records/approvals'
+import { axesOf, snapshotIds, storedPlan, updateSnapshot } from '../records/approvals'
+import { clearSharedRows, fitsReader, withRowsCleared } from '../records/approved-fits'
+import { clearFits } from '../records/fits'
 import { labelIn } from '../records/history'
 import { rewriteRecords } from '../records/stored-records'
 import { noteErasure } from './remnants'
 
 /** Leaves of the person's fits only the one that each approved plan's total needs. */
 function eraseFromSnapshots(db: Database, erasure: Erasure): void {
-  const read = snapshotReader(db)
+  const readFits = fitsReader(db)
+  const numbered = db.prepare<[], [Id, Kind, Id]>('SELECT id, kind, record_id FROM approved_record')
+  const recordAt = new Map(numbered.raw().all().map(([row, kind, id]) => [row, [[kind, { id }] as const]]))
   for (const approvalId of snapshotIds(db)) {
-    const { records, cells, appointments, vacancies } = read(approvalId)!
-    const idsOf = (wanted: Kind): number[] => records.flatMap(([kind, { id }]) => (kind === wanted ? id : []))
-    const [people, positions, held] = [idsOf('candidate'), idsOf('position'), new Map(appointments)]
-    const rows = [...erasure.numbers].map((number) => people.indexOf(number)).filter((row) => row >= 0)
-    for (const row of rows) {
-      positions.forEach((positionId, column) => {
-        if (positionId !== held.get(people[row]!)) cells[row * positions.length + column] = 0
-      })
-    }
+    const { rows, fits, appointments, vacancies } = storedPlan(db, approvalId)!
+    const [axes, held] = [axesOf(rows.flatMap((row) => recordAt.get(row) ?? [])), new Map(appointments)]
+    const kept = new Map(
+      [...erasure.numbers].map((number) => [axes.people.indexOf(number), axes.positions.indexOf(held.get(number) ?? 0)]),
+    )
+    kept.delete(-1)
+    const cells = kept.size > 0 ? withRowsCleared(fits, readFits(fits, axes), axes.positions.length, kept) : null
     // A vacancy's reason names positions and traits.
     const clean = vacancies.map(({ why, ...vacancy }) => ({
       ...vacancy,
       why: { ...why, params: mapTexts(why.params, (text) => redactLabel(erasure, text)) },
     }))
-    if (rows.length > 0 || JSON.stringify(clean) !== JSON.stringify(vacancies))
-      updateSnapshot(db, approvalId, { vacancies: clean, cells: rows.length > 0 ? cells : undefined })
+    if (cells || JSON.stringify(clean) !== JSON.stringify(vacancies))
+      updateSnapshot(db, approvalId, { vacancies: clean }, cells)
   }
+  clearSharedRows(db, erasure.numbers)
+}
+
+/** Their fits are about them too. A missing matrix is worked out again when the file is read. */
+function eraseFromMatrix(db: Database, { numbers }: Erasure): void {
+  if (numbers.size === 0) return
+  // Through a rater's leniency or the text of a rule, one person can bear on the others' cells.
+  const bearsOnOthers = db.prepare("SELECT 1 FROM record WHERE kind IN ('rater', 'rule')").get()
+  if (bearsOnOthers) db.exec('DELETE FROM fit')
+  else for (const number of numbers) clearFits(db, number)
+  db.exec('DELETE FROM checkpoint')
 }
 
 /** The undo steps that changed the person's own records. */
@@ -76,6 +90,7 @@ export function eraseFromFile(db: Database, names: readonly string[], erasure: E
   noteErasure(db)
   const theirs = stepsAbout(db, erasure)
   eraseFromSnapshots(db, erasure)
+  eraseFromMatrix(db, erasure)
   for (const kind of KINDS) {
     rewriteRecords(db, kind, (stored, part) => {
       const record = withDefaults(kind, stored as unknown as NewRecords[Kind]) as Records[Kind]
@@ -85,6 +100,4 @@ export function eraseFromFile(db: Database, names: readonly string[], erasure: E
   }
   dropEmptySteps(db)
   eraseFromLabels(db, theirs, names, erasure)
-  // Their fits are about them too. A missing matrix is worked out again when the file is read.
-  if (erasure.numbers.size > 0) db.exec('DELETE FROM fit; DELETE FROM checkpoint')
 }

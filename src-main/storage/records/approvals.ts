@@ -11,6 +11,7 @@ import { INPUT_KINDS, KINDS, type AnyRecord, type Kind, type RecordSource } from
 import { hasItsReferences, hasItsShape } from '../../domain/records/validate'
 import { Refusal } from '../../domain/refusal'
 import { ensure, parseStored } from '../file/damage'
+import { fitsReader, storeFits, type Axes, type StoredFits } from './approved-fits'
 import { messageSchema } from './messages'
 import { decodeRecord, encodeRecord } from './stored-records'
 
@@ -87,39 +88,57 @@ export function saveSnapshot(db: Database, approvalId: Id, { records, cells, ...
     const row = [kind, record.id, encodeRecord(kind, record)]
     return find.get(row) ?? insert.get(row)
   })
-  db.prepare('INSERT OR REPLACE INTO approved_plan VALUES (?, ?, ?)').run(
+  const fits = storeFits(db, { ...axesOf(records), cells })
+  db.prepare('INSERT OR REPLACE INTO approved_plan VALUES (?, ?, ?, ?)').run(
     approvalId,
     JSON.stringify({ rows, ...result }),
-    Buffer.from(cells.buffer, cells.byteOffset, cells.byteLength),
+    fits.matrixId,
+    fits.cells,
   )
 }
 
-/** Changes what a plan says, and leaves its records as they are. */
+/** Changes what a plan says, and leaves its records as they are. `cells` is as `StoredFits` has it. */
 export function updateSnapshot(
   db: Database,
   approvalId: Id,
-  { cells, ...result }: Partial<Omit<Snapshot, 'records'>>,
+  result: Partial<Omit<Snapshot, 'records' | 'cells'>>,
+  cells: Buffer | null = null,
 ): void {
   db.prepare(
     'UPDATE approved_plan SET contents = json_patch(contents, ?), cells = coalesce(?, cells) WHERE approval_id = ?',
-  ).run(
-    JSON.stringify(result),
-    cells ? Buffer.from(cells.buffer, cells.byteOffset, cells.byteLength) : null,
-    approvalId,
-  )
+  ).run(JSON.stringify(result), cells, approvalId)
+}
+
+export function axesOf(records: readonly (readonly [Kind, { readonly id: Id }])[]): Axes {
+  const idsOf = (wanted: Kind): Id[] => records.filter(([kind]) => kind === wanted).map(([, { id }]) => id)
+  return { people: idsOf('candidate'), positions: idsOf('position') }
+}
+
+/** A plan's own row, without the records and fits that it shares. */
+export function storedPlan(db: Database, approvalId: Id): (z.output<typeof contentsSchema> & { fits: StoredFits }) | undefined {
+  const plan = db
+    .prepare<[Id], StoredFits & { contents: string }>(
+      'SELECT contents, matrix_id AS matrixId, cells FROM approved_plan WHERE approval_id = ?',
+    )
+    .get(approvalId)
+  if (!plan) return undefined
+  const contents = contentsSchema.safeParse(parseStored(plan.contents, 'approved plan')).data
+  ensure(contents, 'approved plan')
+  return { ...contents, fits: plan }
 }
 
 /** Those of deleted approvals too, while undo can bring them back. */
 export const snapshotIds = (db: Database): Id[] =>
   db.prepare<[], Id>('SELECT approval_id FROM approved_plan ORDER BY approval_id').pluck().all()
 
-/** Reads any number of snapshots, decoding the records that they share once. Undefined if there is none. */
+/**
+ * Reads any number of snapshots. The records that one shares with the last are not decoded again. Undefined if there is
+ * no such snapshot.
+ */
 export function snapshotReader(db: Database): (approvalId: Id) => Snapshot | undefined {
-  const plans = db.prepare<[Id], { contents: string; cells: Buffer }>(
-    'SELECT * FROM approved_plan WHERE approval_id = ?',
-  )
   const stored = db.prepare<[Id], [Kind, Id, string]>('SELECT kind, record_id, data FROM approved_record WHERE id = ?')
-  const decoded = new Map<Id, (readonly [Kind, AnyRecord])[]>()
+  const readFits = fitsReader(db)
+  let decoded = new Map<Id, (readonly [Kind, AnyRecord])[]>()
 
   /** None where an erasure has taken the record. */
   function recordAt(row: Id): (readonly [Kind, AnyRecord])[] {
@@ -131,17 +150,12 @@ export function snapshotReader(db: Database): (approvalId: Id) => Snapshot | und
   }
 
   return (approvalId) => {
-    const plan = plans.get(approvalId)
+    const plan = storedPlan(db, approvalId)
     if (!plan) return undefined
-    const contents = contentsSchema.safeParse(parseStored(plan.contents, 'approved plan')).data
-    ensure(contents && plan.cells.length % 2 === 0, 'approved plan')
-    const { rows, ...result } = contents
-    return {
-      ...result,
-      records: rows.flatMap((row) => decoded.get(row) ?? decoded.set(row, recordAt(row)).get(row)!),
-      // Copied, since a Buffer need not start at an even address.
-      cells: new Uint16Array(new Uint8Array(plan.cells).buffer),
-    }
+    const { rows, fits, ...result } = plan
+    decoded = new Map(rows.map((row) => [row, decoded.get(row) ?? recordAt(row)]))
+    const records = [...decoded.values()].flat()
+    return { ...result, records, cells: readFits(fits, axesOf(records)) }
   }
 }
 
@@ -194,7 +208,6 @@ export function pruneSnapshots(db: Database): void {
     )
     .run()
   if (changes > 0)
-    db.exec(
-      "DELETE FROM approved_record WHERE id NOT IN (SELECT value FROM approved_plan, json_each(contents, '$.rows'))",
-    )
+    db.exec(`DELETE FROM approved_record WHERE id NOT IN (SELECT value FROM approved_plan, json_each(contents, '$.rows'));
+      DELETE FROM approved_matrix WHERE id NOT IN (SELECT matrix_id FROM approved_plan WHERE matrix_id NOT NULL)`)
 }

@@ -25,14 +25,14 @@ export function readMatrix(db: Database, inputs: Inputs): FitMatrix | undefined 
   return strips === blocks.size * width ? matrix : undefined
 }
 
-/** Writes the strips that an update touched. */
+/** Writes the strips that an update touched, or all if no `previous` matrix is stored. */
 export function writeMatrix(
   db: Database,
   { matrix, changedRows, changedColumns }: MatrixUpdate,
   previous?: FitMatrix,
 ): void {
   const { candidates, positions } = matrix.inputs
-  const changedBlocks = new Set(changedRows.map((row) => blockOf(candidates[row]!.id)))
+  const changedBlocks = new Set((previous ? changedRows : [...candidates.keys()]).map((row) => blockOf(candidates[row]!.id)))
   if (previous?.rowById !== matrix.rowById) {
     for (const { id } of previous?.inputs.candidates ?? []) if (!matrix.rowById.has(id)) changedBlocks.add(blockOf(id))
   }
@@ -55,6 +55,15 @@ export function writeMatrix(
       upsert.run(block, positions[column]!.id, Buffer.from(strip.buffer))
     }
   }
+}
+
+/** Sets a person's stored fits to 0. */
+export function clearFits(db: Database, candidateId: Id): void {
+  const [block, at] = [blockOf(candidateId), 2 * (candidateId % BLOCK)]
+  const strips = db.prepare<[number], [Id, Buffer]>('SELECT position_id, cells FROM fit WHERE block = ?').raw()
+  const update = db.prepare('UPDATE fit SET cells = ? WHERE block = ? AND position_id = ?')
+  for (const [positionId, strip] of strips.all(block))
+    update.run(strip.length === 2 * BLOCK ? strip.fill(0, at, at + 2) : Buffer.alloc(0), block, positionId)
 }
 
 export const readCheckpoint = (db: Database): string | undefined =>

@@ -11,18 +11,25 @@ import { UNPLACED, type Plan, type Planner, type PlanStart } from '../plan'
 import { vacanciesOf, type Vacancy } from '../vacancies'
 import { alternativesFromPrices } from './alternatives'
 import { formulate, type Formulation } from './formulation'
+import { removalsFor, type Removals } from './removals'
 
 /** Sums of prices below this are still exact. */
 const HIGHEST_PRICE = 2 ** 48
 /** A checkpoint is the price of each position. */
 const checkpointSchema = z.array(z.tuple([z.int(), z.int().gt(-HIGHEST_PRICE).lt(HIGHEST_PRICE)]))
 
-/** Kept so that the next plan converts only the rows and columns that changed. */
-const formulations = new WeakMap<Plan, Formulation>()
+/** What a plan hands on, so that the next converts only the rows and columns that changed, and searches less. */
+interface Legacy {
+  readonly formulation: Formulation
+  removals: Removals | undefined
+}
+const legacies = new WeakMap<Plan, Legacy>()
 
 /** Solves the objective as one assignment problem, and proves the result before returning it. */
 export const hungarianPlanner: Planner = (matrix, from, progress) => {
-  const formulation = formulate(matrix, from?.previous && formulations.get(from.previous))
+  const earlier = from?.previous && legacies.get(from.previous)
+  const formulation = formulate(matrix, earlier?.formulation)
+  const legacy = { formulation, removals: earlier?.removals }
   const { problem } = formulation
   const start = from?.appointments.size ? asSolution(formulation, from) : undefined
   const solved = solve(problem, { start, onProgress: (done) => progress('progress.planning', done) })
@@ -33,10 +40,10 @@ export const hungarianPlanner: Planner = (matrix, from, progress) => {
   const mayStay = unmoved?.columnOf.every(
     (_, row) => rowPotential(problem, unmoved, row) === rowPotential(problem, solved, row),
   )
-  if (unmoved && mayStay && flawIn(problem, unmoved) === null) return asPlan(formulation, unmoved)
+  if (unmoved && mayStay && flawIn(problem, unmoved) === null) return asPlan(legacy, unmoved)
   const flaw = flawIn(problem, solved)
   if (flaw !== null) throw new Error(`The plan failed its proof: ${flaw}`)
-  return asPlan(formulation, solved)
+  return asPlan(legacy, solved)
 }
 
 /** A checkpoint only saves time, so one that cannot be read is done without. */
@@ -57,7 +64,8 @@ function asSolution({ matrix, rows, columns, pins }: Formulation, start: PlanSta
   return { columnOf, prices: Float64Array.from(columns.order, (column) => prices.get(positions[column]!.id) ?? 0) }
 }
 
-function asPlan(formulation: Formulation, solution: Solution): Plan {
+function asPlan(legacy: Legacy, solution: Solution): Plan {
+  const { formulation } = legacy
   const { matrix, objective, problem, rows, columns, pins } = formulation
   const columnOf = rows.placeOf.map((place) => {
     const held = solution.columnOf[place]!
@@ -68,6 +76,7 @@ function asPlan(formulation: Formulation, solution: Solution): Plan {
 
   // These are worked out on first use, as most plans are replaced before anyone asks.
   let alternatives: Alternatives | undefined
+  let removals: Removals | undefined
   let tied: Set<number> | undefined
   let vacancies: Vacancy[] | undefined
   let standings: Standing[] | undefined
@@ -78,7 +87,7 @@ function asPlan(formulation: Formulation, solution: Solution): Plan {
     objective,
     checkpoint: JSON.stringify(prices),
     get alternatives() {
-      return (alternatives ??= alternativesFromPrices(formulation, solution, columnOf))
+      return (alternatives ??= alternativesFromPrices(formulation, solution, columnOf, () => (removals ??= legacy.removals = removalsFor(formulation, columnOf, legacy.removals))))
     },
     get vacancies() {
       return (vacancies ??= vacanciesOf(plan))
@@ -90,6 +99,6 @@ function asPlan(formulation: Formulation, solution: Solution): Plan {
       return (tied ??= new Set(tiedRows(problem, solution).map((place) => rows.order[place]!)))
     },
   }
-  formulations.set(plan, formulation)
+  legacies.set(plan, legacy)
   return plan
 }
