@@ -34,7 +34,15 @@ async function age(send: Send, changing: number): Promise<void> {
 }
 
 /** Runs in a process of its own, so that its peak memory is its own too. */
-async function timeOne({ home, path, command }: { home: string; path: string; command: { name: string } }): Promise<void> {
+async function timeOne({
+  home,
+  path,
+  command,
+}: {
+  home: string
+  path: string
+  command: { name: string }
+}): Promise<void> {
   const session = new Session({ home })
   session.open(path)
   const time = await elapsed(async () => {
@@ -53,7 +61,10 @@ const measure = (changing: number): Promise<string[]> =>
     session.close()
     const results = COMMANDS.map((command) => {
       const env = { ...process.env, HISTORY_COMMAND: JSON.stringify({ home, path, command }) }
-      const { status, stdout, stderr } = spawnSync(process.execPath, [process.argv[1]!, 'history'], { env, encoding: 'utf8' })
+      const { status, stdout, stderr } = spawnSync(process.execPath, [process.argv[1]!, 'history'], {
+        env,
+        encoding: 'utf8',
+      })
       if (status !== 0) throw new Error(stderr)
       return stdout.trim().split('\n').at(-1)!
     })
@@ -66,5 +77,8 @@ export async function run(): Promise<void> {
   if (HISTORY_COMMAND) return timeOne(JSON.parse(HISTORY_COMMAND) as Parameters<typeof timeOne>[0])
   const rows: string[][] = []
   for (const changing of HISTORY_CHANGING.split(',')) rows.push(await measure(Number(changing)))
-  printTable(['People changed by an import', 'File', 'Backups', 'Deleted people', 'One person’s export', 'Erasure'], rows)
+  printTable(
+    ['People changed by an import', 'File', 'Backups', 'Deleted people', 'One person’s export', 'Erasure'],
+    rows,
+  )
 }

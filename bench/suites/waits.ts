@@ -37,7 +37,15 @@ const measure = (family: Family): Promise<string[]> =>
 /** The slowest things at 2,000 people for 2,000 single seats. */
 export async function run(): Promise<void> {
   printTable(
-    ['Pool', 'Close calls', 'After a new name', 'First approval', 'Later, median', 'Later, most', `Erase, ${APPROVALS} approvals`],
+    [
+      'Pool',
+      'Close calls',
+      'After a new name',
+      'First approval',
+      'Later, median',
+      'Later, most',
+      `Erase, ${APPROVALS} approvals`,
+    ],
     [await measure('ticks'), await measure('graded')],
   )
 }

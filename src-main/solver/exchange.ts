@@ -157,7 +157,10 @@ export function exchanges(problem: Problem, solution: Solution): Exchanges {
   function hasWayOutBelow(from: number, own: Float64Array, limit: number): boolean {
     const { at, lowest } = ownCosts(own)
     let found = false
-    pathsTo(from, (node, distance) => ((found ||= distance + at(node) < limit) ? -Infinity : limit - lowest))
+    pathsTo(from, (node, distance) => {
+      found = distance + at(node) < limit
+      return found ? -Infinity : limit - lowest
+    })
     return found
   }
 

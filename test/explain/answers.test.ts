@@ -74,7 +74,8 @@ test('the quick test for a close call agrees with the firmness', () =>
 
 test('what a plan hands on to the next is used only while no score has changed', () =>
   holds((inputs, plan) => {
-    const lossesIn = (one) => appointedRows(one).map((row) => [one.alternatives.removing(row).scoreLoss, isUnsure(one, row)])
+    const lossesIn = (one) =>
+      appointedRows(one).map((row) => [one.alternatives.removing(row).scoreLoss, isUnsure(one, row)])
     lossesIn(plan)
     const everyone = (change) => ({ candidates: inputs.candidates.map((one) => ({ ...one, ...change(one) })) })
     for (const change of [

@@ -79,7 +79,10 @@ test('erasure says who moves, and leaves of their fits only the one that an appr
       .flatMap((cells) =>
         [...new Uint16Array(new Uint8Array(cells).buffer)].filter((fit) => [9372, 6158].includes(fit)),
       )
-  const stored = () => [fitsIn('SELECT cells FROM fit'), fitsIn('SELECT cells FROM approved_plan UNION ALL SELECT cells FROM approved_matrix')]
+  const stored = () => [
+    fitsIn('SELECT cells FROM fit'),
+    fitsIn('SELECT cells FROM approved_plan UNION ALL SELECT cells FROM approved_matrix'),
+  ]
   const { total } = readApproved(app.session.workspace.db, approval)
   expect(stored()).toEqual(Array(2).fill([9372, 6158]))
 

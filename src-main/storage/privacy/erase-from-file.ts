@@ -20,12 +20,20 @@ import { noteErasure } from './remnants'
 function eraseFromSnapshots(db: Database, erasure: Erasure): void {
   const readFits = fitsReader(db)
   const numbered = db.prepare<[], [Id, Kind, Id]>('SELECT id, kind, record_id FROM approved_record')
-  const recordAt = new Map(numbered.raw().all().map(([row, kind, id]) => [row, [[kind, { id }] as const]]))
+  const recordAt = new Map(
+    numbered
+      .raw()
+      .all()
+      .map(([row, kind, id]) => [row, [[kind, { id }] as const]]),
+  )
   for (const approvalId of snapshotIds(db)) {
     const { rows, fits, appointments, vacancies } = storedPlan(db, approvalId)!
     const [axes, held] = [axesOf(rows.flatMap((row) => recordAt.get(row) ?? [])), new Map(appointments)]
     const kept = new Map(
-      [...erasure.numbers].map((number) => [axes.people.indexOf(number), axes.positions.indexOf(held.get(number) ?? 0)]),
+      [...erasure.numbers].map((number) => [
+        axes.people.indexOf(number),
+        axes.positions.indexOf(held.get(number) ?? 0),
+      ]),
     )
     kept.delete(-1)
     const cells = kept.size > 0 ? withRowsCleared(fits, readFits(fits, axes), axes.positions.length, kept) : null

@@ -115,7 +115,10 @@ export function axesOf(records: readonly (readonly [Kind, { readonly id: Id }])[
 }
 
 /** A plan's own row, without the records and fits that it shares. */
-export function storedPlan(db: Database, approvalId: Id): (z.output<typeof contentsSchema> & { fits: StoredFits }) | undefined {
+export function storedPlan(
+  db: Database,
+  approvalId: Id,
+): (z.output<typeof contentsSchema> & { fits: StoredFits }) | undefined {
   const plan = db
     .prepare<[Id], StoredFits & { contents: string }>(
       'SELECT contents, matrix_id AS matrixId, cells FROM approved_plan WHERE approval_id = ?',

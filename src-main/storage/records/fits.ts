@@ -32,7 +32,9 @@ export function writeMatrix(
   previous?: FitMatrix,
 ): void {
   const { candidates, positions } = matrix.inputs
-  const changedBlocks = new Set((previous ? changedRows : [...candidates.keys()]).map((row) => blockOf(candidates[row]!.id)))
+  const changedBlocks = new Set(
+    (previous ? changedRows : [...candidates.keys()]).map((row) => blockOf(candidates[row]!.id)),
+  )
   if (previous?.rowById !== matrix.rowById) {
     for (const { id } of previous?.inputs.candidates ?? []) if (!matrix.rowById.has(id)) changedBlocks.add(blockOf(id))
   }

@@ -87,7 +87,12 @@ function asPlan(legacy: Legacy, solution: Solution): Plan {
     objective,
     checkpoint: JSON.stringify(prices),
     get alternatives() {
-      return (alternatives ??= alternativesFromPrices(formulation, solution, columnOf, () => (removals ??= legacy.removals = removalsFor(formulation, columnOf, legacy.removals))))
+      return (alternatives ??= alternativesFromPrices(
+        formulation,
+        solution,
+        columnOf,
+        () => (removals ??= legacy.removals = removalsFor(formulation, columnOf, legacy.removals)),
+      ))
     },
     get vacancies() {
       return (vacancies ??= vacanciesOf(plan))
