@@ -9,6 +9,7 @@ import type exporting from './en/export.json'
 import type fairness from './en/fairness.json'
 import type feedback from './en/feedback.json'
 import type guide from './en/guide.json'
+import type help from './en/help.json'
 import type history from './en/history.json'
 import type importing from './en/import.json'
 import type moves from './en/moves.json'
@@ -39,6 +40,7 @@ export type MessageKey =
   | keyof typeof fairness
   | keyof typeof feedback
   | keyof typeof guide
+  | keyof typeof help
   | keyof typeof history
   | keyof typeof importing
   | keyof typeof moves

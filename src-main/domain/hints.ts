@@ -7,11 +7,17 @@ import { positionLabel } from './names/positions'
 import { similarPairs } from './names/similar-names'
 import { isWeighed } from './weights/weights'
 
+export type HintKind = 'noQualities' | 'unweighed' | 'alike' | 'nobodyHas' | 'noTraits'
+
 /** Data that is allowed but probably not meant, and the record to open to put it right. */
 export interface Hint {
+  readonly kind: HintKind
   readonly message: Message
   readonly screen: 'positions' | 'candidates' | 'traits'
   readonly id: Id
+  /** For look-alike traits: the older one. */
+  readonly other?: { readonly id: Id; readonly name: string }
+  readonly name: string
 }
 
 /** Looking up so few traits in a person is quicker than listing theirs. */
@@ -29,17 +35,18 @@ function isEmpty(levels: Levels): boolean {
 export function hintsFor({ inputs, profiles }: FitMatrix): Hint[] {
   const { positions, candidates, traits } = inputs
   const hints: Hint[] = []
-  const add = (
-    screen: Hint['screen'],
-    { id, name }: { id: Id; name: string },
-    code: Message['code'],
-    more = {},
-  ): number => hints.push({ screen, id, message: { code, params: { name, ...more } } })
+  const hint = (kind: HintKind, screen: Hint['screen'], id: Id, name: string, more = {}): Hint => ({
+    kind,
+    screen,
+    id,
+    name,
+    message: { code: `hints.${kind}`, params: { name, ...more } },
+  })
 
   for (const position of positions) {
     const name = positionLabel(positions, position)
-    if (position.qualities.length === 0) add('positions', position, 'hints.noQualities', { name })
-    else if (!isWeighed(position)) add('positions', position, 'hints.unweighed', { name })
+    if (position.qualities.length === 0) hints.push(hint('noQualities', 'positions', position.id, name))
+    else if (!isWeighed(position)) hints.push(hint('unweighed', 'positions', position.id, name))
   }
   if (!alikeIn.has(traits))
     alikeIn.set(
@@ -47,7 +54,9 @@ export function hintsFor({ inputs, profiles }: FitMatrix): Hint[] {
       similarPairs(traits, ({ name }) => name),
     )
   for (const [first, second] of alikeIn.get(traits)!) {
-    if (first.kind === second.kind) add('traits', second, 'hints.alike', { other: first.name })
+    if (first.kind !== second.kind) continue
+    const other = { id: first.id, name: first.name }
+    hints.push({ ...hint('alike', 'traits', second.id, second.name, { other: first.name }), other })
   }
   const asked = Map.groupBy(
     positions.flatMap(({ qualities }) => qualities),
@@ -59,10 +68,11 @@ export function hintsFor({ inputs, profiles }: FitMatrix): Hint[] {
     for (const id of unseen.size < FEW ? unseen : ratedTraitIds(levels)) if (shows(levels, id)) unseen.delete(id)
   }
   for (const trait of traits)
-    if (unseen.has(trait.id)) add('traits', trait, 'hints.nobodyHas', { count: asked.get(trait.id)!.length })
+    if (unseen.has(trait.id))
+      hints.push(hint('nobodyHas', 'traits', trait.id, trait.name, { count: asked.get(trait.id)!.length }))
   for (const [row, candidate] of candidates.entries()) {
     if (candidate.available && isEmpty(profiles[row]!.levels))
-      add('candidates', candidate, 'hints.noTraits', { name: distinctName(candidates, candidate) })
+      hints.push(hint('noTraits', 'candidates', candidate.id, distinctName(candidates, candidate)))
   }
   return hints
 }

@@ -3,6 +3,7 @@ import { Search } from '@lucide/vue'
 import type { WorkspaceStatus } from '@main/app/session/status'
 import { t, words } from '@renderer/api/words'
 import NextStep from '@renderer/features/guide/NextStep.vue'
+import HelpButton from '@renderer/features/help/HelpButton.vue'
 import { useSearch } from '@renderer/features/search/store'
 import WorkspaceMenu from '@renderer/features/workspace/WorkspaceMenu.vue'
 import { RouterLink, useRoute } from 'vue-router'
@@ -39,7 +40,9 @@ const groups = [screens.filter(({ order }) => order < 100), screens.filter(({ or
       </li>
     </ul>
     <div class="foot stack">
-      <NextStep v-if="!workspace.counts.positions || !workspace.counts.candidates" class="text" /><PreferencesMenu />
+      <NextStep v-if="!workspace.counts.positions || !workspace.counts.candidates" class="text" />
+      <HelpButton />
+      <PreferencesMenu />
     </div>
   </nav>
 </template>
@@ -101,6 +104,7 @@ a[aria-current] * {
   color: var(--accent-text);
 }
 .foot {
+  --gap: 2px;
   margin-top: auto;
 }
 .foot > :deep(button) {

@@ -77,7 +77,7 @@ function onKey(event: KeyboardEvent): void {
 
 const measure = (element: unknown): void =>
   virtualizer.value.measureElement(element instanceof Element ? element : null)
-defineExpose({ scrollTo: (index: number) => virtualizer.value.scrollToIndex(index) })
+defineExpose({ element: scroller, scrollTo: (index: number) => virtualizer.value.scrollToIndex(index) })
 </script>
 
 <template>

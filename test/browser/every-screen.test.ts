@@ -57,7 +57,7 @@ test('every screen is accessible and fits a small window, in Russian and with lo
   await inspectDialog(t('rules.title'), t('rules.fewMoves'))
   await inspectDialog(t('pdf.export'), t('pdf.anonymous'))
   await inspectDialog(t('approve.open'), t('approve.text'))
-  await inspectDialog(t('hints.count', { count: 1 }), t('hints.text'))
+  await inspectDialog(t('hints.group.noTraits', { count: 1 }), t('hints.text'))
   await inspectDialog(t('search.title'), t('search.screen'))
   await page.getByRole('combobox', { name: t('list.show') }).selectOption('vacant')
   await page.getByText(t('plan.whatFills')).click()

@@ -20,7 +20,7 @@ test('a manager staffs a five-person shop by typing', async () => {
   await page.getByRole('button', { name: /Step 3 of 4/ }).click()
 
   await expect(page.getByRole('textbox', { name: 'New candidate’s name' })).toBeFocused()
-  await page.keyboard.type('Ann\nAccuracy: 4; Warmth\n\nBob\n')
+  await page.keyboard.type('Ann\n\nAccuracy: 4; Warmth\n\nBob\n\n')
   await expect(page.getByRole('heading', { name: 'Bob' })).toBeVisible()
   await page.keyboard.press('Escape')
   await expect(page.getByRole('grid', { name: 'Candidates' })).toBeFocused()
@@ -57,7 +57,8 @@ test('a manager staffs a five-person shop by typing', async () => {
 
   await page.getByRole('radio', { name: 'List' }).check()
   for (const name of ['Ann', 'Bob']) await page.getByRole('checkbox', { name: `Select ${name}` }).check()
-  await page.getByRole('button', { name: 'Mark unavailable' }).click()
+  await page.getByRole('button', { name: 'Mark', exact: true }).click()
+  await page.getByRole('menuitem', { name: 'Mark unavailable' }).click()
   await goTo(page, 'Plan')
   await expect(planRow(page, 'Baker')).toContainText('Cat')
   await page.keyboard.press('ControlOrMeta+z')

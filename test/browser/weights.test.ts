@@ -3,6 +3,7 @@ import { test } from 'vitest'
 import { expectAccessible } from '../support/accessibility'
 import { startApp } from '../support/app'
 import { expect, goTo, openApp } from '../support/browser'
+import { weighBy } from '../support/screens'
 
 const button = (page, name) => page.getByRole('button', { name, exact: true })
 const weights = (page) => page.getByRole('list', { name: 'Weights', exact: true }).getByRole('listitem')
@@ -41,7 +42,7 @@ test('a position is weighed by keyboard alone, through questions, the table and 
   const asks = (...names) => expect(choices).toHaveText(names)
   await asks('Accuracy', 'Speed')
   await page.keyboard.press('ArrowRight')
-  await expect(weights(page).first()).toHaveText(/Speed\s*31\.3%/)
+  await expect(weights(page).first()).toHaveText(/Speed\s*31%/)
   await expect(choices.first()).toHaveText('Warmth')
   await page.keyboard.press('Backspace')
   await asks('Accuracy', 'Speed')
@@ -59,9 +60,12 @@ test('a position is weighed by keyboard alone, through questions, the table and 
     if (answered === 2) await page.reload().then(() => expect(choices).toHaveCount(2))
   }
   // Row sums of 6, 6, 3 and 1, out of 16.
-  await expect(weights(page)).toHaveText([/Accuracy\s*37\.5/, /Honesty\s*37\.5/, /Warmth\s*18\.8/, /Speed\s*6\.3/])
+  await expect(weights(page)).toHaveText([/Accuracy\s*38%/, /Honesty\s*38%/, /Warmth\s*19%/, /Speed\s*6%/])
 
-  await press(page, button(page, 'Comparison table'), 'Shift+Tab')
+  await press(page, button(page, 'Other ways'), 'Shift+Tab')
+  await expect(page.getByRole('menuitem', { name: 'Comparison table' })).toBeFocused()
+  await page.keyboard.press('Enter')
+  await expect(button(page, 'Other ways')).toBeFocused()
   await tabTo(page, page.getByRole('grid'))
   await expect(cell(page, 'Speed', 'Honesty')).toHaveAccessibleName(/0, follows from your answers/)
   await page.keyboard.press('End')
@@ -79,7 +83,7 @@ test('a position is weighed by keyboard alone, through questions, the table and 
   await press(page, button(page, 'Rank'), 'Shift+Tab')
   await tabTo(page, page.getByRole('group', { name: 'Accuracy' }))
   for (const key of ['ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowDown']) await page.keyboard.press(key)
-  await expect(weights(page)).toHaveText([/Accuracy\s*43\.8/, /Warmth\s*25\.0/, /Honesty\s*25\.0/, /Speed\s*6\.3/])
+  await expect(weights(page)).toHaveText([/Accuracy\s*44%/, /Warmth\s*25%/, /Honesty\s*25%/, /Speed\s*6%/])
   await expect(page.getByRole('group', { name: 'Honesty' })).toBeFocused()
 })
 
@@ -91,11 +95,11 @@ test('qualities are dragged into order, and ratios take over only once one is an
   await button(page, 'Rank').click()
   const quality = (name) => page.getByRole('group', { name })
   await quality('Warmth').dragTo(quality('Speed'), { targetPosition: { x: 60, y: 3 } })
-  await expect(weights(page)).toHaveText([/Warmth\s*55\.6/, /Speed\s*22\.2/, /Accuracy\s*22\.2/])
+  await expect(weights(page)).toHaveText([/Warmth\s*56%/, /Speed\s*22%/, /Accuracy\s*22%/])
   await quality('Accuracy').dragTo(quality('Warmth'))
-  await expect(weights(page)).toHaveText([/Accuracy\s*44\.4/, /Warmth\s*44\.4/, /Speed\s*11\.1/])
+  await expect(weights(page)).toHaveText([/Accuracy\s*44%/, /Warmth\s*44%/, /Speed\s*11%/])
 
-  await button(page, 'Ratios').click()
+  await weighBy(page, 'How much more')
   await expect(page.getByText('The plan now uses your comparisons')).toBeVisible()
   for (const [pair, offset] of [
     ['Speed or Accuracy?', '-1'],
@@ -110,7 +114,7 @@ test('qualities are dragged into order, and ratios take over only once one is an
   // Twice three times is six times.
   await page.getByRole('listitem').filter({ hasText: 'than Warmth (6×)' }).getByRole('button').click()
   await expect(page.getByText('The answers agree well.')).toBeVisible()
-  await expect(weights(page)).toHaveText([/Speed\s*60\.0/, /Accuracy\s*30\.0/, /Warmth\s*10\.0/])
+  await expect(weights(page)).toHaveText([/Speed\s*60%/, /Accuracy\s*30%/, /Warmth\s*10%/])
 })
 
 test('an empty screen offers templates, a bad value is explained at its field, and positions go in and out', async () => {

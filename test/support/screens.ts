@@ -15,10 +15,15 @@ export async function addPosition(page, name, qualities) {
   await expect(page.getByRole('button', { name: `Remove ${qualities.split(/[;:]/)[0]}` })).toBeVisible()
 }
 
+export async function weighBy(page, way) {
+  await page.getByRole('button', { name: 'Other ways' }).click()
+  await page.getByRole('menuitem', { name: way }).click()
+}
+
 /** In the open position's comparison table. */
 export async function preferQuality(page, first, second) {
   await page.getByRole('button', { name: 'Weights', exact: true }).click()
-  await page.getByRole('button', { name: 'Comparison table' }).click()
+  await weighBy(page, 'Comparison table')
   await page.getByRole('gridcell', { name: `${first} against ${second}:` }).click()
   await page.keyboard.press('2')
   await expect(page.getByRole('gridcell', { name: `${second} against ${first}:` })).toHaveText('0')
@@ -27,6 +32,7 @@ export async function preferQuality(page, first, second) {
 export async function addCandidate(page, name, traits) {
   await goTo(page, 'Candidates')
   await enter(page, 'textbox', 'New candidate’s name', name)
+  await page.keyboard.press('Enter')
   await expect(page.getByRole('heading', { name })).toBeVisible()
   await enter(page, 'combobox', 'Add a positive trait', traits)
   await expect(page.getByRole('button', { name: `Remove ${traits.split(/[;:]/)[0]}` })).toBeVisible()

@@ -1,7 +1,7 @@
 import type { Message } from '@locales'
 import { z } from 'zod'
 import { cellAt, fitIn, isEligible } from '../../domain/fit/matrix'
-import { newCandidate, ratedTraitIds, type Id } from '../../domain/model'
+import { newCandidate, ratedTraitIds, type Id, type Levels } from '../../domain/model'
 import { nameKey } from '../../domain/names/names'
 import { distinctName, tagOf } from '../../domain/names/namesakes'
 import { labelAt, positionLabel } from '../../domain/names/positions'
@@ -9,12 +9,21 @@ import { currentPost, whyLeftOut } from '../../domain/plan/transfers'
 import { basisOf } from '../../domain/raters/levels'
 import { Refusal } from '../../domain/refusal'
 import { wishRank } from '../../domain/wishes'
-import type { Draft } from '../../storage/records/draft'
+import type { Draft, Reader } from '../../storage/records/draft'
 import { candidateFilter, findRows } from './search'
 import { edit, query } from '../core/command'
 import { id, ids, name, note, pageOf, shortText } from '../core/schemas'
 
 const BEST_POSITIONS = 5
+const STRENGTHS = 3
+
+/** The positive traits with the highest levels. */
+const strengthsIn = (records: Reader, levels: Levels): { name: string; level: number }[] =>
+  ratedTraitIds(levels)
+    .filter((traitId) => levels[traitId]! > 0 && records.get('trait', traitId).kind === 'positive')
+    .sort((a, b) => levels[b]! - levels[a]!)
+    .slice(0, STRENGTHS)
+    .map((traitId) => ({ name: records.get('trait', traitId).name, level: levels[traitId]! }))
 
 export function labelFor(draft: Draft, code: 'did.changeMany' | 'did.delete', candidateIds: readonly Id[]): Message {
   return {
@@ -41,6 +50,7 @@ export const candidateCommands = {
         wishRank: position ? wishRank(person, position.id) : null,
         tag: tagOf(matrix.inputs.candidates, person),
         traits: ratedTraitIds(levels).length,
+        strengths: strengthsIn(workspace.records, levels),
         position: labelAt(matrix.inputs.positions, columnOf[row]!),
         fit: position ? fitIn(cellAt(matrix, row, columnOf[row]!)) : null,
       }

@@ -6,6 +6,7 @@ import { exportCommands } from '../export/commands'
 import { fairnessCommands } from '../fairness/commands'
 import { feedbackCommands } from '../feedback/commands'
 import { fieldCommands } from '../fields/commands'
+import { guideCommands } from '../guide/commands'
 import { importCommands } from '../import/commands'
 import { levelCommands } from '../candidates/level-commands'
 import { matrixCommands } from '../matrix/commands'
@@ -49,6 +50,7 @@ export const commands = {
   ...roundCommands,
   ...ruleCommands,
   ...searchCommands,
+  ...guideCommands,
   ...matrixCommands,
   ...planCommands,
   ...planSearchCommands,

@@ -12,4 +12,7 @@ export function fillWithClassic(draft: Draft, language: Language): void {
     sheets: [sheetOfText(expected, classicCsv(language, expected))],
   }))
   applyImport(draft, readSources(sources, new KnownNames(draft.inputs)))
+  // The known totals rest on equal weights, so these are a decision, not something left undone.
+  for (const { id, qualities } of draft.all('position'))
+    draft.update('position', id, { method: 'typed', qualities: qualities.map((one) => ({ ...one, typedWeight: 1 })) })
 }

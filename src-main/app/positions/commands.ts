@@ -2,10 +2,11 @@ import type { Message } from '@locales'
 import { z } from 'zod'
 import { checkLimit } from '../../domain/limits'
 import { newPosition, newQuality, type Id, type Position } from '../../domain/model'
+import { distinctName } from '../../domain/names/namesakes'
 import { positionKey, positionLabel } from '../../domain/names/positions'
 import { withQualities } from '../../domain/weights/qualities'
 import { Refusal } from '../../domain/refusal'
-import { isWeighed } from '../../domain/weights/weights'
+import { isWeighed, weightsOf } from '../../domain/weights/weights'
 import type { Draft } from '../../storage/records/draft'
 import { peek } from '../../storage/file/peek'
 import { edit, query } from '../core/command'
@@ -13,6 +14,9 @@ import { addCopy, copyOf, minimumFit, positionCopy, positionNamer } from './copi
 import { templatesIn } from './templates'
 import { bytes, id, ids, name, nothing, penalty, requiredLevel, seats, shortText } from '../core/schemas'
 import { Vocabulary } from '../traits/vocabulary'
+
+/** How many qualities, and how many people, a row of the list names. */
+const OUTLINED = 3
 
 const labelIn = (draft: Draft, position: Position): string => positionLabel(draft.all('position'), position)
 
@@ -55,6 +59,24 @@ export const positionCommands = {
       weighed: isWeighed(position),
     })),
   ),
+
+  /** The main qualities and first appointees of the positions in view. Weights cost too much to work out for them all. */
+  'positions.outlines': query(z.object({ ids: z.array(id) }), ({ table, records }, given) => {
+    const wanted = new Set(given.ids)
+    return table.positions
+      .filter(({ position }) => wanted.has(position.id))
+      .map(({ position, appointments }) => ({
+        id: position.id,
+        qualities: weightsOf(position)
+          .map((weight, at) => ({ name: records.get('trait', position.qualities[at]!.traitId).name, weight }))
+          .sort((a, b) => b.weight - a.weight)
+          .slice(0, OUTLINED),
+        appointed: appointments
+          .slice(0, OUTLINED)
+          .map(({ candidate }) => distinctName(records.all('candidate'), candidate)),
+        averageFit: appointments.reduce((sum, { fit }) => sum + fit, 0) / (appointments.length || 1),
+      }))
+  }),
 
   'positions.get': query(z.object({ id }), ({ records }, given) => records.find('position', given.id) ?? null),
 

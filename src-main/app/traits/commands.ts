@@ -6,7 +6,10 @@ import { usesTrait, withMergedTrait } from '../../domain/trait-merge'
 import { Refusal } from '../../domain/refusal'
 import { edit, query } from '../core/command'
 import { id, ids, name, nothing, penalty, shortText, traitKind } from '../core/schemas'
-import { Vocabulary } from './vocabulary'
+import { nameTaken, Vocabulary } from './vocabulary'
+
+/** How many of the positions that ask for a trait its row names. */
+const NAMED = 3
 
 /** How many candidates have each trait above level 0. */
 function holdersByTrait({ matrix }: Plan): ReadonlyMap<Id, number> {
@@ -22,23 +25,25 @@ export const traitCommands = {
   'traits.list': query(nothing, ({ records }) => records.all('trait')),
 
   'traits.usage': query(nothing, (workspace) => {
-    const { traits, positions } = workspace.records.inputs
     const holders = workspace.derive(holdersByTrait)
     const asked = Map.groupBy(
-      positions.flatMap(({ qualities, negativeRules }) => [...qualities, ...negativeRules]),
+      workspace.table.positions.flatMap(({ position, label }) =>
+        [...position.qualities, ...position.negativeRules].map(({ traitId }) => ({ traitId, label })),
+      ),
       ({ traitId }) => traitId,
     )
-    return traits.map((trait) => ({
+    return workspace.records.all('trait').map((trait) => ({
       ...trait,
       candidates: holders.get(trait.id) ?? 0,
       positions: asked.get(trait.id)?.length ?? 0,
+      askedBy: (asked.get(trait.id) ?? []).slice(0, NAMED).map(({ label }) => label),
     }))
   }),
 
   'traits.add': edit(z.object({ name, kind: traitKind }), (draft, given) => {
     const vocabulary = new Vocabulary(draft)
     const known = vocabulary.find(given.name)
-    if (known) throw new Refusal('error.traitTaken', { name: given.name, trait: known.name }, { field: 'name' })
+    if (known) throw nameTaken(given.name, known, 'name')
     return { code: 'did.add', params: { name: given.name }, result: vocabulary.require(given.name, given.kind).id }
   }),
 

@@ -4,6 +4,9 @@ import { nameKey, tidyName } from '../../domain/names/names'
 import { Refusal } from '../../domain/refusal'
 import type { Draft } from '../../storage/records/draft'
 
+export const nameTaken = (name: string, by: Trait, field: 'name' | 'aliases'): Refusal =>
+  new Refusal('error.traitTaken', { name, trait: by.name, same: String(nameKey(name) === nameKey(by.name)) }, { field })
+
 /** The workspace's traits by name or alias, for the length of one command. */
 export class Vocabulary {
   private readonly byKey = new Map<string, Trait>()
@@ -38,13 +41,7 @@ export class Vocabulary {
   save(trait: Trait): Trait {
     for (const name of [trait.name, ...trait.aliases]) {
       const other = this.find(name)
-      if (other && other.id !== trait.id) {
-        throw new Refusal(
-          'error.traitTaken',
-          { name, trait: other.name },
-          { field: name === trait.name ? 'name' : 'aliases' },
-        )
-      }
+      if (other && other.id !== trait.id) throw nameTaken(name, other, name === trait.name ? 'name' : 'aliases')
     }
     const seen = new Set([nameKey(trait.name)])
     const aliases = trait.aliases.filter((alias) => !seen.has(nameKey(alias)) && seen.add(nameKey(alias)))

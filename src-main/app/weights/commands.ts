@@ -9,6 +9,7 @@ import { pointsTable, rowSums, type Cell } from '../../domain/weights/points'
 import { questionsFor } from '../../domain/weights/questions'
 import { answersForTiers, tiersOf } from '../../domain/weights/ranking'
 import { nextRatioPair, ratioTable, ratioWeights, worstJudgements } from '../../domain/weights/ratios'
+import { softened, spreadOf } from '../../domain/weights/spread'
 import { isWeighed, judged, qualityIds, WEIGHT_METHODS, weightsOf } from '../../domain/weights/weights'
 import type { Workspace } from '../../storage/workspace'
 import { edit, query, type Command } from '../core/command'
@@ -69,6 +70,8 @@ export const weightCommands = {
     return {
       method: position.method,
       weighed: isWeighed(position),
+      spread: spreadOf(weights),
+      softenedSpread: spreadOf(softened(weights)),
       qualities: readyToType(position).map((quality, at) => ({
         ...quality,
         name: records.get('trait', quality.traitId).name,
@@ -169,6 +172,17 @@ export const weightCommands = {
       const tiers = given.tiers.map((tier) => tier.map((traitId) => traitIds.indexOf(traitId)))
       const answers = answersForTiers(tiers, byPlace(traitIds, position.answers))
       return { method: 'points', answers: byTrait(traitIds, answers) }
+    }),
+  ),
+
+  /** The result becomes the typed weights, in percent. The answers stay, so the manager can go back to them. */
+  'weights.soften': edit(one, (draft, { id }) =>
+    changePosition(draft, id, (position) => {
+      const percents = softened(weightsOf(position)).map((weight) => Number((weight * 100).toPrecision(4)))
+      return {
+        method: 'typed',
+        qualities: position.qualities.map((quality, at) => ({ ...quality, typedWeight: percents[at]! })),
+      }
     }),
   ),
 

@@ -10,6 +10,14 @@ import { action, edit, query } from '../core/command'
 import { freeWorkspacePath } from '../core/home'
 import { logFile } from '../core/log'
 import { nothing } from '../core/schemas'
+import { previewRestore } from './restore-preview'
+
+/** The page's id is only ever compared, never made into a path. */
+function backupWith(id: string, home: string, workspace: Workspace): Backup {
+  const found = backupsOf(home, workspace).find((backup) => backup.id === id)
+  if (!found) throw new Refusal('backup.gone')
+  return found
+}
 
 /** Opening a backup checks all of it, as for any workspace. */
 function withBackup<T>({ file }: Backup, work: (backup: Workspace) => T): T {
@@ -42,13 +50,14 @@ export const backupCommands = {
     session.revision++
   }),
 
+  'backups.preview': query(z.object({ id: z.string() }), (workspace, { id }, { home }) =>
+    withBackup(backupWith(id, home, workspace), (backup) => previewRestore(workspace, backup)),
+  ),
+
   /** Returns whether the backup differed from the workspace. */
   'backups.restore': edit(z.object({ id: z.string() }), (draft, { id }, session) => {
     const { home, workspace } = session
-    // The page's id is only ever compared, never made into a path.
-    const chosen = backupsOf(home, workspace).find((backup) => backup.id === id)
-    if (!chosen) throw new Refusal('backup.gone')
-    withBackup(chosen, (backup) => {
+    withBackup(backupWith(id, home, workspace), (backup) => {
       backUp(home, workspace, 'restore')
       restoreInto(draft, workspace.db, backup)
     })

@@ -85,9 +85,7 @@ function restoreApprovals(draft: Draft, db: Database, backup: Workspace, adoptio
   }
 }
 
-/** Makes the draft hold what the backup holds. As an ordinary edit, it is one transaction and can be undone. */
-export function restoreInto(draft: Draft, db: Database, backup: Workspace): void {
-  const adoption = adoptionOf(draft, db, backup.db)
+function adoptRecords(draft: Draft, backup: Workspace, adoption: Adoption): void {
   const restore = <K extends Kind>(kind: K): void => {
     const records = backup.records.all(kind).map((record) => adoption.adopt(kind, record))
     const kept = new Set(records.map(({ id }) => id))
@@ -95,6 +93,16 @@ export function restoreInto(draft: Draft, db: Database, backup: Workspace): void
     for (const record of records) draft.put(kind, record)
   }
   for (const kind of KINDS) if (kind !== 'approval') restore(kind)
+}
+
+/** Does to the draft what a restore would, approvals apart, and writes nothing to the file. */
+export const restoreRecords = (draft: Draft, db: Database, backup: Workspace): void =>
+  adoptRecords(draft, backup, adoptionOf(draft, db, backup.db))
+
+/** Makes the draft hold what the backup holds. As an ordinary edit, it is one transaction and can be undone. */
+export function restoreInto(draft: Draft, db: Database, backup: Workspace): void {
+  const adoption = adoptionOf(draft, db, backup.db)
+  adoptRecords(draft, backup, adoption)
   restoreApprovals(draft, db, backup, adoption)
   if (draft.before.length > 0) addEditCounts(db, editCountsIn(backup.db))
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronDown, Plus, Trash2, UserCheck, UserX, X } from '@lucide/vue'
+import { ChevronDown, Plus, Trash2, X } from '@lucide/vue'
 import type { TraitKind } from '@main/domain/model'
 import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
@@ -16,12 +16,17 @@ const [app, candidates] = [useApp(), useCandidates()]
 const ids = computed(() => [...candidates.ticked])
 const adding = ref(false)
 const round = useRound()
-const placing = computed(() =>
-  [true, false].map((mustPlace) => ({
+const marks = computed(() => [
+  ...[false, true].map((available) => ({
+    label: t(available ? 'bulk.available' : 'bulk.unavailable'),
+    run: () => app.run('candidates.setAvailable', { ids: ids.value, available }),
+  })),
+  ...(round.hasMoves ? [true, false] : []).map((mustPlace) => ({
     label: t(mustPlace ? 'bulk.mustPlace' : 'bulk.needNotPlace'),
+    divided: mustPlace,
     run: () => app.run('candidates.setMustPlace', { ids: ids.value, mustPlace }),
   })),
-)
+])
 
 async function add(kind: TraitKind, traits: TypedTrait[]): Promise<Fault | null> {
   const fault = await app.attempt('candidates.addTraits', { ids: ids.value, kind, traits })
@@ -34,18 +39,15 @@ async function add(kind: TraitKind, traits: TypedTrait[]): Promise<Fault | null>
   <div class="bulk callout row wrap" role="group" :aria-label="t('bulk.count', { count: ids.length })">
     <strong class="count">{{ t('bulk.count', { count: ids.length }) }}</strong>
     <AppButton :icon="Plus" @click="adding = true">{{ t('bulk.addTrait') }}</AppButton>
-    <AppButton :icon="UserX" @click="app.run('candidates.setAvailable', { ids, available: false })">{{
-      t('bulk.unavailable')
-    }}</AppButton>
-    <AppButton :icon="UserCheck" @click="app.run('candidates.setAvailable', { ids, available: true })">{{
-      t('bulk.available')
-    }}</AppButton>
-    <AppMenu v-if="round.hasMoves" :items="placing">
-      <AppButton>{{ t('word.mustPlace') }}<ChevronDown :size="16" aria-hidden="true" /></AppButton>
+    <AppMenu :items="marks">
+      <AppButton>{{ t('bulk.mark') }}<ChevronDown :size="16" aria-hidden="true" /></AppButton>
     </AppMenu>
-    <AppButton kind="danger" :icon="Trash2" @click="app.run('candidates.delete', { ids })">{{
-      t('action.delete')
-    }}</AppButton>
+    <AppButton
+      kind="danger"
+      :icon="Trash2"
+      :label="t('action.delete')"
+      @click="app.run('candidates.delete', { ids })"
+    />
     <AppButton kind="quiet" :icon="X" :label="t('bulk.clear')" @click="candidates.clearTicks()" />
     <AppDialog v-model:open="adding" :title="t('bulk.addTrait')" :description="t('candidates.traitHint')">
       <div class="room stack">

@@ -8,6 +8,7 @@ import { t, words } from '@renderer/api/words'
 import PersonRound from '@renderer/features/moves/PersonRound.vue'
 import PersonPrivacy from '@renderer/features/privacy/PersonPrivacy.vue'
 import PersonTraits from '@renderer/features/scorecard/PersonTraits.vue'
+import PenaltyNote from '@renderer/features/traits/PenaltyNote.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import CheckField from '@renderer/ui/CheckField.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
@@ -27,7 +28,7 @@ const update = (patch: Omit<Input<'candidates.update'>, 'id'>): Promise<Fault | 
 
 const place = computed(() =>
   candidate.appointment
-    ? t('pair.as', { position: candidate.appointment.name, fit: words.fit(candidate.appointment.fit) })
+    ? t('pair.as', { position: candidate.appointment.name, fit: words.fit(candidate.appointment.fit, 0) })
     : t('plan.notPlaced'),
 )
 </script>
@@ -35,6 +36,7 @@ const place = computed(() =>
 <template>
   <SidePanel ref="panel" :title="candidate.distinctName" :subtitle="place" @close="$emit('close')">
     <PersonTraits :candidate :is-new @next="$emit('next')" />
+    <PenaltyNote :traits="candidate.traits.filter(({ level }) => level > 0)" />
 
     <PersonRound :candidate />
 
@@ -46,7 +48,7 @@ const place = computed(() =>
             ><RouterLink :to="`/plan?candidate=${candidate.id}&position=${id}`">{{ name }}</RouterLink></span
           >
           <template v-if="eligible">
-            <FitBar :share="fit / FULL_FIT" /><span class="figure">{{ words.fit(fit) }}</span>
+            <FitBar :share="fit / FULL_FIT" /><span class="figure">{{ words.fit(fit, 0) }}</span>
           </template>
           <span v-else class="muted small">{{ t('matrix.notEligible') }}</span>
         </li>
@@ -87,7 +89,7 @@ const place = computed(() =>
   min-height: 28px;
 }
 .fit .figure {
-  width: 62px;
+  width: 44px;
 }
 .names {
   display: grid;

@@ -20,6 +20,7 @@ import { useRouter } from 'vue-router'
 import BulkBar from './BulkBar.vue'
 import CandidateEditor from './CandidateEditor.vue'
 import CandidateList from './CandidateList.vue'
+import RateNext from './RateNext.vue'
 import { useCandidates, type Show } from './store'
 import TraitGrid from './TraitGrid.vue'
 
@@ -30,14 +31,19 @@ const selected = useQuery('candidates.get', () => (selectedId.value === null ? n
 const newId = ref<number>()
 const [editor, addField] = [useTemplateRef('editor'), useTemplateRef('addField')]
 
+/** The focus stays, so that names can be typed one after another. Enter alone opens the last of them, for their traits. */
 async function add(name: string): Promise<Fault | null> {
+  if (name === '' && newId.value !== undefined && candidates.view === 'list') {
+    selectedId.value = newId.value
+    await settled()
+    editor.value?.focusTraits()
+    return null
+  }
   const reply = await app.send('candidates.add', { name })
   if (!reply.ok) return reply.error
   candidates.reset()
-  if (candidates.view === 'grid') return null
-  selectedId.value = newId.value = reply.value
-  await settled()
-  editor.value?.focusTraits()
+  newId.value = reply.value
+  if (selectedId.value !== null) selectedId.value = reply.value
   return null
 }
 
@@ -73,7 +79,7 @@ function onPaste(event: ClipboardEvent): void {
       <AppButton :icon="FileSpreadsheet" @click="router.push('/import')">{{ t('action.import') }}</AppButton>
     </EmptyState>
     <template v-else>
-      <div class="row wrap">
+      <div class="toolbar row wrap">
         <SegmentedControl
           v-model="candidates.view"
           :label="t('plan.view')"
@@ -92,6 +98,7 @@ function onPaste(event: ClipboardEvent): void {
       <template v-else>
         <CandidateList v-model:selected-id="selectedId" />
         <BulkBar v-if="candidates.ticked.size > 0" />
+        <RateNext v-else-if="!selected" />
       </template>
     </template>
     <template #aside>

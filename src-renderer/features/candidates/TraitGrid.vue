@@ -11,6 +11,7 @@ import { useSelection } from '@renderer/ui/grid/selection'
 import { useSorting } from '@renderer/ui/sorting'
 import type { CellAddress } from '@renderer/ui/grid/addresses'
 import VirtualGrid from '@renderer/ui/grid/VirtualGrid.vue'
+import { useElementSize } from '@vueuse/core'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { onPeopleAdded } from './added'
 import { useTraitCells } from './trait-cells'
@@ -31,6 +32,12 @@ const filter = computed(() => {
 const { ids, count, rowAt, show } = useSteadyRows(filter)
 
 const grid = useTemplateRef('grid')
+const { width } = useElementSize(() => grid.value?.element)
+/** Beside a panel, long headers give way so that at least three columns stay in view. */
+const [NAMES_WIDTH, NARROWEST, IN_VIEW] = [190, 96, 3.5]
+const columnWidth = computed(() =>
+  Math.min(headerWidth(columns.value), Math.max(NARROWEST, Math.floor((width.value - NAMES_WIDTH) / IN_VIEW))),
+)
 const active = shallowRef<CellAddress | null>(null)
 const selection = useSelection(active, () => ({ row: (count.value ?? 0) - 1, column: columns.value.length - 1 }))
 const source = useTraitCells({
@@ -56,7 +63,7 @@ watch(filter, () => (active.value = null))
     :label="t('candidates.view.grid')"
     :rows="count"
     :columns="columns.length"
-    :column-width="headerWidth(columns)"
+    :column-width
     :row-at
     :source
     @show-rows="show"

@@ -1,6 +1,6 @@
 import { useApp } from '@renderer/api/app'
-import { useQuery } from '@renderer/api/query'
 import { computed, type ComputedRef } from 'vue'
+import { useHints } from './hints'
 
 export interface Step {
   readonly name: 'positions' | 'weights' | 'candidates' | 'plan'
@@ -11,10 +11,10 @@ export interface Step {
 /** The steps that lead from an empty workspace to its first plan. */
 export function useSteps(): { steps: ComputedRef<Step[]>; next: ComputedRef<Step> } {
   const app = useApp()
-  const hints = useQuery('hints.list', () => ({}))
+  const hints = useHints()
   const steps = computed((): Step[] => {
     const { positions = 0, candidates = 0 } = app.workspace?.counts ?? {}
-    const unweighed = hints.value?.rows.find(({ screen }) => screen === 'positions')
+    const unweighed = (hints.of('unweighed') ?? hints.of('noQualities'))?.rows[0]
     return [
       { name: 'positions', done: positions > 0, to: '/positions' },
       {

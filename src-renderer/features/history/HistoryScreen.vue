@@ -53,7 +53,9 @@ watch(approvals, (list = []) => {
             <div class="grow">
               <button type="button" class="link" @click="sides.from = id">{{ name }}</button>
               <p class="muted small">{{ words.date(approvedAt, true) }}</p>
-              <p class="small">{{ t('history.line', { filled, seats, total: words.points(total) }) }}</p>
+              <p class="small">
+                {{ t('history.line', { filled, seats, average: words.fit(filled ? total / filled : 0, 0) }) }}
+              </p>
             </div>
             <AppButton
               kind="quiet"

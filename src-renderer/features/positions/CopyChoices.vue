@@ -22,7 +22,7 @@ const labelOf = ({ name, department }: PositionCopy): string =>
       <span class="grow">
         <strong>{{ labelOf(copy) }}</strong>
         <span class="qualities muted small">
-          {{ copy.qualities.map(({ name }) => name).join(', ') || t('positions.weighedBy', { state: 'empty' }) }}
+          {{ copy.qualities.map(({ name }) => name).join(', ') || t('positions.noQualities.short') }}
         </span>
       </span>
     </label>

@@ -29,7 +29,7 @@ const rules = computed(() =>
 <template>
   <section class="stack">
     <h2>{{ t('positions.negatives') }}</h2>
-    <p class="muted">{{ t('positions.negatives.text') }}</p>
+    <p class="muted">{{ t('positions.negatives.text', { points: DEFAULT_POINTS }) }}</p>
     <ul>
       <li v-for="{ name, penalty, rulesOut, usual, target } in rules" :key="target.traitId" class="row wrap">
         <span class="grow">{{ name }}</span>

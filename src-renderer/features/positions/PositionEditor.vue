@@ -64,9 +64,11 @@ async function duplicate(): Promise<void> {
       <EmptyState v-else :icon="Scale" :title="t('weights.tooFew')" :text="t('weights.tooFew.text')">
         <AppButton kind="primary" @click="show(null)">{{ t('weights.addQualities') }}</AppButton>
       </EmptyState>
-      <WeightsSummary v-if="narrow" :position :weighing />
+      <WeightsSummary v-if="narrow" :position :weighing @softened="view && show('typed')" />
     </div>
-    <template #aside><WeightsSummary v-if="weighing && !narrow" :position :weighing /></template>
+    <template #aside
+      ><WeightsSummary v-if="weighing && !narrow" :position :weighing @softened="view && show('typed')"
+    /></template>
   </ScreenLayout>
 </template>
 

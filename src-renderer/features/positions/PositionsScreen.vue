@@ -12,33 +12,25 @@ import AppButton from '@renderer/ui/AppButton.vue'
 import EmptyState from '@renderer/ui/EmptyState.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
-import SortHeader from '@renderer/ui/SortHeader.vue'
-import { includes, useSorting } from '@renderer/ui/sorting'
+import { includes } from '@renderer/ui/sorting'
 import { withTypeAhead } from '@renderer/ui/type-ahead'
-import VirtualTable from '@renderer/ui/VirtualTable.vue'
 import { computed, ref, watch } from 'vue'
-import { useRouter } from 'vue-router'
+import { useRoute, useRouter } from 'vue-router'
 import CopyDialog from './CopyDialog.vue'
 import PositionEditor from './PositionEditor.vue'
+import PositionList from './PositionList.vue'
 import TemplateDialog from './TemplateDialog.vue'
 
-const [app, router] = [useApp(), useRouter()]
+const [app, route, router] = [useApp(), useRoute(), useRouter()]
 const selectedId = useSelectedId('/positions')
 const positions = useQuery('positions.list', () => (selectedId.value === null ? {} : null))
 const position = useQuery('positions.get', () => (selectedId.value === null ? null : { id: selectedId.value }))
 const search = ref('')
-const sorting = useSorting<'name' | 'department' | 'seats' | 'filled' | 'qualities' | 'weights'>()
 const dialog = ref<'templates' | 'copy' | null>(null)
 /** Set once a position has been typed in, so that the name field has the focus on returning to the list. */
 const adding = ref(false)
-const all = computed(() =>
-  (positions.value ?? []).map((row) => {
-    const state = row.qualities === 0 ? 'empty' : !row.weighed ? 'none' : row.qualities === 1 ? 'single' : row.method
-    return { ...row, weights: t('positions.weighedBy', { state }), ready: row.weighed && row.qualities > 0 }
-  }),
-)
-const rows = computed(() =>
-  sorting.apply(all.value.filter(({ name, department }) => includes(search.value, name, department))),
+const rows = computed(
+  () => positions.value?.filter(({ name, department }) => includes(search.value, name, department)) ?? [],
 )
 
 // If the open position is deleted, or its adding is undone, its id is taken out of the URL.
@@ -73,7 +65,7 @@ async function add(name: string): Promise<Fault | null> {
       <ExportMenu v-if="positions?.length" what="positions" />
       <AddField
         :label="t('positions.add')"
-        :focused="adding || app.workspace?.counts.positions === 0"
+        :focused="adding || 'add' in route.query || app.workspace?.counts.positions === 0"
         :add="(name) => withTypeAhead(() => add(name))"
       />
     </template>
@@ -92,41 +84,14 @@ async function add(name: string): Promise<Fault | null> {
       <AppButton :icon="FileSpreadsheet" @click="router.push('/import')">{{ t('action.import') }}</AppButton>
     </EmptyState>
     <template v-else-if="positions">
-      <div class="row wrap">
+      <div class="toolbar row wrap">
         <SearchBox v-model="search" :label="t('positions.search')" />
         <span class="grow" />
         <AppButton :icon="LayoutTemplate" @click="dialog = 'templates'">{{ t('positions.templates') }}</AppButton>
         <AppButton :icon="FolderOpen" @click="dialog = 'copy'">{{ t('positions.copy') }}</AppButton>
       </div>
       <p v-if="rows.length === 0" class="muted" role="status">{{ t('list.noMatch') }}</p>
-      <VirtualTable
-        v-else
-        :label="t('positions.title')"
-        columns="minmax(110px, 3fr) minmax(70px, 2fr) minmax(104px, 2fr) 80px 60px 70px"
-        :count="rows.length"
-        :row-at="(index) => rows[index]"
-        open-on-enter
-        @select="({ id }) => open(id)"
-      >
-        <template #header>
-          <SortHeader :label="t('word.position')" v-bind="sorting.header('name')" />
-          <SortHeader :label="t('word.department')" v-bind="sorting.header('department')" />
-          <SortHeader :label="t('weights.title')" v-bind="sorting.header('weights')" />
-          <SortHeader class="figure" :label="t('positions.qualities')" v-bind="sorting.header('qualities', true)" />
-          <SortHeader class="figure" :label="t('word.seats')" v-bind="sorting.header('seats', true)" />
-          <SortHeader class="figure" :label="t('positions.filled')" v-bind="sorting.header('filled', true)" />
-        </template>
-        <template #default="{ row }">
-          <strong role="gridcell">{{ row.name }}</strong>
-          <span role="gridcell" class="muted clip" :title="row.department">{{ row.department }}</span>
-          <span role="gridcell"
-            ><span :class="row.ready ? 'muted' : 'badge warn'">{{ row.weights }}</span></span
-          >
-          <span role="gridcell" class="figure">{{ row.qualities }}</span>
-          <span role="gridcell" class="figure">{{ row.seats }}</span>
-          <span role="gridcell" class="figure">{{ row.filled }}</span>
-        </template>
-      </VirtualTable>
+      <PositionList v-else :positions="rows" @open="open" />
     </template>
   </ScreenLayout>
 </template>

@@ -4,6 +4,7 @@ import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
+import AfterPosition from '@renderer/features/guide/AfterPosition.vue'
 import TraitInput, { type TypedTrait } from '@renderer/features/traits/TraitInput.vue'
 import type { Weighing } from '@renderer/features/weights/weighing'
 import AppButton from '@renderer/ui/AppButton.vue'
@@ -21,6 +22,9 @@ const add = (traits: TypedTrait[]): Promise<Fault | null> =>
     levels: traits.map(({ level }) => level ?? null),
   })
 const questions = useQuery('weights.question', () => (weighing.method === 'points' ? { id: weighing.id } : null))
+
+const rankAsListed = (): Promise<unknown> =>
+  app.run('weights.rank', { id: weighing.id, tiers: weighing.qualities.map(({ traitId }) => [traitId]) })
 
 // A position with no qualities opens with the focus in the field that adds them.
 const section = useTemplateRef('section')
@@ -83,7 +87,9 @@ onMounted(() => weighing.qualities.length === 0 && section.value?.querySelector(
         }}
       </span>
       <AppButton kind="primary" :icon="Scale" @click="$emit('weigh')">{{ t('positions.weigh') }}</AppButton>
+      <AppButton v-if="!weighing.weighed" @click="rankAsListed">{{ t('positions.rankAsListed') }}</AppButton>
     </div>
+    <AfterPosition v-else-if="weighing.qualities.length > 0" :position-id="weighing.id" />
   </section>
 </template>
 
@@ -99,6 +105,6 @@ tbody th {
   overflow-wrap: anywhere;
 }
 .invitation {
-  flex-basis: 220px;
+  flex-basis: 100%;
 }
 </style>

@@ -3,11 +3,11 @@ import { CircleCheck } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
+import AfterPosition from '@renderer/features/guide/AfterPosition.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
 import { useEventListener } from '@vueuse/core'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
-import { RouterLink } from 'vue-router'
 import { namesOf, type Pair, type Weighing } from './weighing'
 
 const { weighing } = defineProps<{ weighing: Weighing }>()
@@ -101,10 +101,7 @@ watch(
       <CircleCheck class="done" :size="40" aria-hidden="true" />
       <h2>{{ t('weights.done') }}</h2>
       <p class="muted">{{ t('weights.done.text') }}</p>
-      <p class="row wrap">
-        <RouterLink to="/positions">{{ t('weights.nextPosition') }}</RouterLink> ·
-        <RouterLink to="/plan">{{ t('weights.seePlan') }}</RouterLink>
-      </p>
+      <AfterPosition :position-id="weighing.id" />
     </template>
     <p class="visually-hidden" aria-live="polite">{{ names ? t('weights.either', names) : t('weights.noMore') }}</p>
     <div class="row wrap">

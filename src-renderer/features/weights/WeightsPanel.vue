@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { TriangleAlert } from '@lucide/vue'
+import { ChevronDown, TriangleAlert } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
-import { useTemplateRef } from 'vue'
+import AppMenu from '@renderer/ui/AppMenu.vue'
+import { computed, useTemplateRef } from 'vue'
 import CircleNotice from './CircleNotice.vue'
 import QuestionsView from './QuestionsView.vue'
 import RankView from './RankView.vue'
@@ -20,14 +21,27 @@ const app = useApp()
 const circles = useQuery('weights.circles', () => (METHOD_OF[view.value] === 'points' ? { id: weighing.id } : null))
 const notice = useTemplateRef('notice')
 const COMPONENTS = { questions: QuestionsView, table: TableView, rank: RankView, ratios: RatiosView, typed: TypedView }
+
+/** Most managers need no other way. */
+const USUAL: readonly View[] = ['questions', 'rank']
+const offered = computed(() => [...new Set([...USUAL, view.value])])
+const others = computed(() =>
+  VIEWS.filter((one) => !USUAL.includes(one)).map((one) => ({
+    label: t(`weights.view.${one}`),
+    run: () => (view.value = one),
+  })),
+)
 </script>
 
 <template>
   <div class="weights stack">
     <div class="row wrap" role="group" :aria-label="t('weights.method')">
-      <AppButton v-for="one in VIEWS" :key="one" :aria-pressed="one === view" @click="view = one">
+      <AppButton v-for="one in offered" :key="one" :aria-pressed="one === view" @click="view = one">
         {{ t(`weights.view.${one}`) }}
       </AppButton>
+      <AppMenu :items="others">
+        <AppButton kind="quiet">{{ t('weights.otherWays') }}<ChevronDown :size="16" aria-hidden="true" /></AppButton>
+      </AppMenu>
       <!-- The notice itself is below the table, often out of sight. -->
       <AppButton
         v-if="circles?.length"

@@ -10,8 +10,10 @@ import FitBar from '@renderer/ui/FitBar.vue'
 import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { Weighing } from './weighing'
+import WeightSpread from './WeightSpread.vue'
 
 const { position, weighing } = defineProps<{ position: Position; weighing: Weighing }>()
+defineEmits<{ softened: [] }>()
 const SHOWN = 15
 const traits = useTraits()
 const best = useQuery('weights.best', () => ({ id: position.id }))
@@ -36,12 +38,13 @@ const rules = computed(() => position.negativeRules.filter(({ penalty, rulesOut 
         >
           <span class="grow clip" :title="name">{{ name }}</span>
           <FitBar :share="weight / Math.max(heaviest[0]!.weight, Math.min(1, 2 / heaviest.length))" />
-          <span class="figure">{{ words.percent(weight) }}</span>
+          <span class="figure">{{ words.percent(weight, weight > 0 && weight < 0.01 ? 1 : 0) }}</span>
         </li>
       </TransitionGroup>
       <button v-if="heaviest.length > SHOWN" class="link" :aria-expanded="showAll" @click="showAll = !showAll">
         {{ showAll ? t('weights.summary.fewer') : t('list.more', { count: heaviest.length - SHOWN }) }}
       </button>
+      <WeightSpread :weighing @softened="$emit('softened')" />
     </section>
     <section class="stack">
       <h3>{{ t('weights.best') }}</h3>
@@ -53,7 +56,7 @@ const rules = computed(() => position.negativeRules.filter(({ penalty, rulesOut 
             <Check v-if="appointed" :size="15" role="img" :aria-label="t('weights.best.appointed')" />
           </span>
           <FitBar :share="fit / FULL_FIT" />
-          <span class="figure">{{ words.fit(fit, 1) }}</span>
+          <span class="figure">{{ words.fit(fit, 0) }}</span>
         </li>
       </TransitionGroup>
       <p v-if="best?.some(({ appointed }) => appointed)" class="muted small row" aria-hidden="true">
@@ -101,7 +104,7 @@ li .bar {
   width: 18%;
 }
 .figure {
-  min-width: 48px;
+  min-width: 40px;
 }
 .badge {
   overflow-wrap: anywhere;

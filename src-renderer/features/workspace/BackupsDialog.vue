@@ -1,18 +1,28 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
+import type { Result } from '@renderer/api/client'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
-import { ref, watch } from 'vue'
+import { ref, shallowRef, watch } from 'vue'
+import RestorePreview from './RestorePreview.vue'
 
 const open = defineModel<boolean>('open', { required: true })
 const app = useApp()
 const backups = useQuery('backups.list', () => (open.value ? {} : null))
 const restoring = ref(false)
+const asked = shallowRef<{ id: string; preview: Result<'backups.preview'> } | null>(null)
 
+// A preview is true only of the workspace as it was.
+watch([open, () => app.revision], () => (asked.value = null))
 watch(open, (shown) => shown && app.status?.trouble?.code === 'file.replaced' && app.run('backups.seen', {}))
+
+async function ask(id: string): Promise<void> {
+  const preview = await app.run('backups.preview', { id })
+  asked.value = preview ? { id, preview } : null
+}
 
 async function restore(id: string, date: string): Promise<void> {
   restoring.value = true
@@ -32,7 +42,7 @@ async function restore(id: string, date: string): Promise<void> {
     </div>
     <p v-if="backups?.length === 0" class="muted">{{ t('backups.none') }}</p>
     <ul v-else-if="backups">
-      <li v-for="{ id, takenAt, reason, elsewhere, counts } in backups" :key="id" class="row">
+      <li v-for="{ id, takenAt, reason, elsewhere, counts } in backups" :key="id" class="row wrap">
         <div class="grow">
           <strong>{{ words.date(takenAt, true) }}</strong>
           <p class="muted small">
@@ -45,10 +55,19 @@ async function restore(id: string, date: string): Promise<void> {
         <AppButton
           :disabled="restoring || !counts"
           :aria-label="`${t('backups.restore')}: ${words.date(takenAt, true)}, ${t(`backups.reason.${reason}`)}`"
-          @click="restore(id, words.date(takenAt, true))"
+          :aria-expanded="asked?.id === id"
+          @click="ask(id)"
         >
           {{ t('backups.restore') }}
         </AppButton>
+        <RestorePreview
+          v-if="asked?.id === id"
+          class="preview"
+          :preview="asked.preview"
+          :busy="restoring"
+          @restore="restore(id, words.date(takenAt, true))"
+          @cancel="asked = null"
+        />
       </li>
     </ul>
   </AppDialog>
@@ -58,5 +77,8 @@ async function restore(id: string, date: string): Promise<void> {
 li {
   padding: 8px 0;
   border-top: 1px solid var(--line);
+}
+.preview {
+  flex-basis: 100%;
 }
 </style>

@@ -2,6 +2,7 @@
 import { ArrowRightLeft, BookOpen, Building2, FilePlus2, FileSpreadsheet, FileText, FolderOpen } from '@lucide/vue'
 import type { Status } from '@main/app/session/status'
 import { sayFault, t } from '@renderer/api/words'
+import HelpButton from '@renderer/features/help/HelpButton.vue'
 import AppLogo from '@renderer/shell/AppLogo.vue'
 import PreferencesMenu from '@renderer/shell/PreferencesMenu.vue'
 import { useWorkspaces } from './store'
@@ -34,6 +35,7 @@ const SECTIONS = [
     <div class="row">
       <AppLogo :size="44" />
       <h1 class="grow">Rolecast</h1>
+      <HelpButton />
       <PreferencesMenu />
     </div>
     <p class="lead">{{ t('welcome.lead') }}</p>

@@ -162,6 +162,7 @@ function onMouse({ type, target, buttons, shiftKey }: MouseEvent): void {
 }
 
 defineExpose({
+  element: scroller,
   moveBy,
   reveal,
   focus: () => (input() ?? scroller.value)?.focus(),
