@@ -2,7 +2,7 @@ import { expect, goTo } from './browser'
 import { pdfText } from './files'
 import { addCandidate, addPosition, planRow, preferQuality } from './screens'
 
-/** The main job from an empty start to a PDF. Every host must pass it. */
+/** The main job from an empty start to a PDF. The desktop host runs it, packed and unpacked. */
 export async function mainJourney(app) {
   await app.page.getByRole('button', { name: 'Start empty' }).click()
 
