@@ -31,8 +31,8 @@ const headed = ({ t }: Translator, ...keys: ExportedKey[]): OutColumn[] => keys.
 
 export function traitsTable({ traits }: Inputs, words: Translator): OutTable {
   return tableOf(
-    words.t('import.kind.traits'),
-    headed(words, 'word.trait', 'export.kind', 'export.penalty', 'export.aliases'),
+    words.t('export.sheet.traits'),
+    headed(words, 'export.trait', 'export.kind', 'export.penalty', 'export.aliases'),
     traits.map(({ name, kind, penalty, aliases }) => [
       name,
       words.t(`export.${kind}`),

@@ -42,7 +42,7 @@ export function seatsTable(plan: Plan, words: Translator, withUnplaced: boolean)
       candidate.name,
       exportId(candidate),
       fit / FULL_FIT,
-      pinned ? t('firmness.pinned') : tied.has(row) ? t('firmness.tie') : null,
+      pinned ? t('firmness.pinned') : tied.has(row) ? t('export.tie') : null,
       ...round.cells(candidate, wishRank),
       ...change(row),
     ]),

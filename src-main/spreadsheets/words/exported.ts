@@ -34,6 +34,7 @@ export const EXPORTED = {
   'export.penalties': 'header.penalties',
   'export.ruleOuts': 'header.ruleOuts',
   'word.trait': 'header.trait',
+  'export.trait': 'header.trait',
   'export.kind': 'header.kind',
   'export.penalty': 'header.penalty',
   'export.aliases': 'header.aliases',
