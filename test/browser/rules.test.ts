@@ -17,7 +17,7 @@ Di,2,1,4,20000
 `
 
 test('a manager sets a budget and a first-aider rule, reads their cost, asks why not and exports the PDF', async () => {
-  const { page, saved } = await openApp()
+  const { page, saved, run } = await openApp()
   await page.getByRole('button', { name: /Import/ }).click()
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
@@ -74,4 +74,11 @@ test('a manager sets a budget and a first-aider rule, reads their cost, asks why
   expect(await pdfText(pdf)).toMatch(
     /All 2 team rules are met.*full search found none better.*Salary adds up to at most.*100,000 of 105,000.*Floor: 1 of 1 needed/,
   )
+
+  const salary = (await run('fields.list')).find(({ name }) => name === 'Salary')
+  await run('fields.delete', { ids: [salary.id] })
+  const notice = page.getByText('The rule “Salary adds up to at most 105,000 in the whole plan” was removed')
+  await expect(notice).toBeVisible()
+  await run('history.undo')
+  await expect(notice).toBeHidden()
 })

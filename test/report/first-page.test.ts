@@ -34,6 +34,7 @@ test('the first page has the letterhead, one sentence, what needs attention and 
 test('a team rule that is not met needs attention', async () => {
   const { pages, run, idOf } = await office()
   await run('rules.add', { kind: 'atLeast', traitId: idOf('trait', 'Cooking'), operator: '>=', value: 3, limit: 1 })
+  await run('plan.wait')
   expect((await pages())[0]).toContain('1 team rule is not met.')
 })
 

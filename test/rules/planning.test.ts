@@ -180,6 +180,25 @@ describe('answers keep the rules', () => {
     expect((await app.run('working.steps')).fault.code).toBe('working.teamRules')
   })
 
+  test('a long search gives way to a newer question, and is answered in full after it', async () => {
+    const app = await start()
+    await app.edit('rules.add', app.budget(100))
+    const [first, second] = [app.sales, app.till].map((positionId) => ({ candidateId: app.bob, positionId }))
+    const begun = Promise.withResolvers()
+    vi.mocked(engine.startSearch).mockImplementationOnce((_, { start }) => {
+      const { promise, resolve } = Promise.withResolvers()
+      begun.resolve()
+      return {
+        result: promise,
+        stop: () => resolve({ columnOf: start, status: 'within', gap: null, ended: 'stopped' }),
+      }
+    })
+    await app.run('explain.pair', first)
+    await begun.promise
+    expect((await app.ask('explain.pair', second)).outcome.exact).toBe(true)
+    expect((await app.run('explain.pair', first)).outcome).toMatchObject({ loss: 2000, exact: true })
+  })
+
   test('a vacancy, a shortfall and someone left out name the rule and what would mend it', async () => {
     const app = await start()
     await app.run('candidates.setMustPlace', { ids: [app.ann, app.bob, app.cy], mustPlace: true })

@@ -42,7 +42,7 @@ export class Planning {
     if (this.questions?.plan !== plan) {
       this.questions?.cancel()
       this.questions = new Questions(plan, {
-        answered: () => this.session.schedule(() => this.session.revision++),
+        answered: () => this.session.schedule(() => this.session.searchProgressed()),
         failed: (cause) => this.log(cause),
       })
     }
@@ -73,7 +73,7 @@ export class Planning {
   tellProgress(): void {
     if (!this.progress || this.progress.gap === this.toldGap) return
     this.toldGap = this.progress.gap
-    this.session.revision++
+    this.session.searchProgressed()
   }
 
   /** Ends the search, and keeps the best plan so far. */

@@ -6,6 +6,9 @@ import { planAgain } from './search'
 /** A screen may need a dozen answers, so each gets less time than the plan. */
 export const QUESTION_SECONDS = 20
 
+/** A search that has run for this long gives way to a newer question, and is begun again after it. */
+const GIVES_WAY_MS = 2000
+
 interface Listeners {
   answered(): void
   failed(cause: unknown): void
@@ -15,6 +18,7 @@ interface Listeners {
 export class Questions {
   private readonly open = new Map<string, Unanswered>()
   private readonly stopping = new AbortController()
+  private current: { readonly startedAt: number; readonly givingWay: AbortController } | null = null
   /** Resolves when none is open. */
   working: Promise<void> | null = null
 
@@ -24,7 +28,14 @@ export class Questions {
   ) {}
 
   add(question: Unanswered): void {
+    if (this.open.has(question.key)) return
     this.open.set(question.key, question)
+    const { current } = this
+    if (current)
+      setTimeout(
+        () => current.givingWay.abort(),
+        Math.max(0, current.startedAt + GIVES_WAY_MS - performance.now()),
+      ).unref()
     this.working ??= this.work()
   }
 
@@ -40,10 +51,17 @@ export class Questions {
       await setImmediate()
       if (signal.aborted) break
       const { key, inputs, answer } = [...this.open.values()].at(-1)!
+      const givingWay = new AbortController()
+      this.current = { startedAt: performance.now(), givingWay }
       try {
-        const options = { signal, timeLimitSeconds: QUESTION_SECONDS, onFailure: failed }
+        const options = {
+          signal: AbortSignal.any([signal, givingWay.signal]),
+          timeLimitSeconds: QUESTION_SECONDS,
+          onFailure: failed,
+        }
         const after = await planAgain(this.plan, inputs(), options)
         if (signal.aborted) break
+        if (givingWay.signal.aborted && after.status === 'within') continue
         answer(after)
         answered()
       } catch (error) {
@@ -51,6 +69,6 @@ export class Questions {
       }
       this.open.delete(key)
     }
-    this.working = null
+    this.working = this.current = null
   }
 }

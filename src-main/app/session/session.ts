@@ -56,6 +56,8 @@ export class Session {
   private backupFault: Fault | null = null
   /** The file lacks edits that a backup has, and the user has not looked at the backups since. */
   private replaced = false
+  /** How many of the revisions only told of a search's progress. */
+  searchRevisions = 0
   private nextBackupCheck = 0
 
   constructor({ home, locale, progress = noProgress, schedule = (job) => job() }: SessionOptions) {
@@ -160,6 +162,12 @@ export class Session {
     const stood = (change.before.updating && this.lastChange?.stood) || change.before
     this.lastChange = { ...change, stood }
     this.revision++
+  }
+
+  /** Call when a search has an answer or a better bound, which screens fetch although no record has changed. */
+  searchProgressed(): void {
+    this.revision++
+    this.searchRevisions++
   }
 
   /** Call when a search has put another plan in place of `former`. Its moves count as the last change's. */

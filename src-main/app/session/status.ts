@@ -31,6 +31,8 @@ export interface WorkspaceStatus {
 /** What every screen needs. It comes with the reply to each command that is not a query. */
 export interface Status {
   readonly revision: number
+  /** As `revision`, but a search's progress leaves it alone. For what is costly to fetch and holds no such answer. */
+  readonly dataRevision: number
   readonly language: Language
   readonly theme: Preferences['theme']
   readonly recent: readonly { readonly path: string; readonly name: string }[]
@@ -54,12 +56,14 @@ interface ChangeStatus extends Pick<Change, 'kind' | 'label'> {
 
 function lastChangeOf({ kind, label, before, after, stood }: LastChange): ChangeStatus {
   const isSideEffect = kind === 'edit' && !label.code.startsWith('did.rule.')
+  const notes = isSideEffect ? ruleNotes(before.matrix.inputs, after.matrix.inputs) : []
   return {
     kind,
     label,
     moved: after.updating ? 0 : movedIds(stood.appointments, after.appointments).length,
     gain: after.updating ? 0 : after.total - stood.total,
-    ruleNotes: isSideEffect ? ruleNotes(before.matrix.inputs, after.matrix.inputs) : [],
+    // An import's preview has listed the rules that it replaces.
+    ruleNotes: notes.filter(({ code }) => label.code !== 'did.import' || code !== 'rule.note.removed'),
   }
 }
 
@@ -100,6 +104,7 @@ export function statusOf(session: Session): Status {
     recent: current
       ? []
       : preferences.recent.filter(existsSync).map((path) => ({ path, name: basename(path, EXTENSION) })),
+    dataRevision: session.revision - session.searchRevisions,
     workspace: current && workspaceStatus(current, session.planning.progress),
     lastChange: lastChange && lastChangeOf(lastChange),
   }

@@ -21,7 +21,7 @@ const tables = computed(
 )
 const ready = computed(() => Boolean(importing.preview?.changes) && !importing.busy)
 
-watch(() => app.revision, importing.refresh, { immediate: true })
+watch(() => app.status?.dataRevision, importing.refresh, { immediate: true })
 
 const body = useTemplateRef('body')
 const firstQuestion = (): HTMLElement | null => body.value?.querySelector('.question button') ?? null

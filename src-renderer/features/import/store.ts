@@ -107,7 +107,8 @@ export const useImport = defineStore('import', () => {
     const { candidates, positions, traits, scoreTables, changes } = result
     if (!changes.anyChange) app.report({ code: 'import.nothingChanged' }, 'done')
     const { counts } = app.workspace!
-    if (candidates + positions + traits === 0) await router.push(`/score-tables/${scoreTables[0]}`)
+    if (candidates + positions + traits === 0 && scoreTables.length > 0)
+      await router.push(`/score-tables/${scoreTables[0]}`)
     else if (counts.candidates > 0 && counts.positions > 0) await router.push('/plan')
   }
 

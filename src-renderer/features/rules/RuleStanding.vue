@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Check, TriangleAlert } from '@lucide/vue'
-import type { RuleRow } from '@main/app/rules/rows'
+import type { AreaRow, RuleRow } from '@main/app/rules/rows'
 import { t, words } from '@renderer/api/words'
 import MoveList from '@renderer/features/plan/MoveList.vue'
 import FitBar from '@renderer/ui/FitBar.vue'
@@ -8,8 +8,17 @@ import { computed } from 'vue'
 
 /** How a rule stands in the plan, and what it costs. */
 const { rule } = defineProps<{ rule: RuleRow }>()
-const [AREAS_INLINE, WARNINGS, MOVES] = [4, 5, 50]
+const [AREAS_INLINE, PLACES_NAMED, MOVES] = [4, 8, 50]
 const unmet = computed(() => rule.areas.filter(({ met }) => !met))
+const causes = computed(() => Map.groupBy(unmet.value, ({ why }) => words.say(why!)))
+const placesOf = (areas: readonly AreaRow[]): string =>
+  t('report.attention.list', {
+    names: areas
+      .slice(0, PLACES_NAMED)
+      .map(({ place }) => place)
+      .join(', '),
+    others: Math.max(0, areas.length - PLACES_NAMED),
+  })
 const share = (value: number): number => Math.min(1, value / rule.limit! || 0)
 </script>
 
@@ -38,10 +47,9 @@ const share = (value: number): number => Math.min(1, value / rule.limit! || 0)
       </li>
     </ul>
   </details>
-  <p v-for="{ place, why } in unmet.slice(0, WARNINGS)" :key="place" class="callout warn">
-    <strong v-if="place">{{ place }}. </strong>{{ words.say(why!) }}
+  <p v-for="[why, areas] in causes" :key="why" class="callout warn">
+    <strong v-if="areas[0]!.place">{{ placesOf(areas) }}. </strong>{{ why }}
   </p>
-  <p v-if="unmet.length > WARNINGS" class="muted small">{{ t('list.more', { count: unmet.length - WARNINGS }) }}</p>
 
   <p v-if="rule.pending" class="muted">{{ t('rule.cost.pending') }}</p>
   <template v-else-if="rule.cost && rule.binds !== false">
