@@ -45,7 +45,7 @@ export function weightsAppendix({ plan: { matrix }, words, width }: ReportContex
   const { t } = words
   const traitOf = byId(matrix.inputs.traits)
   const columns = [
-    { title: t('word.quality') },
+    { title: t('word.trait') },
     { title: t('report.requiredLevel'), width: 150 },
     { title: t('word.weight'), width: 70, right: true },
   ]

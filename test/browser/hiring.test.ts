@@ -39,7 +39,7 @@ test('a new user hires four of nine applicants in few clicks', async () => {
   /** Types a job's qualities backwards, and answers the questions about them. */
   async function describeByQuestions(qualities) {
     await page.keyboard.type(`${qualities.toReversed().join('; ')}\n`)
-    await button('Weigh the qualities').click()
+    await button('Weigh the traits').click()
     const choices = page.locator('.choice strong')
     await expect(choices).toHaveCount(2)
     for (let answered = 1; await choices.count(); answered++) {

@@ -81,7 +81,7 @@ test('three scorecards go out and come back, and settling a disagreement changes
   await expect(planRow(page, 'Buyer')).toContainText('Bob')
 
   await goTo(page, 'Panel')
-  const meeting = page.getByRole('region', { name: 'Where to spend the meeting' })
+  const meeting = page.getByRole('region', { name: 'What to discuss at the meeting' })
   await expect(meeting).toContainText(
     /Ann · Haggling.*Rae 1.*Quinn 4.*Pat 5.*At 5: Ann goes to Buyer\. Bob loses the seat/,
   )

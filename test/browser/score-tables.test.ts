@@ -24,7 +24,7 @@ test('a pasted table is solved, edited by keyboard, worked through, exported and
   await expect(page.getByText('Already have the numbers?')).toBeVisible()
   await paste('\tDesk\tField\tLab\nAnn\t9\t8\t1\nBob\t8\t2\t3\n')
   await expect(result).toContainText('Highest total: 16')
-  await expect(result).toContainText('Not filled (left to dummy rows): Lab')
+  await expect(result).toContainText('Not filled: Lab')
 
   await page.getByRole('gridcell', { name: '9', exact: true }).click()
   await press('ArrowRight', 'Delete')
@@ -66,16 +66,16 @@ test('a new table takes typing as a spreadsheet does, grows with a pasted block,
   await expect(result).toContainText('Highest total: 53.5')
   await paste('7\t8\t9\n10\tx\t12\n')
   await expect(result).toContainText('Highest total: 69')
-  await expect(result).toContainText('Not assigned (left to dummy columns): Person 1')
+  await expect(result).toContainText('Not assigned: Person 1')
 
   await page.getByRole('button', { name: 'Add a column' }).click()
-  await expect(page.getByRole('columnheader', { name: 'Job 4' })).toHaveAttribute('aria-selected', 'true')
+  await expect(page.getByRole('columnheader', { name: 'Position 4' })).toHaveAttribute('aria-selected', 'true')
   await page.keyboard.type('Night\n100\n')
   await expect(result).toContainText('Highest total: 169')
   await press('ControlOrMeta+a', 'ControlOrMeta+c')
   const copied = await page.evaluate(() => navigator.clipboard.readText())
   expect(copied.split(/\r?\n/).slice(0, 2)).toEqual([
-    '\tJob 1\tJob 2\tJob 3\tNight\tQuantity',
+    '\tPosition 1\tPosition 2\tPosition 3\tNight\tQuantity',
     'Person 1\t1\t2\t3.5\t100\t1',
   ])
 })
@@ -98,7 +98,7 @@ test('a doubtful last column in a paste is a question', async () => {
   await goTo(page, 'Score tables')
   await page.getByRole('button', { name: 'Paste a table' }).click()
   await page.getByRole('dialog').getByRole('textbox').fill('\tDock\tMill\tTonnes\nEast\t5\t4\t300\nWest\t8\t3\t450')
-  await page.getByRole('button', { name: 'Solve' }).click()
+  await page.getByRole('button', { name: 'Find the best total' }).click()
   await expect(page.getByRole('alert').filter({ hasText: 'What does the last column, “Tonnes”, hold?' })).toBeVisible()
   await page.getByRole('button', { name: 'Each row’s quantity' }).click()
   await expect(page.getByRole('grid')).toContainText('450')

@@ -44,7 +44,7 @@ test('a manager staffs a five-person shop by typing', async () => {
   await expect(planRow(page, 'Baker')).toContainText(/Bob.*100\.00%/)
   await expect(planRow(page, 'Driver')).toContainText('Vacant')
   await page.getByRole('button', { name: '2 things in your data' }).click()
-  await expect(page.getByRole('dialog')).toContainText(/Nobody has Driving.*Eve has no traits/)
+  await expect(page.getByRole('dialog')).toContainText(/Nobody has Driving.*Eve is not rated yet/)
   await page.keyboard.press('Escape')
 
   await page.keyboard.press('ControlOrMeta+k')

@@ -36,7 +36,7 @@ test('a position is weighed by keyboard alone, through questions, the table and 
   const { page } = await openCashier(Object.keys(importance))
   await press(page, page.getByRole('link', { name: 'Positions' }).first())
   await press(page, page.getByRole('grid', { name: 'Positions' }))
-  await press(page, button(page, 'Weigh the qualities'))
+  await press(page, button(page, 'Weigh the traits'))
 
   const choices = page.locator('[aria-keyshortcuts=ArrowLeft] strong, [aria-keyshortcuts=ArrowRight] strong')
   const asks = (...names) => expect(choices).toHaveText(names)
@@ -72,13 +72,15 @@ test('a position is weighed by keyboard alone, through questions, the table and 
   await page.keyboard.press('2')
   await expect(cell(page, 'Honesty', 'Speed')).toHaveAccessibleName(/0, your answer/)
   await press(page, button(page, 'Review them').first())
-  await expect(page.getByText('go in a circle').first().locator('..')).toContainText('Speed over Honesty')
+  await expect(page.getByText('answers contradict each other').first().locator('..')).toContainText(
+    'Speed over Honesty',
+  )
   await expectAccessible(page)
   await press(
     page,
     page.getByRole('group', { name: 'Speed or Honesty?' }).last().getByRole('button', { name: 'Honesty' }),
   )
-  await expect(page.getByText('go in a circle')).toHaveCount(0)
+  await expect(page.getByText('answers contradict each other')).toHaveCount(0)
 
   await press(page, button(page, 'Rank'), 'Shift+Tab')
   await tabTo(page, page.getByRole('group', { name: 'Accuracy' }))

@@ -57,7 +57,7 @@ test('someone appointed is told what would have won them a higher wish, unless t
   await run('wishes.set', { ids: [cat], wishes: [[buyer], [clerk]] })
   expect(await gainOf(cat)).toEqual(['Haggling from 4 to 5', 'Excel from 3 to 4'])
   await run('overrides.set', { kind: 'pin', candidateId: cat, positionId: clerk })
-  expect((await page(cat)).sections.at(-1).paragraphs[0]).toContain('We found no gain')
+  expect((await page(cat)).sections.at(-1).paragraphs[0]).toContain('We found no improvement')
 })
 
 test('the gain keeps to the team rules', async () => {
@@ -80,7 +80,7 @@ test('under a budget, no gain is promised to someone whom it cannot pay for', as
   await session.planning.idle()
   const approvalId = await run('approvals.add', { name: 'Lean' })
   for (const from of [null, approvalId])
-    expect((await page(bob, { approvalId: from })).sections.at(-1).paragraphs[0]).toMatch(/^We found no gain/)
+    expect((await page(bob, { approvalId: from })).sections.at(-1).paragraphs[0]).toMatch(/^We found no improvement/)
   await run('rules.update', { id, limit: 130 })
   await session.planning.idle()
   expect(await gainOf(bob)).toEqual(free)
@@ -98,7 +98,7 @@ test('negative traits appear only if the manager says so, even as a reason', asy
   })
   const hidden = JSON.stringify(await page(bob))
   expect(hidden).not.toContain('Lateness')
-  expect(hidden).toMatch(/A rule or decision.*We found no gain/)
+  expect(hidden).toMatch(/A rule or decision.*We found no improvement/)
   expect(await gainOf(bob, { withNegatives: true })).toEqual(['Excel from 1 to 4', 'Lateness from 4 to 0'])
 })
 

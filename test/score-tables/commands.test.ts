@@ -72,7 +72,7 @@ test('rows and columns come and go with their quantities, but the last one stays
   await run('scoreTables.remove', { id, axis: 'rows', at: 0, count: 1 })
   expect((await get()).table).toMatchObject({
     rowLabels: ['Bob'],
-    columnLabels: ['Job 3', 'Lab'],
+    columnLabels: ['Position 3', 'Lab'],
     cells: [[null, 2]],
     seats: [1, 4],
   })

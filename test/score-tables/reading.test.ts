@@ -230,6 +230,6 @@ test('a column with a score in it is no column of remarks, whatever its header',
 })
 
 test('numbers before the names are not taken for scores unasked, and a place called ID is no ID', () => {
-  expect(refusal('Year,Name,Desk\n2021,Ann,4\n2019,Bob,2')).toMatch(/column A: “Year” stands before the names/)
+  expect(refusal('Year,Name,Desk\n2021,Ann,4\n2019,Bob,2')).toMatch(/column A: “Year” comes before the names/)
   expect(read(',CA,ID,WA\nAnn,4,1,2\nBob,2,3,5').table.columnLabels).toEqual(['CA', 'ID', 'WA'])
 })

@@ -170,7 +170,7 @@ describe('a restore', () => {
 })
 
 describe('for a damaged workspace', () => {
-  test('the latest sound backup is offered, and opens as a new file', async () => {
+  test('the latest undamaged backup is offered, and opens as a new file', async () => {
     const app = await smallApp()
     for (const name of ['Cy', 'Di', 'Ed']) {
       await app.run('backups.make')
@@ -217,6 +217,6 @@ describe('for a damaged workspace', () => {
     writeFileSync(app.path, '')
     const { status, stderr } = cli(app.home, 'plan', app.path)
     expect(status).toBe(2)
-    expect(stderr).toContain(`Its latest sound backup is ${backup}`)
+    expect(stderr).toContain(`Its latest undamaged backup is ${backup}`)
   })
 })

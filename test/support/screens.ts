@@ -11,7 +11,7 @@ export async function addPosition(page, name, qualities) {
   await goTo(page, 'Positions')
   await enter(page, 'textbox', 'New position', name)
   await expect(page.getByRole('heading', { name, level: 1 })).toBeVisible()
-  await enter(page, 'combobox', 'Add a quality', qualities)
+  await enter(page, 'combobox', 'Add a trait', qualities)
   await expect(page.getByRole('button', { name: `Remove ${qualities.split(/[;:]/)[0]}` })).toBeVisible()
 }
 

@@ -104,9 +104,11 @@ test('the PDF names each position’s method and says how sound its answers are'
   await addCandidate('Ada', { Accuracy: 5 })
   const text = await pdfText((await run('report.plan', { weights: true })).bytes)
   expect(text).toMatch(
-    /Cashier Method: pairwise comparison in points\. Some answers go in a circle: Speed over Accuracy/,
+    /Cashier Weighed by comparing the traits two at a time\. Some answers contradict each other: Speed over Accuracy/,
   )
   // With d = 3 × 4 / 5, (∛d + 1/∛d − 2) / 2 / 0.52 is 0.0825.
-  expect(text).toMatch(/Baker Method: ratios \(AHP\)\. Consistency ratio 8\.2%\..* Accuracy 5 62\.67%/)
+  expect(text).toMatch(
+    /Baker Weighed by how much more one trait matters than another\. The answers agree well\. Their inconsistency is 8\.2%\..* Accuracy 5 62\.67%/,
+  )
   expect(text).toMatch(/Porter Not weighed/)
 })

@@ -34,14 +34,14 @@ test('a fraction is a number, and a rounded reciprocal gives way to its whole mi
 test.each([
   ['a missing row', 'points', ',A,B,C A,1,2,2 B,0,1,2', /cell D1: “C” has a column but no row.*square/],
   ['a missing column', 'points', ',A,B A,1,2 B,0,1 C,0,0', /cell A4: “C” has a row but no column/],
-  ['a cell beyond the last column', 'points', ',A,B A,1,2,2 B,0,1', /cell D1: .*no quality’s name/],
+  ['a cell beyond the last column', 'points', ',A,B A,1,2,2 B,0,1', /cell D1: .*no trait’s name/],
   ['a repeated name', 'points', ',A,a A,1,2 B,0,1', /cell C1: “a” is already in B1/],
   ['no rows', 'points', ',A,B', /row 1: The table has only this row/],
-  ['points that disagree', 'points', ',A,B A,1,2 B,2,1', /cell C2: .* is 2, but its mirror cell B3 is 2/],
-  ['a diagonal of 0', 'points', ',A,B A,0,2 B,0,0', /cell B2: .*n² check.* 2² = 4/],
-  ['a wrong sum', 'points', ',A,B,Sum A,1,2,3 B,0,1,2', /cell D3: .*adds up to 1, not “2”.*n²/],
+  ['points that disagree', 'points', ',A,B A,1,2 B,2,1', /cell C2: .* is 2, but the opposite comparison, in B3, is 2/],
+  ['a diagonal of 0', 'points', ',A,B A,0,2 B,0,0', /cell B2: .*With 2 traits, .* add up to 4/],
+  ['a wrong sum', 'points', ',A,B,Sum A,1,2,3 B,0,1,2', /cell D3: .*adds up to 1, not “2”.*must add up to 4/],
   ['a ratio among points', 'points', ',A,B A,1,3 B,1/3,1', /cell C2: “3” is not 2, 1 or 0.*--method ratio/],
-  ['ratios that disagree', 'ratio', ',A,B A,1,8 B,1/9,1', /cell C2: .*mirror cell B3 is 1\/9/],
+  ['ratios that disagree', 'ratio', ',A,B A,1,8 B,1/9,1', /cell C2: .*opposite comparison, in B3, is 1\/9/],
   ['a ratio of 0', 'ratio', ',A,B A,1,0 B,,1', /cell C2: “0” is not a ratio/],
   ['a division by 0', 'ratio', ',A,B A,1,1/0 B,,1', /cell C2: “1\/0” is not a ratio/],
   ['an unconnected quality', 'ratio', ',A,B,C A,1,, B,,1,2 C,,,1', /cell C2: No answer connects “A” with “B”/],
@@ -62,7 +62,9 @@ test('rolecast weights prints points, with the answers that go in a circle', () 
     weights: { A: 5 / 16, B: 5 / 16, C: 5 / 16, D: 1 / 16 },
     cycles: [['B', 'C', 'A']],
   })
-  expect(weigh(rows).stdout).toMatch(/D +1 +6\.25%.*16 = 4².*Three answers go in a circle\. B over C/s)
+  expect(weigh(rows).stdout).toMatch(
+    /D +1 +6\.25%.*16, which is 4 × 4.*Three answers contradict each other\. B over C/s,
+  )
 })
 
 test('rolecast weights completes a table of ratios, and exits with 2 on a bad one', () => {

@@ -48,7 +48,9 @@ test('wishes and current positions change nothing until switched on, and answers
   })
 
   await run('settings.updateRound', { wishPoints: 0, movesFrom: 'today', moveThreshold: 500 })
-  expect(await why(ann)).toContain('Ann fits 3 points better, but Bob has this post already, and staying is worth 5.')
+  expect(await why(ann)).toContain(
+    'Ann fits 3 points better, but Bob has this position already, and staying is worth 5.',
+  )
   await run('overrides.set', { kind: 'pin', candidateId: ann, positionId: buyer })
   expect((await run('overrides.list')).rows).toMatchObject([{ cost: -300, scoreCost: 200, costByTerm: { stay: 500 } }])
 })
@@ -57,7 +59,7 @@ test('a must-place person comes before a better fit, and one left out is told wh
   const { run, placements, ann, bob, why } = await twoForOnePost()
   await run('candidates.setMustPlace', { ids: [bob], mustPlace: true })
   expect(placements()).toEqual({ Bob: 'Buyer' })
-  expect(await why(ann)).toContain('Someone who must be placed would be left without a post.')
+  expect(await why(ann)).toContain('Someone who must be placed would be left without a position.')
   await run('candidates.setMustPlace', { ids: [ann], mustPlace: true })
   expect((await run('plan.moves')).rows).toMatchObject([
     { candidate: 'Bob', kind: 'without', why: { code: 'leftOut.taken', params: { positions: 'Buyer' } } },

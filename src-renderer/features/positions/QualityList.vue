@@ -38,7 +38,7 @@ onMounted(() => weighing.qualities.length === 0 && section.value?.querySelector(
     <table v-else class="table">
       <thead>
         <tr>
-          <th>{{ t('word.quality') }}</th>
+          <th>{{ t('word.trait') }}</th>
           <th>{{ t('positions.requiredLevel') }}</th>
           <th>{{ t('positions.mustHave') }}</th>
           <td />

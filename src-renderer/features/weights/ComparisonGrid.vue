@@ -110,7 +110,7 @@ function onFocus(): void {
       :style="{ width: `${size.side + count * size.cell + size.totals}px`, height: `${size.top + count * ROW}px` }"
     >
       <div class="top" :class="{ upright: size.top > 44 }" role="row" aria-rowindex="1">
-        <div class="side" role="columnheader" aria-colindex="1">{{ t('word.quality') }}</div>
+        <div class="side" role="columnheader" aria-colindex="1">{{ t('word.trait') }}</div>
         <div
           v-for="{ index, start } in columns"
           :key="index"

@@ -14,7 +14,7 @@ const app = useApp()
     <table class="table">
       <thead>
         <tr>
-          <th>{{ t('word.quality') }}</th>
+          <th>{{ t('word.trait') }}</th>
           <th>{{ t('weights.typed.number') }}</th>
           <th v-if="weighing.method === 'typed'" class="figure">{{ t('word.weight') }}</th>
         </tr>

@@ -9,7 +9,7 @@ const { t } = words
 
 function printPoints({ names, weights, sums, circles, openPairs }: PointWeights): void {
   const rows = names.map((name, at) => [name, String(sums[at]), words.percent(weights[at]!, 2)])
-  printTable([[t('word.quality'), t('weights.sum'), t('word.weight')], ...rows], [1, 2])
+  printTable([[t('word.trait'), t('weights.sum'), t('word.weight')], ...rows], [1, 2])
   print(`\n${t('weights.check', { sum: names.length ** 2, n: names.length })}`)
   if (openPairs > 0) print(t('weights.openPairs', { count: openPairs }))
   for (const circle of circles.slice(0, CIRCLES_SHOWN)) {
@@ -21,7 +21,7 @@ function printPoints({ names, weights, sums, circles, openPairs }: PointWeights)
 
 function printRatios({ names, weights, consistencyRatio, verdict, worst }: RatioWeights): void {
   const rows = names.map((name, at) => [name, words.percent(weights[at]!, 2)])
-  printTable([[t('word.quality'), t('word.weight')], ...rows], [1])
+  printTable([[t('word.trait'), t('word.weight')], ...rows], [1])
   const text = t('weights.verdict.text', { verdict, needed: 0, ratio: words.percent(consistencyRatio!) })
   print(`\n${t(`weights.verdict.${verdict}`)} ${text}`)
   const fraction = (ratio: number): string =>
