@@ -1,3 +1,4 @@
+import type board from './en/board.json'
 import type candidates from './en/candidates.json'
 import type cli from './en/cli.json'
 import type columns from './en/columns.json'
@@ -29,6 +30,7 @@ import type weights from './en/weights.json'
 import type workspace from './en/workspace.json'
 
 export type MessageKey =
+  | keyof typeof board
   | keyof typeof candidates
   | keyof typeof cli
   | keyof typeof columns

@@ -11,7 +11,7 @@ export async function smokeSteps(page) {
 
   await page.evaluate(() => window.rolecast.call('app.prefer', { language: 'en' }))
   await page.getByRole('button', { name: 'The classic case' }).click()
-  await page.getByRole('grid', { name: 'Staffing plan' }).getByText('Vacant').first().waitFor()
+  await page.getByRole('listbox', { name: 'Staffing plan' }).getByText('Vacant').first().waitFor()
   const pdf = await page.evaluate(async () => {
     const reply = await window.rolecast.call('report.plan', {})
     if (!reply.ok) throw new Error(JSON.stringify(reply.error))

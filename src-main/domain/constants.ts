@@ -6,6 +6,14 @@ export const MAX_LEVEL = 5
 /** Fits are whole numbers up to this, so that ties are exact and printed fits add up to the printed total. */
 export const FULL_FIT = 10_000
 
+export const WEAK_FIT = 5_000
+
+/** Judged on the whole percentage that is shown, so that no 50% is called weak. */
+export const isWeak = (fit: number): boolean => Math.round(fit / 100) * 100 < WEAK_FIT
+
+/** How many people can be compared side by side. */
+export const MOST_COMPARED = 3
+
 /** What a negative trait costs at the top level, as a fraction of a full fit. */
 export const DEFAULT_PENALTY = 0.02
 

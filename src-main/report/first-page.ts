@@ -1,4 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces'
+import { headline } from '../domain/plan/attention'
 import type { StaffedPosition } from '../domain/plan/staffing-table'
 import { attentionPoints } from './attention'
 import type { ReportContext } from './context'
@@ -15,12 +16,7 @@ const LETTERS_IN_LINE = 90
 const rowsTakenBy = (point: string): number => 0.3 + 0.75 * Math.ceil(point.length / LETTERS_IN_LINE)
 
 function sentence({ staffing: { totals }, words }: ReportContext): Content {
-  const { total, seats, filled, unplaced } = totals
-  const average = words.fit(total / Math.max(filled, 1), 0)
-  const text =
-    seats === 0
-      ? words.t('report.noPositions')
-      : words.t(filled === 0 ? 'report.summary.nobody' : 'report.summary', { filled, seats, average, unplaced })
+  const text = words.say(headline(totals))
   return {
     margin: [0, 16, 0, 0],
     layout: 'noBorders',

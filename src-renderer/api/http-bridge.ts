@@ -25,10 +25,11 @@ function fromBase64(text: string): Uint8Array {
 const encode = (value: unknown): string =>
   JSON.stringify(value, (_, item: unknown) => (item instanceof Uint8Array ? { $bytes: toBase64(item) } : item))
 
-const decode = (text: string): unknown =>
-  JSON.parse(text, (_, item: { $bytes?: unknown } | null) =>
-    typeof item?.$bytes === 'string' ? fromBase64(item.$bytes) : item,
-  )
+const reviveBytes = (_: string, item: { $bytes?: unknown } | null): unknown =>
+  typeof item?.$bytes === 'string' ? fromBase64(item.$bytes) : item
+
+// A reviver makes parsing several times slower, and few replies hold a file.
+const decode = (text: string): unknown => JSON.parse(text, text.includes('"$bytes"') ? reviveBytes : undefined)
 
 /**
  * The token leaves the address bar, so that it is not bookmarked or shared. The browser keeps it for reloads and other

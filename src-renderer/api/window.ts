@@ -3,10 +3,7 @@ import { computed, reactive, type ComputedRef, type ShallowRef } from 'vue'
 import type { Input, Name, Result } from './client'
 import { useQuery } from './query'
 
-type RowOf<N extends Name> = Result<N> extends Page<infer Row> ? Row : never
-
-/** Rows are fetched in steps of this many, with a step to spare on each side. */
-const STEP = 25
+type RowOf<N extends Name> = NonNullable<Result<N>> extends Page<infer Row> ? Row : never
 
 export interface RowWindow<Row> {
   /** Undefined until the first answer. */
@@ -17,15 +14,19 @@ export interface RowWindow<Row> {
   show(first: number, last: number): void
 }
 
-/** The part of a long list that is in view, for a query that takes `offset` and `limit` and returns a page. */
+/**
+ * The part of a long list that is in view, for a query that takes `offset` and `limit` and returns a page. Rows are
+ * fetched in steps, with a step to spare on each side.
+ */
 export function useRowWindow<N extends Name>(
   name: N,
   input: () => Input<N> | null,
+  step = 25,
 ): RowWindow<RowOf<N>> & {
   readonly rows: ComputedRef<readonly RowOf<N>[]>
   readonly result: Readonly<ShallowRef<Result<N> | undefined>>
 } {
-  const range = reactive({ offset: 0, limit: 3 * STEP })
+  const range = reactive({ offset: 0, limit: 3 * step })
   const result = useQuery(name, () => {
     const given = input()
     return given && { ...given, ...range }
@@ -37,8 +38,8 @@ export function useRowWindow<N extends Name>(
     rows: computed(() => page.value?.rows ?? []),
     rowAt: (index) => page.value?.rows[index - page.value.offset],
     show(first, last) {
-      range.offset = Math.max(0, Math.floor(first / STEP) - 1) * STEP
-      range.limit = Math.max(3 * STEP, (Math.ceil(last / STEP) + 1) * STEP - range.offset)
+      range.offset = Math.max(0, Math.floor(first / step) - 1) * step
+      range.limit = Math.max(3 * step, (Math.ceil(last / step) + 1) * step - range.offset)
     },
   }
 }

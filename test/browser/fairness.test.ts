@@ -38,7 +38,8 @@ test.skipIf(!pdftotext || !unzip)('a manager finds what is behind a flag, and ha
   const report = await saved(() => dialog.getByRole('button', { name: 'Save PDF' }).click())
   expect(pdfText(report)).toMatch(/Gender · The whole plan.*Women 1 of 5 20% 0\.20/)
 
-  await page.getByRole('button', { name: 'Feedback for each person' }).click()
+  await page.getByRole('button', { name: 'More exports' }).click()
+  await page.getByRole('menuitem', { name: 'Feedback for each person' }).click()
   await dialog.getByLabel('Whose pages').selectOption('Not appointed')
   await dialog.getByRole('searchbox').fill('dot')
   await expect(dialog.getByRole('article')).toContainText(/Feedback for Dot.*Lifting\s*from 2 to 3/)

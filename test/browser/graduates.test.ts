@@ -86,5 +86,5 @@ test('a dropped file and pasted cells reach the preview from any screen, but a p
   await send('body', 'paste', 'Name\tTill\r\nAnn Lee\t4\r\n')
   await expect(page.getByRole('region', { name: /^Pasted table 1/ })).toContainText('1 person')
   await page.getByRole('button', { name: 'Import', exact: true }).click()
-  await expect(page.getByRole('row').filter({ hasText: 'Ann Lee' })).toContainText('80.00%')
+  await expect(page.getByRole('option', { name: 'Ann Lee' })).toContainText('80%')
 })

@@ -1,7 +1,7 @@
 import { test } from 'vitest'
 import { expect, goTo, openApp } from '../support/browser'
 import { pdfText } from '../support/files'
-import { planRow } from '../support/screens'
+import { planRow, showTable } from '../support/screens'
 
 const POSITIONS = 'Position,Qualities\nSales,Talk\nStock,Order\nTill,Sums'
 const CANDIDATES = 'Name,Talk,Order,Sums\nAnn,5,4,\nBob,4,1,\nCat,2,,3\nDan,,,4'
@@ -73,5 +73,6 @@ test('a manager asks why not, pins, approves, changes two people’s traits and 
   await page.getByLabel('Points for each person who stays').fill('25')
   await page.keyboard.press('Enter')
   await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click()
+  await showTable(page)
   await expect(planRow(page, 'Sales')).toContainText(/Bob.*Kept in place/)
 })

@@ -106,7 +106,7 @@ test('a hiring round shows none of this until a wish or a field is entered on a 
   const button = (name) => page.getByRole('button', { name, exact: true })
   const views = page.getByRole('radiogroup', { name: 'View' })
   await goTo(page, 'Plan')
-  await expect(views).toHaveText(/^\s*Appointments\s*Overrides\s*How good is it\?\s*$/)
+  await expect(views).toHaveText(/^\s*Board\s*Table\s*How good is it\?\s*$/)
 
   await goTo(page, 'Candidates')
   await page.getByRole('row', { name: /Ann/ }).click()
@@ -146,5 +146,5 @@ test('a hiring round shows none of this until a wish or a field is entered on a 
   await expect.poll(async () => Object.values((await run('candidates.get', { id })).levels)).toEqual([3])
 
   await goTo(page, 'Plan')
-  await expect(views).toHaveText(/Appointments\s*Wishes\s*Overrides/)
+  await expect(views).toHaveText(/Table\s*Wishes/)
 })

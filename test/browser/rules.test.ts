@@ -2,7 +2,7 @@ import { test } from 'vitest'
 import { expectAccessible } from '../support/accessibility'
 import { expect, goTo, openApp } from '../support/browser'
 import { pdfText } from '../support/files'
-import { planRow } from '../support/screens'
+import { planRow, showTable } from '../support/screens'
 
 // A fictional shop. Without rules the plan is Ann and Bob in Sales and Cy at the till, for 120,000.
 const SHOP = `Position,Department,Seats,Qualities
@@ -25,7 +25,7 @@ test('a manager sets a budget and a first-aider rule, reads their cost, asks why
   ])
   await chooser.setFiles({ name: 'shop.csv', mimeType: 'text/csv', buffer: Buffer.from(SHOP) })
   await page.getByRole('button', { name: 'Import', exact: true }).click()
-  await goTo(page, 'Plan')
+  await showTable(page)
   await expect(planRow(page, 'Sales')).toContainText(['Ann', 'Bob'])
   await expect(page.getByRole('link', { name: 'Team rules' })).toBeHidden()
 

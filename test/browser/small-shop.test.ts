@@ -40,8 +40,8 @@ test('a manager staffs a five-person shop by typing', async () => {
 
   await goTo(page, 'Plan')
   await expect(page.getByRole('alert')).toBeHidden()
-  await expect(planRow(page, 'Cashier')).toContainText(/Ann.*85\.00%/)
-  await expect(planRow(page, 'Baker')).toContainText(/Bob.*100\.00%/)
+  await expect(planRow(page, 'Cashier')).toContainText(/Ann.*85%/)
+  await expect(planRow(page, 'Baker')).toContainText(/Bob.*100%/)
   await expect(planRow(page, 'Driver')).toContainText('Vacant')
   await page.getByRole('button', { name: '2 things in your data' }).click()
   await expect(page.getByRole('dialog')).toContainText(/Nobody has Driving.*Eve is not rated yet/)

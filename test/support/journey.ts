@@ -14,7 +14,7 @@ export async function mainJourney(app) {
   // She is 0.75 + 0.25 × 2/5 as cashier and 0.5 as baker.
   await goTo(app.page, 'Plan')
   await expect(planRow(app.page, 'Cashier')).toContainText('Анна Орлова')
-  await expect(planRow(app.page, 'Cashier')).toContainText('85.00%')
+  await expect(planRow(app.page, 'Cashier')).toContainText('85%')
   await expect(planRow(app.page, 'Baker')).toContainText('Vacant')
   await expect(planRow(app.page, 'Baker')).toContainText('a move would empty another seat')
 
@@ -26,10 +26,10 @@ export async function mainJourney(app) {
 
   await app.restart()
   await goTo(app.page, 'Plan')
-  await expect(planRow(app.page, 'Baker')).toContainText('100.00%')
+  await expect(planRow(app.page, 'Baker')).toContainText('100%')
   await expect(planRow(app.page, 'Cashier')).toContainText('Vacant')
   await app.page.getByRole('button', { name: 'Undo' }).click()
-  await expect(planRow(app.page, 'Cashier')).toContainText('85.00%')
+  await expect(planRow(app.page, 'Cashier')).toContainText('85%')
   await app.page.getByRole('button', { name: 'Redo' }).click()
   await expect(planRow(app.page, 'Baker')).toContainText('Анна Орлова')
 

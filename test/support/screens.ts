@@ -38,9 +38,15 @@ export async function addCandidate(page, name, traits) {
   await expect(page.getByRole('button', { name: `Remove ${traits.split(/[;:]/)[0]}` })).toBeVisible()
 }
 
-/** The plan's rows for a position. */
+export async function showTable(page) {
+  await goTo(page, 'Plan')
+  await page.getByRole('radio', { name: 'Table', exact: true }).check()
+}
+
+/** The plan's lines for a position, on the board or in the table. */
 export const planRow = (page, position) =>
   page
     .getByRole('grid', { name: 'Staffing plan' })
     .getByRole('row')
     .filter({ hasText: new RegExp(`^\\s*${position}`) })
+    .or(page.getByRole('listbox', { name: 'Staffing plan' }).getByRole('group', { name: position }).getByRole('option'))

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
+import { MOST_COMPARED } from '../../domain/constants'
 import { oneByOne } from '../../domain/explain/one-by-one'
 import { remediesFor, type Remedy } from '../../domain/explain/remedies'
 import { robustnessOf } from '../../domain/explain/robustness'
@@ -11,8 +12,9 @@ import type { Progress } from '../../domain/progress'
 import { Refusal } from '../../domain/refusal'
 import type { Workspace } from '../../storage/workspace'
 import { edit, query } from '../core/command'
+import { comparisonOf } from './comparison'
 import { pairAnswer, rivalsFor } from './pair-answer'
-import { id, nothing } from '../core/schemas'
+import { id, ids, nothing } from '../core/schemas'
 
 const LEAST_STEADY_SHOWN = 60
 
@@ -39,6 +41,12 @@ export const explanationCommands = {
       return { ...answer, rivals: rivals ?? [], rivalsPending: rivals === undefined }
     },
   ),
+
+  'explain.compare': query(z.object({ positionId: id, ids: ids.max(MOST_COMPARED) }), ({ plan }, given) => {
+    const column = plan.matrix.columnById.get(given.positionId)
+    const rows = [...new Set(given.ids)].flatMap((one) => plan.matrix.rowById.get(one) ?? [])
+    return column === undefined || rows.length === 0 ? null : comparisonOf(plan, rows, column)
+  }),
 
   'explain.vacancy': query(z.object({ positionId: id }), (workspace, { positionId }, { progress, planning }) => {
     const staffed = workspace.table.positions.find(({ position }) => position.id === positionId)

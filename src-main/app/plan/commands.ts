@@ -6,12 +6,14 @@ import { cellAt, fitIn, isEligible, type FitMatrix } from '../../domain/fit/matr
 import { FULL_FIT, type Id } from '../../domain/model'
 import { matcher } from '../../domain/names/names'
 import { distinctName } from '../../domain/names/namesakes'
+import { attentionOf, headline } from '../../domain/plan/attention'
 import { scoreByTerm, sumOfTerms } from '../../domain/plan/objective'
 import { leftOutRows, whyLeftOut } from '../../domain/plan/transfers'
 import { ifKnown } from '../../domain/plan/what-if'
 import { ruleWarning } from '../../domain/rules/standing-text'
 import { query } from '../core/command'
-import { planLines, planView } from './lines'
+import { boardOf } from './board'
+import { planLines, planView, seatFilter } from './lines'
 import { id, nothing, pageOf, range } from '../core/schemas'
 
 /** Where a person comes nearest to a seat: the best fit, counting the eligible ones first. */
@@ -30,6 +32,7 @@ export const planCommands = {
     const parts = scoreByTerm(plan)
     return {
       totals: table.totals,
+      headline: headline(table.totals),
       score: sumOfTerms(parts),
       scoreByTerm: parts,
       /** Must-place people with no seat. */
@@ -38,6 +41,11 @@ export const planCommands = {
       pinsAgainstRules: [...plan.pins].filter((pin) => !isEligible(cellAt(matrix, ...pin))).length,
     }
   }),
+
+  /** Apart from the summary, as ties take a while to find. A plan that is updating has nothing settled to point at. */
+  'plan.attention': query(nothing, ({ plan, table }) =>
+    plan.updating ? [] : attentionOf(plan, table).map(({ kind, text }) => ({ kind, text })),
+  ),
 
   'plan.ties': query(nothing, ({ table }) => table.tied.size),
 
@@ -58,8 +66,22 @@ export const planCommands = {
 
   /** `pending`: under team rules, the close calls are still being looked for. */
   'plan.lines': query(planView, (workspace, view, { progress, planning }) => {
-    const lines = planning.ask(() => planLines(workspace, view, progress))
-    return { ...pageOf(lines ?? [], view, (line) => line()), pending: lines === undefined }
+    const { lines, people = 0 } = planning.ask(() => planLines(workspace, view, progress)) ?? {}
+    return { ...pageOf(lines ?? [], view, (line) => line()), people, pending: lines === undefined }
+  }),
+
+  /** Null while `plan.lines` would be pending. */
+  'plan.board': query(
+    planView,
+    (workspace, view, { progress, planning }) => planning.ask(() => boardOf(workspace, view, progress)) ?? null,
+  ),
+
+  /** Everyone in `plan.lines`, for selecting them all. */
+  'plan.shownIds': query(planView, (workspace, view, { progress }) => {
+    const isShown = seatFilter(workspace, view, progress)
+    return workspace.table.positions.flatMap((staffed) =>
+      staffed.appointments.filter((one) => isShown(staffed, one)).map(({ candidate }) => candidate.id),
+    )
   }),
 
   /** A sentence for each area in which a team rule is not met. */

@@ -4,6 +4,7 @@ import { t } from '@renderer/api/words'
 import SuggestField from '@renderer/ui/SuggestField.vue'
 import { computed, ref } from 'vue'
 
+defineProps<{ label?: string }>()
 const emit = defineEmits<{ pick: [candidateId: number] }>()
 const text = ref('')
 const found = useQuery('candidates.list', () => (text.value.trim() ? { search: text.value, limit: 6 } : null))
@@ -18,5 +19,5 @@ function pick({ key }: { key: number }): void {
 </script>
 
 <template>
-  <SuggestField v-model="text" fetched :label="t('pair.ask')" :options @pick="pick" />
+  <SuggestField v-model="text" fetched :label="label ?? t('pair.ask')" :options @pick="pick" />
 </template>

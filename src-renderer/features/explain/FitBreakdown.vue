@@ -3,6 +3,8 @@ import { FULL_FIT } from '@main/domain/constants'
 import type { Breakdown, Part } from '@main/domain/fit/breakdown'
 import { t, words } from '@renderer/api/words'
 import FitBar from '@renderer/ui/FitBar.vue'
+import ExactToggle from './ExactToggle.vue'
+import { exactFigures, showFit } from './fits'
 
 defineProps<{ breakdown: Omit<Breakdown, 'ineligibleReasons'> }>()
 
@@ -12,8 +14,10 @@ function detail({ level, requiredLevel, weight }: Part): string {
     level === null
       ? t('word.notRated')
       : t(level < requiredLevel ? 'pair.gap' : 'pair.met', { level, required: requiredLevel })
-  return `${rating} · ${t('pair.weight', { weight: words.percent(weight) })}`
+  return `${rating} · ${t('pair.weight', { weight: words.percent(weight, exactFigures.value ? undefined : 0) })}`
 }
+
+const added = ({ value }: Part): string => `${value < 0 ? '−' : '+'}${showFit(Math.abs(value) * FULL_FIT)}`
 
 const basis = ({ ratings, agreed }: Part): string =>
   ratings === 0 ? '' : ` · ${t('raters.basis', { ratings, agreed: String(agreed) })}`
@@ -21,20 +25,23 @@ const basis = ({ ratings, agreed }: Part): string =>
 
 <template>
   <section class="stack">
-    <h3>{{ t('pair.breakdown') }}</h3>
+    <div class="row">
+      <h3 class="grow">{{ t('pair.breakdown') }}</h3>
+      <ExactToggle />
+    </div>
     <p v-if="breakdown.parts.length === 0" class="muted">{{ t('vacancy.noQualities') }}</p>
     <ul v-else>
       <li v-for="part in breakdown.parts" :key="part.traitId" :class="{ danger: part.kind === 'negative' }">
         <span>{{ part.trait }}</span>
         <FitBar v-if="part.requiredLevel" :share="(part.level ?? 0) / part.requiredLevel" />
-        <span class="figure">{{ words.points(part.value * FULL_FIT, true) }}</span>
+        <span class="figure">{{ added(part) }}</span>
         <span class="detail small" :class="part.level === null ? 'warn' : 'muted'"
           >{{ detail(part) }}{{ basis(part) }}</span
         >
       </li>
       <li class="total">
         <strong>{{ t('word.fit') }}</strong>
-        <strong class="figure">{{ words.fit(breakdown.fit) }}</strong>
+        <strong class="figure">{{ showFit(breakdown.fit) }}</strong>
       </li>
     </ul>
     <p v-if="breakdown.clamped" class="muted small">{{ t('pair.clamped') }}</p>

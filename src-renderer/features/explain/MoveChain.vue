@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import type { Outcome } from '@main/app/explain/pair-answer'
-import { t, words } from '@renderer/api/words'
+import { t } from '@renderer/api/words'
+import EffectsText from './EffectsText.vue'
 
 defineProps<{ lead: string; outcome: Outcome }>()
 </script>
 
 <template>
   <p>
-    <span class="muted small">{{ lead }}</span> <strong>{{ outcome.effects.map(words.say).join(' ') }}</strong>
+    <span class="lead muted small">{{ lead }}</span> <EffectsText :effects="outcome.effects" />
   </p>
   <ol>
     <li v-for="{ candidateId, candidate, from, to } in outcome.moves" :key="candidateId">
@@ -37,7 +38,8 @@ li::before {
   background: var(--bar);
   content: '';
 }
-span {
+.lead,
+li span {
   display: block;
 }
 </style>

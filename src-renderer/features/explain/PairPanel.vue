@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Pencil } from '@lucide/vue'
+import { ChartBar, Pencil } from '@lucide/vue'
+import { isWeak } from '@main/domain/constants'
 import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import FeedbackButton from '@renderer/features/feedback/FeedbackButton.vue'
@@ -9,15 +10,19 @@ import OverrideControls from '@renderer/features/overrides/OverrideControls.vue'
 import type { Pair } from '@renderer/features/plan/store'
 import AppButton from '@renderer/ui/AppButton.vue'
 import SidePanel from '@renderer/ui/SidePanel.vue'
+import { ref } from 'vue'
 import { useRouter } from 'vue-router'
 import AskAbout from './AskAbout.vue'
+import CompareDialog from './CompareDialog.vue'
 import FirmnessBadge from './FirmnessBadge.vue'
 import FitBreakdown from './FitBreakdown.vue'
+import { showFit } from './fits'
 import MoveChain from './MoveChain.vue'
 
 const pair = defineModel<Pair | null>({ required: true })
 const router = useRouter()
 const answer = useQuery('explain.pair', () => pair.value)
+const comparing = ref(false)
 const ask = (candidateId: number): unknown => (pair.value = pair.value && { ...pair.value, candidateId })
 </script>
 
@@ -26,7 +31,7 @@ const ask = (candidateId: number): unknown => (pair.value = pair.value && { ...p
     v-if="pair && answer"
     :title="answer.candidate"
     :subtitle="
-      t(answer.appointed ? 'pair.here' : 'pair.notHere', { position: answer.position, fit: words.fit(answer.fit) })
+      t(answer.appointed ? 'pair.here' : 'pair.notHere', { position: answer.position, fit: showFit(answer.fit) })
     "
     @close="pair = null"
   >
@@ -39,16 +44,32 @@ const ask = (candidateId: number): unknown => (pair.value = pair.value && { ...p
         @click="router.push(`/candidates/${answer.candidateId}`)"
       />
     </template>
-    <OverrideControls :answer />
+    <OverrideControls :answer>
+      <AppButton :icon="ChartBar" @click="comparing = true">{{ t('compare.open') }}</AppButton>
+    </OverrideControls>
+    <CompareDialog
+      v-if="comparing"
+      v-model:open="comparing"
+      :position-id="answer.positionId"
+      :candidate-id="answer.candidateId"
+    />
     <PairRound :answer />
 
     <section class="stack">
       <h3 class="row">
         <span class="grow">{{ t(answer.appointed ? 'pair.why' : 'pair.whyNot') }}</span>
-        <FirmnessBadge v-if="answer.firmness" :firmness="answer.firmness" :against-rule="answer.bars.length > 0" />
+        <FirmnessBadge
+          v-if="answer.firmness"
+          :firmness="answer.firmness"
+          :fit="answer.fit"
+          :against-rule="answer.bars.length > 0"
+        />
       </h3>
       <p v-for="(bar, at) in [...answer.bars, ...answer.forbiddenBy]" :key="at" class="callout warn">
         {{ words.say(bar) }}
+      </p>
+      <p v-if="answer.appointed && isWeak(answer.fit)" class="callout warn">
+        {{ t('pair.weak', { fit: showFit(answer.fit) }) }}
       </p>
       <p v-if="answer.fit === 0 && !answer.appointed">{{ t('pair.zero') }}</p>
       <MoveChain
@@ -75,7 +96,7 @@ const ask = (candidateId: number): unknown => (pair.value = pair.value && { ...p
       <h3>{{ t('pair.rivals') }}</h3>
       <p v-for="{ candidateId, candidate, fit, wishRank, placedIn, outcome } in answer.rivals" :key="candidateId">
         <button type="button" class="link" @click="ask(candidateId)">{{ candidate }}</button>
-        {{ t(placedIn ? 'pair.rival.placed' : 'pair.rival.free', { fit: words.fit(fit), position: placedIn ?? '' }) }}
+        {{ t(placedIn ? 'pair.rival.placed' : 'pair.rival.free', { fit: showFit(fit), position: placedIn ?? '' }) }}
         {{ wishRank === null ? '' : t('pair.wish', { rank: wishRank, points: 0 }) }}
         {{ outcome.effects.map(words.say).join(' ') }}
       </p>

@@ -9,6 +9,7 @@ import SidePanel from '@renderer/ui/SidePanel.vue'
 import { computed, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import AskAbout from './AskAbout.vue'
+import { showFit } from './fits'
 
 const { positionId } = defineProps<{ positionId: number }>()
 const emit = defineEmits<{ close: []; ask: [pair: Pair] }>()
@@ -42,7 +43,7 @@ watch(vacancy, (now) => now === null && emit('close'))
       <div v-for="({ what, candidateId, candidate, fit }, at) in remedies" :key="at" class="card row wrap">
         <p class="grow">
           <strong>{{ words.say(what) }}</strong>
-          <span class="result muted small">{{ t(`remedy.result.${kind}`, { candidate, fit: words.fit(fit) }) }}</span>
+          <span class="result muted small">{{ t(`remedy.result.${kind}`, { candidate, fit: showFit(fit) }) }}</span>
         </p>
         <AppButton v-if="kind === 'rule'" @click="app.run('explain.applyRemedy', { positionId, what })">{{
           t('remedy.apply')

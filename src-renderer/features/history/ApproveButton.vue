@@ -2,22 +2,22 @@
 import { Stamp } from '@lucide/vue'
 import type { Fault } from '@main/domain/refusal'
 import { useApp } from '@renderer/api/app'
-import { useQuery } from '@renderer/api/query'
 import { sayFault, t, words } from '@renderer/api/words'
 import AppButton from '@renderer/ui/AppButton.vue'
 import AppDialog from '@renderer/ui/AppDialog.vue'
 import { ref, shallowRef } from 'vue'
 
+defineProps<{ compact?: boolean }>()
 const app = useApp()
-const approvals = useQuery('approvals.list', () => ({}), { lowPriority: true })
 const open = ref(false)
 const name = ref('')
 const fault = shallowRef<Fault | null>(null)
 
-function start(): void {
+async function start(): Promise<void> {
+  const approvals = await app.run('approvals.list', {})
   const dated = (withTime: boolean): string =>
     t('approve.name', { date: words.date(new Date().toISOString(), withTime) })
-  name.value = dated(approvals.value?.some((approval) => approval.name === dated(false)) ?? false)
+  name.value = dated(approvals?.some((approval) => approval.name === dated(false)) ?? false)
   fault.value = null
   open.value = true
 }
@@ -29,7 +29,13 @@ async function approve(): Promise<void> {
 </script>
 
 <template>
-  <AppButton :icon="Stamp" :disabled="app.workspace?.plan.updating" @click="start">{{ t('approve.open') }}</AppButton>
+  <AppButton
+    :icon="Stamp"
+    :disabled="app.workspace?.plan.updating"
+    :label="compact ? t('approve.open') : undefined"
+    @click="start"
+    >{{ compact ? '' : t('approve.open') }}</AppButton
+  >
   <AppDialog v-model:open="open" :title="t('approve.title')" :description="t('approve.text')" @submit="approve">
     <label class="stack">
       <span class="muted small">{{ t('word.title') }}</span>

@@ -4,6 +4,7 @@ import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { useRowWindow } from '@renderer/api/window'
 import { t } from '@renderer/api/words'
+import ExactToggle from '@renderer/features/explain/ExactToggle.vue'
 import PairPanel from '@renderer/features/explain/PairPanel.vue'
 import ExportMenu from '@renderer/features/export/ExportMenu.vue'
 import RulesButton from '@renderer/features/plan/RulesButton.vue'
@@ -19,6 +20,7 @@ import { useSelection } from '@renderer/ui/grid/selection'
 import { useSorting } from '@renderer/ui/sorting'
 import type { CellAddress } from '@renderer/ui/grid/addresses'
 import VirtualGrid from '@renderer/ui/grid/VirtualGrid.vue'
+import { useMediaQuery } from '@vueuse/core'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import MatrixCell from './MatrixCell.vue'
@@ -47,6 +49,10 @@ const last = (): CellAddress => ({ row: (count.value ?? 0) - 1, column: (positio
 const selection = useSelection(active, last, { multiple: false })
 const pair = shallowRef<Pair | null>(null)
 
+/** A panel in a small window leaves no room for the whole toolbar. */
+const isSmallWindow = useMediaQuery('(width < 1250px)')
+const compact = computed(() => isSmallWindow.value && pair.value !== null)
+
 function open({ row, column }: CellAddress): void {
   const [candidate, position] = [rowAt(row), positions.value?.[column]]
   if (candidate && position) pair.value = { candidateId: candidate.id, positionId: position.id }
@@ -58,9 +64,9 @@ watch([search, sorting.state], () => (active.value = null))
 <template>
   <ScreenLayout :title="t('matrix.title')">
     <template v-if="!missing" #actions>
-      <SearchBox v-model="search" :label="t('candidates.search')" />
-      <RulesButton />
-      <ExportMenu what="matrix" />
+      <SearchBox v-model="search" :class="{ short: compact }" :label="t('candidates.search')" />
+      <RulesButton :compact />
+      <ExportMenu v-if="!compact" what="matrix" />
     </template>
     <EmptyState v-if="missing" :icon="Grid3x3" :title="t('matrix.empty')" :text="t('matrix.empty.text')">
       <AppButton kind="primary" @click="router.push(`/${missing}`)">{{ t(`guide.${missing}.go`) }}</AppButton>
@@ -98,16 +104,20 @@ watch([search, sorting.state], () => (active.value = null))
             :fit="row.fits[column - row.firstColumn]"
             :appointed="row.appointedIn === column"
             :pinned="row.pinned"
+            :shortlisted="row.shortlisted.includes(column)"
           />
         </template>
       </VirtualGrid>
-      <p class="legend muted small">{{ t('matrix.legend') }}</p>
+      <p class="legend muted small">{{ t('matrix.legend') }} <ExactToggle /></p>
     </template>
     <template #aside><PairPanel v-model="pair" /></template>
   </ScreenLayout>
 </template>
 
 <style scoped>
+.search.short {
+  width: 170px;
+}
 .corner {
   align-self: end;
   padding-bottom: 4px;

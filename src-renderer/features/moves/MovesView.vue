@@ -3,6 +3,7 @@ import type { Result } from '@renderer/api/client'
 import { useQuery } from '@renderer/api/query'
 import { useRowWindow } from '@renderer/api/window'
 import { t, words } from '@renderer/api/words'
+import { showFit } from '@renderer/features/explain/fits'
 import { usePlanView, type Subject } from '@renderer/features/plan/store'
 import SearchBox from '@renderer/ui/SearchBox.vue'
 import SortHeader from '@renderer/ui/SortHeader.vue'
@@ -86,7 +87,7 @@ function select({ candidateId, askAbout }: Line): void {
           <template v-else><span class="muted" aria-hidden="true">→&nbsp;</span>{{ row.to }}</template>
           <ChoiceBadge :rank="row.wishRank" />
         </span>
-        <span role="gridcell" class="figure">{{ words.fit(row.fit) }}</span>
+        <span role="gridcell" class="figure">{{ showFit(row.fit) }}</span>
       </template>
     </template>
   </VirtualTable>

@@ -1,18 +1,14 @@
 <script setup lang="ts">
-import { Anchor, ListOrdered, TriangleAlert } from '@lucide/vue'
+import { Anchor, ListOrdered } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
 import { t } from '@renderer/api/words'
 import NoteChip from '@renderer/ui/NoteChip.vue'
 
-defineProps<{ leftOut: number }>()
 defineEmits<{ show: [view: 'moves' | 'wishes'] }>()
 const app = useApp()
 </script>
 
 <template>
-  <NoteChip v-if="leftOut" warn :icon="TriangleAlert" @click="$emit('show', 'moves')">
-    {{ t('note.leftOut', { count: leftOut }) }}
-  </NoteChip>
   <NoteChip v-if="app.workspace?.round.offers.wishes" :icon="ListOrdered" @click="$emit('show', 'wishes')">
     {{ t('note.wishes') }}
   </NoteChip>

@@ -40,10 +40,15 @@ async function submit(): Promise<void> {
     </p>
     <AppButton @click="app.run('overrides.lift', { id: answer.override.id })">{{ t('override.lift') }}</AppButton>
   </div>
-  <div v-else class="row wrap">
-    <AppButton v-for="(icon, choice) in ICONS" :key="choice" :icon @click="start(choice)">{{
-      t(`override.${choice}`)
-    }}</AppButton>
+  <div class="choices row wrap">
+    <AppButton
+      v-for="(icon, choice) in answer.override ? undefined : ICONS"
+      :key="choice"
+      :icon
+      @click="start(choice)"
+      >{{ t(`override.${choice}`) }}</AppButton
+    >
+    <slot />
   </div>
 
   <AppDialog
@@ -71,6 +76,17 @@ async function submit(): Promise<void> {
 </template>
 
 <style scoped>
+.callout + .choices {
+  margin-top: -12px;
+}
+.choices > :deep(.button) {
+  padding-inline: 10px;
+}
+@media (width < 1500px) {
+  .choices > :deep(.button svg) {
+    display: none;
+  }
+}
 .cost {
   display: block;
 }

@@ -5,10 +5,11 @@ import { useQuery } from '@renderer/api/query'
 import { t, words } from '@renderer/api/words'
 import type { Pair } from '@renderer/features/plan/store'
 import AppButton from '@renderer/ui/AppButton.vue'
-import EmptyState from '@renderer/ui/EmptyState.vue'
 import SearchBox from '@renderer/ui/SearchBox.vue'
 import { computed, ref, watch } from 'vue'
 import { sayCost } from './cost'
+import TickAll from './TickAll.vue'
+import { useTicks } from './ticks'
 
 defineEmits<{ ask: [pair: Pair] }>()
 const app = useApp()
@@ -22,6 +23,10 @@ const overrides = useQuery('overrides.list', () => ({
   limit: PAGE,
   costs: costs.value,
 }))
+const ticks = useTicks(
+  () => search.value,
+  () => app.run('overrides.shownIds', { search: search.value }),
+)
 const end = computed(() => offset.value + (overrides.value?.rows.length ?? 0))
 watch(search, () => (offset.value = 0))
 // Removing the last override of a page leaves that page empty.
@@ -29,15 +34,16 @@ watch(overrides, (page) => page?.rows.length === 0 && (offset.value = Math.max(0
 </script>
 
 <template>
-  <EmptyState
-    v-if="app.workspace?.counts.overrides === 0"
-    :icon="Pin"
-    :title="t('override.empty')"
-    :text="t('override.empty.text')"
-  />
-  <template v-else-if="overrides">
+  <template v-if="overrides">
     <div class="row wrap">
+      <TickAll class="all" :ticks :count="overrides.count" :label="t('override.tickAll')" />
       <SearchBox v-model="search" :label="t('plan.search')" />
+      <AppButton
+        v-if="ticks.ids.size > 0"
+        kind="primary"
+        @click="app.run('overrides.liftMany', { ids: [...ticks.ids] })"
+        >{{ t('override.liftSelected', { count: ticks.ids.size }) }}</AppButton
+      >
       <span class="grow" />
       <AppButton v-if="!costs && overrides.rows.some(({ pending }) => pending)" @click="costs = true">{{
         t('rule.overrides.ask')
@@ -65,6 +71,12 @@ watch(overrides, (page) => page?.rows.length === 0 && (offset.value = Math.max(0
         :key="id"
         class="row"
       >
+        <input
+          type="checkbox"
+          :aria-label="t(`did.${kind}`, { candidate, position })"
+          :checked="ticks.ids.has(id)"
+          @change="ticks.toggle(id)"
+        />
         <component :is="kind === 'pin' ? Pin : Ban" :size="16" aria-hidden="true" />
         <div class="grow">
           <button type="button" class="link" @click="$emit('ask', { candidateId, positionId })">
@@ -83,6 +95,9 @@ watch(overrides, (page) => page?.rows.length === 0 && (offset.value = Math.max(0
 </template>
 
 <style scoped>
+input.all {
+  margin: 0 6px 0 10px;
+}
 li {
   gap: 14px;
   padding: 8px 10px;

@@ -18,8 +18,8 @@ const view = usePlanView()
       :aria-pressed="view.byDepartment"
       @click="view.byDepartment = !view.byDepartment"
     />
-    <select v-model="view.show" :aria-label="t('list.show')">
-      <option v-for="show in ['all', 'vacant', 'unsure', 'pinned'] as const" :key="show" :value="show">
+    <select v-model="view.show" :class="{ on: view.show !== 'all' }" :aria-label="t('list.show')">
+      <option v-for="show in ['all', 'vacant', 'weak', 'tied', 'unsure', 'pinned'] as const" :key="show" :value="show">
         {{ t(`plan.show.${show}`) }}
       </option>
     </select>
@@ -30,7 +30,7 @@ const view = usePlanView()
 <style scoped>
 /* These shrink before they wrap, so that the table does not jump under the pointer when the side panel opens. */
 .filters {
-  flex: 1 1 260px;
+  flex: 1 1 180px;
   justify-content: end;
   min-width: 0;
 }
@@ -38,7 +38,7 @@ const view = usePlanView()
   flex: 0 1 200px;
   min-width: 0;
 }
-.filters [aria-pressed='true'] {
+.on {
   border-color: var(--accent);
   background: var(--accent-soft);
   color: var(--accent-text);

@@ -1,34 +1,41 @@
 <script setup lang="ts">
 import { Equal, History, TriangleAlert } from '@lucide/vue'
-import { useApp } from '@renderer/api/app'
-import type { Result } from '@renderer/api/client'
+import type { AttentionKind } from '@main/domain/plan/attention'
 import { useQuery } from '@renderer/api/query'
-import { t } from '@renderer/api/words'
+import { t, words } from '@renderer/api/words'
 import NoteChip from '@renderer/ui/NoteChip.vue'
 import { useRouter } from 'vue-router'
 import { usePlanView } from './store'
 
-defineProps<{ summary: Result<'plan.summary'> }>()
-const emit = defineEmits<{ overrides: []; ties: [] }>()
-const [app, view, router] = [useApp(), usePlanView(), useRouter()]
-const ties = useQuery('plan.ties', () => ({}), { lowPriority: true })
+/** What needs attention, each leading to its place. */
+const [view, router] = [usePlanView(), useRouter()]
+const points = useQuery('plan.attention', () => ({}), { lowPriority: true })
 const drift = useQuery('approvals.drift', () => ({}), { lowPriority: true })
 
-function showTies(): void {
-  view.show = view.show === 'unsure' ? 'all' : 'unsure'
-  emit('ties')
+function narrowTo(show: typeof view.show): void {
+  const isShown = view.tab === view.layout && view.show === show
+  ;[view.tab, view.search, view.show] = [view.layout, '', isShown ? 'all' : show]
+}
+
+const LEADS: Record<AttentionKind, () => unknown> = {
+  vacant: () => narrowTo('vacant'),
+  rules: () => router.push('/rules'),
+  leftOut: () => ([view.tab, view.search] = ['moves', '']),
+  againstRule: () => (view.tab = 'overrides'),
+  weak: () => narrowTo('weak'),
+  ties: () => narrowTo('tied'),
 }
 </script>
 
 <template>
-  <NoteChip v-if="app.workspace?.plan.unmet" warn :icon="TriangleAlert" @click="router.push('/rules')">
-    {{ t('rule.chip.unmet', { count: app.workspace.plan.unmet }) }}
-  </NoteChip>
-  <NoteChip v-if="summary.pinsAgainstRules" warn :icon="TriangleAlert" @click="emit('overrides')">
-    {{ t('plan.pinsAgainstRules', { count: summary.pinsAgainstRules }) }}
-  </NoteChip>
-  <NoteChip v-if="ties" :icon="Equal" @click="showTies">
-    {{ t('plan.tiesBriefly', { count: ties }) }}
+  <NoteChip
+    v-for="{ kind, text } in points"
+    :key="kind"
+    :warn="kind !== 'ties'"
+    :icon="kind === 'ties' ? Equal : TriangleAlert"
+    @click="LEADS[kind]()"
+  >
+    {{ words.say(text) }}
   </NoteChip>
   <NoteChip v-if="drift" :icon="History" @click="router.push('/history')">{{ t('history.drift', drift) }}</NoteChip>
 </template>

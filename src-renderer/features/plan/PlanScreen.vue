@@ -1,39 +1,38 @@
 <script setup lang="ts">
-import { FileDown } from '@lucide/vue'
 import { useApp } from '@renderer/api/app'
 import { useQuery } from '@renderer/api/query'
 import { t } from '@renderer/api/words'
 import PairPanel from '@renderer/features/explain/PairPanel.vue'
 import PlanChecks from '@renderer/features/explain/PlanChecks.vue'
 import VacancyPanel from '@renderer/features/explain/VacancyPanel.vue'
-import ExportMenu from '@renderer/features/export/ExportMenu.vue'
-import FeedbackButton from '@renderer/features/feedback/FeedbackButton.vue'
 import DataHints from '@renderer/features/guide/DataHints.vue'
 import FirstSteps from '@renderer/features/guide/FirstSteps.vue'
-import ApproveButton from '@renderer/features/history/ApproveButton.vue'
 import MovesView from '@renderer/features/moves/MovesView.vue'
 import RoundNotes from '@renderer/features/moves/RoundNotes.vue'
-import { useRound } from '@renderer/features/moves/store'
 import WishesView from '@renderer/features/moves/WishesView.vue'
 import OverrideList from '@renderer/features/overrides/OverrideList.vue'
 import PlanStatus from '@renderer/features/rules/PlanStatus.vue'
 import AppButton from '@renderer/ui/AppButton.vue'
 import ScreenLayout from '@renderer/ui/ScreenLayout.vue'
-import SegmentedControl from '@renderer/ui/SegmentedControl.vue'
-import { computed, ref, watch } from 'vue'
+import { useElementSize } from '@vueuse/core'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
+import PlanBoard from './board/PlanBoard.vue'
 import PdfDialog from './PdfDialog.vue'
-import PlanFigures from './PlanFigures.vue'
+import PlanActions from './PlanActions.vue'
 import PlanFilters from './PlanFilters.vue'
+import PlanHeadline from './PlanHeadline.vue'
 import PlanNotes from './PlanNotes.vue'
 import PlanTable from './PlanTable.vue'
-import RulesButton from './RulesButton.vue'
+import PlanTabs from './PlanTabs.vue'
 import { usePlanView, type Subject } from './store'
-import UnplacedPeople from './UnplacedPeople.vue'
 
-const VIEWS = ['table', 'moves', 'wishes', 'overrides', 'checks'] as const
-const [app, route, router] = [useApp(), useRoute(), useRouter()]
-const [round, planView] = [useRound(), usePlanView()]
+/** In pixels. Narrower than this, as beside a panel, the toolbar would wrap. */
+const ROOMY = 720
+const [app, route, router, view] = [useApp(), useRoute(), useRouter(), usePlanView()]
+view.tab = view.layout
+const { width } = useElementSize(useTemplateRef('toolbar'))
+const compact = computed(() => width.value > 0 && width.value < ROOMY)
 const summary = useQuery('plan.summary', () => ({}))
 /** Kept in the URL, so that links open it and Back returns to it. */
 const subject = computed<Subject | null>({
@@ -44,20 +43,8 @@ const subject = computed<Subject | null>({
   set: (next) =>
     void router.replace({ query: { candidate: next?.candidateId ?? undefined, position: next?.positionId } }),
 })
-const view = ref<(typeof VIEWS)[number]>('table')
 const exporting = ref(false)
 const ready = computed(() => Boolean(app.workspace?.counts.positions && app.workspace.counts.candidates))
-const isInUse = (name: typeof view.value): boolean =>
-  name === 'moves' ? round.hasMoves : name !== 'wishes' || round.hasWishes
-const views = computed(() =>
-  VIEWS.filter(isInUse).map((value) => ({
-    value,
-    label: t(`plan.view.${value}`, { count: app.workspace?.counts.overrides ?? 0 }),
-  })),
-)
-
-// Undo can take away the last wish or current position.
-watch(views, () => isInUse(view.value) || (view.value = 'table'))
 
 watch(
   () => 'export' in route.query,
@@ -72,42 +59,32 @@ watch(
 
 <template>
   <ScreenLayout :title="t('plan.title')">
-    <template v-if="ready" #actions>
-      <RulesButton />
-      <ApproveButton />
-      <FeedbackButton :label="t('feedback.title')" />
-      <ExportMenu what="plan" :label="t('plan.asSpreadsheet')" />
-      <AppButton kind="primary" :icon="FileDown" :disabled="app.workspace?.plan.updating" @click="exporting = true">{{
-        t('pdf.export')
-      }}</AppButton>
-    </template>
+    <template v-if="ready" #actions><PlanActions :compact @pdf="exporting = true" /></template>
     <FirstSteps v-if="!ready" />
     <template v-else-if="summary">
-      <PlanFigures :totals="summary.totals" />
+      <PlanHeadline :summary />
       <PlanStatus v-if="app.workspace?.plan.underRules">
         <AppButton
-          v-if="view === 'table' && !app.workspace.plan.updating && !planView.asksFirmness"
+          v-if="view.tab === 'table' && !app.workspace.plan.updating && !view.asksFirmness"
           :title="t('rule.firmness.hint')"
-          @click="planView.asksFirmness = true"
+          @click="view.asksFirmness = true"
           >{{ t('rule.firmness.ask') }}</AppButton
         >
       </PlanStatus>
       <div class="notes row wrap">
-        <PlanNotes :summary @overrides="view = 'overrides'" @ties="view = 'table'" />
-        <RoundNotes :left-out="summary.leftOut" @show="view = $event" />
+        <PlanNotes />
+        <RoundNotes @show="view.tab = $event" />
         <DataHints />
       </div>
-      <div class="row wrap">
-        <SegmentedControl v-model="view" :label="t('plan.view')" :options="views" />
-        <PlanFilters v-if="view === 'table'" :has-departments="summary.hasDepartments" />
+      <div ref="toolbar" class="row wrap">
+        <PlanTabs :width />
+        <PlanFilters v-if="view.tab === view.layout" :has-departments="summary.hasDepartments" />
       </div>
-      <template v-if="view === 'table'">
-        <PlanTable v-model="subject" :has-departments="summary.hasDepartments" />
-        <UnplacedPeople @ask="subject = $event" />
-      </template>
-      <MovesView v-else-if="view === 'moves'" v-model="subject" />
-      <WishesView v-else-if="view === 'wishes'" />
-      <OverrideList v-else-if="view === 'overrides'" @ask="subject = $event" />
+      <PlanBoard v-if="view.tab === 'board'" v-model="subject" :has-departments="summary.hasDepartments" :width />
+      <PlanTable v-else-if="view.tab === 'table'" v-model="subject" :has-departments="summary.hasDepartments" />
+      <MovesView v-else-if="view.tab === 'moves'" v-model="subject" />
+      <WishesView v-else-if="view.tab === 'wishes'" />
+      <OverrideList v-else-if="view.tab === 'overrides'" @ask="subject = $event" />
       <PlanChecks v-else @ask="subject = $event" />
     </template>
     <PdfDialog v-model:open="exporting" :approval-id="null" />
@@ -125,6 +102,9 @@ watch(
 </template>
 
 <style scoped>
+.notes {
+  gap: 6px;
+}
 .notes:not(:has(*)) {
   display: none;
 }

@@ -1,19 +1,23 @@
 <script setup lang="ts">
 import type { PlanLine } from '@main/app/plan/lines'
-import { FULL_FIT } from '@main/domain/constants'
 import { useApp } from '@renderer/api/app'
-import type { Result } from '@renderer/api/client'
+import type { Input, Result } from '@renderer/api/client'
 import { useQuery } from '@renderer/api/query'
 import { useRowWindow } from '@renderer/api/window'
 import { t, words } from '@renderer/api/words'
 import FirmnessBadge from '@renderer/features/explain/FirmnessBadge.vue'
+import FitFigure from '@renderer/features/explain/FitFigure.vue'
 import ChoiceBadge from '@renderer/features/moves/ChoiceBadge.vue'
-import FitBar from '@renderer/ui/FitBar.vue'
+import DecideBar from '@renderer/features/overrides/DecideBar.vue'
+import TickAll from '@renderer/features/overrides/TickAll.vue'
+import { useTicks } from '@renderer/features/overrides/ticks'
 import SortHeader from '@renderer/ui/SortHeader.vue'
 import { useSorting } from '@renderer/ui/sorting'
 import VirtualTable from '@renderer/ui/VirtualTable.vue'
 import { computed } from 'vue'
+import NothingShown from './NothingShown.vue'
 import { usePlanView, type Pair, type Subject } from './store'
+import UnplacedPeople from './UnplacedPeople.vue'
 
 const props = defineProps<{ hasDepartments: boolean }>()
 const selected = defineModel<Subject | null>({ required: true })
@@ -26,6 +30,9 @@ const { count, rows, rowAt, show, result } = useRowWindow('plan.lines', () => ({
   sort: sorting.state.key,
   descending: sorting.state.descending,
 }))
+
+const filter = (): Input<'plan.shownIds'> => ({ search: view.search, show: view.show })
+const ticks = useTicks(filter, () => app.run('plan.shownIds', filter()))
 
 const plan = computed(() => app.workspace?.plan)
 // The last question is answered first.
@@ -58,10 +65,7 @@ function isSelected(line: PlanLine): boolean {
 </script>
 
 <template>
-  <p v-if="result?.pending" class="muted">{{ t('rule.pending') }}</p>
-  <p v-else-if="count === 0" class="muted">
-    {{ view.search || view.show === 'all' ? t('plan.noMatch') : t(`plan.none.${view.show}`) }}
-  </p>
+  <NothingShown v-if="count === 0" :pending="result!.pending" />
   <VirtualTable
     v-else-if="count"
     class="plan"
@@ -74,9 +78,11 @@ function isSelected(line: PlanLine): boolean {
     :is-selected
     :row-class="({ kind }) => ({ vacancy: 'warning', department: 'heading', appointment: undefined })[kind]"
     @show="show"
+    @toggle="$event.kind === 'appointment' && ticks.toggle($event.candidateId)"
     @select="selected = subjectOf($event) ?? selected"
   >
     <template #header>
+      <span role="columnheader" class="row"><TickAll :ticks :count="result!.people" :label="t('bulk.tickAll')" /></span>
       <SortHeader :label="t('word.position')" v-bind="sorting.header('position')" />
       <SortHeader :label="t('plan.appointed')" v-bind="sorting.header('candidate')" />
       <SortHeader :label="t('word.fit')" v-bind="sorting.header('fit', true)" />
@@ -89,6 +95,16 @@ function isSelected(line: PlanLine): boolean {
         <span class="muted small aside">{{ t('plan.xOfY', { x: row.filled, y: row.seats }) }}</span>
       </span>
       <template v-else-if="row.kind === 'appointment'">
+        <span role="gridcell" class="row">
+          <input
+            type="checkbox"
+            tabindex="-1"
+            :aria-label="t('bulk.tick', { name: row.candidate })"
+            :checked="ticks.ids.has(row.candidateId)"
+            @click.stop
+            @change="ticks.toggle(row.candidateId)"
+          />
+        </span>
         <span role="gridcell">
           {{ row.position }}
           <span v-if="row.seats > 1" class="muted small aside">{{
@@ -99,17 +115,20 @@ function isSelected(line: PlanLine): boolean {
           <strong>{{ row.candidate }}</strong> <span class="id muted small">{{ row.tag }}</span>
           <ChoiceBadge :rank="row.wishRank" />
         </span>
-        <span role="gridcell" class="row">
-          <FitBar class="bar" :share="row.fit / FULL_FIT" /><span class="figure">{{ words.fit(row.fit) }}</span>
-        </span>
+        <FitFigure role="gridcell" :fit="row.fit" />
         <span role="gridcell">
-          <FirmnessBadge v-if="firmnessOf(row)" :firmness="firmnessOf(row)!.firmness" :against-rule="row.againstRule" />
+          <FirmnessBadge
+            v-if="firmnessOf(row)"
+            :firmness="firmnessOf(row)!.firmness"
+            :fit="row.fit"
+            :against-rule="row.againstRule"
+          />
           <span v-else-if="view.asksFirmness" class="muted small">{{ t('rule.firmness.pending') }}</span>
         </span>
         <span role="gridcell" class="backup clip muted" :title="backupOf(row)">{{ backupOf(row) }}</span>
       </template>
       <template v-else>
-        <span role="gridcell">{{ row.position }}</span>
+        <span role="gridcell" class="post">{{ row.position }}</span>
         <span role="gridcell"
           ><span class="badge warn">{{ t('plan.vacant', { count: row.vacant }) }}</span></span
         >
@@ -119,6 +138,8 @@ function isSelected(line: PlanLine): boolean {
       </template>
     </template>
   </VirtualTable>
+  <DecideBar v-if="ticks.ids.size > 0" :ticks />
+  <UnplacedPeople v-else @ask="selected = $event" />
 </template>
 
 <style scoped>
@@ -126,7 +147,7 @@ function isSelected(line: PlanLine): boolean {
   container-type: inline-size;
 }
 .plan :deep(.line) {
-  --columns: minmax(0, 5fr) minmax(0, 5fr) 160px 150px minmax(0, 3fr);
+  --columns: 17px minmax(0, 5fr) minmax(0, 5fr) 140px 170px minmax(0, 3fr);
 }
 .plan :deep(.body .heading) {
   min-height: 31px;
@@ -143,8 +164,11 @@ function isSelected(line: PlanLine): boolean {
   gap: 6px;
   grid-column: 1 / -1;
 }
+.post {
+  grid-column: 2;
+}
 .why {
-  grid-column: 3 / -1;
+  grid-column: 4 / -1;
 }
 .aside,
 .id {
@@ -153,15 +177,15 @@ function isSelected(line: PlanLine): boolean {
 }
 @container (width < 860px) {
   .plan :deep(.line) {
-    --columns: minmax(0, 5fr) minmax(0, 4fr) 92px 128px minmax(0, 3fr);
+    --columns: 17px minmax(0, 5fr) minmax(0, 4fr) 60px 128px minmax(0, 3fr);
   }
-  .bar {
+  .plan :deep(.bar) {
     display: none;
   }
 }
 @container (width < 680px) {
   .plan :deep(.line) {
-    --columns: minmax(0, 1fr) minmax(0, 1fr) 92px 128px;
+    --columns: 17px minmax(0, 1fr) minmax(0, 1fr) 60px 128px;
   }
   .backup {
     display: none;

@@ -10,12 +10,15 @@ import CheckField from '@renderer/ui/CheckField.vue'
 import { ref } from 'vue'
 import { RouterLink } from 'vue-router'
 
+defineProps<{ compact?: boolean }>()
 const app = useApp()
 const open = ref(false)
 </script>
 
 <template>
-  <AppButton :icon="SlidersHorizontal" @click="open = true">{{ t('rules.title') }}</AppButton>
+  <AppButton :icon="SlidersHorizontal" :label="compact ? t('rules.title') : undefined" @click="open = true">{{
+    compact ? '' : t('rules.title')
+  }}</AppButton>
   <AppDialog
     v-if="app.workspace"
     v-model:open="open"
