@@ -11,17 +11,18 @@ import { Workspace } from '@main/storage/workspace'
 import { tempFolder } from '../support/files'
 import { add, contentsOf, namesIn, reading, smallApp } from './support'
 
-const drive = vi.hoisted(() => ({ inode: null }))
+const drive = vi.hoisted(() => ({ inode: null, stoppedClock: false }))
 vi.mock('node:fs', async (original) => {
   const real = await original()
   function statSync(...given) {
     const stats = real.statSync(...given)
     if (stats && drive.inode) stats.ino = typeof stats.ino === 'bigint' ? BigInt(drive.inode()) : drive.inode()
+    if (stats && drive.stoppedClock) stats.mtimeNs = stats.ctimeNs = 0n
     return stats
   }
   return { ...real, statSync }
 })
-afterEach(() => (drive.inode = null))
+afterEach(() => Object.assign(drive, { inode: null, stoppedClock: false }))
 
 let looks = 0
 const DRIVES = { local: null, 'with inode 0': () => 0, 'with a new inode at each look': () => ++looks }
@@ -128,7 +129,8 @@ describe.skipIf(process.platform === 'win32')('a sync client', () => {
   test.each(Object.keys(DRIVES))(
     'finds a quiet file left alone, and a replaced one read, on a drive %s',
     async (name) => {
-      drive.inode = DRIVES[name]
+      // A network drive's clock may not move between two writes.
+      Object.assign(drive, { inode: DRIVES[name], stoppedClock: true })
       const app = await smallApp()
       const twin = editedElsewhere(fs.readFileSync(app.path), 'Di')
       await app.run('candidates.add', { name: 'Cy' })

@@ -1,4 +1,5 @@
 import { existsSync, renameSync, truncateSync } from 'node:fs'
+import { isDeepStrictEqual } from 'node:util'
 import Sqlite from 'better-sqlite3'
 import type { Approval } from '../../domain/model'
 import { KINDS, type RecordSource } from '../../domain/records/records'
@@ -7,7 +8,7 @@ import { addEditCounts, editCountsIn, holdsAll, sameEdits, type EditCounts } fro
 import { migrate } from '../file/migrations'
 import { retryWhileBusy } from '../file/safe-write'
 import { saveSnapshot, snapshotReader, type Snapshot } from '../records/approvals'
-import { versionsIn } from '../records/stored-records'
+import { encodeRecord, versionsIn } from '../records/stored-records'
 import { addBackup, inBackupFolder } from './backups'
 import { backupFile, backupsOf, ownBackups, type Backup, type Owner, type Reason, type Source } from './folders'
 import { editsIn, inspect } from './inspect'
@@ -34,10 +35,8 @@ function tryToCopy({ db, path, counts, records }: KnownState, target: string): b
   }
   const matches = inspect(target, (copy) => {
     const stored = KINDS.map((kind) => versionsIn(copy, 'current', kind).sort((a, b) => a.id - b.id))
-    return (
-      sameEdits(editCountsIn(copy), counts) &&
-      KINDS.every((kind, at) => JSON.stringify(stored[at]) === JSON.stringify(records.all(kind)))
-    )
+    const known: unknown = JSON.parse(JSON.stringify(KINDS.map((kind) => records.all(kind))))
+    return sameEdits(editCountsIn(copy), counts) && isDeepStrictEqual(stored, known)
   })
   return matches === true
 }
@@ -58,7 +57,7 @@ function rebuild({ workspaceId, counts, records, approvals }: KnownState, target
       addEditCounts(db, counts)
       const insert = db.prepare('INSERT INTO record VALUES (?, ?, ?)')
       for (const kind of KINDS.filter((kind) => kind !== 'approval'))
-        for (const record of records.all(kind)) insert.run(kind, record.id, JSON.stringify(record))
+        for (const record of records.all(kind)) insert.run(kind, record.id, encodeRecord(kind, record))
       for (const approval of records.all('approval')) {
         let snapshot: Snapshot | null | undefined = approvals.find(approval)
         for (const file of files) snapshot ??= snapshotIn(file, approval)

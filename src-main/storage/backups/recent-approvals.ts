@@ -10,7 +10,10 @@ export class RecentApprovals {
   private read: ReturnType<typeof snapshotReader> | undefined
 
   /** Those of `previous` are read again, as an erasure may have changed them. */
-  constructor(private readonly db: Database, previous?: RecentApprovals) {
+  constructor(
+    private readonly db: Database,
+    previous?: RecentApprovals,
+  ) {
     for (const id of previous?.held.keys() ?? []) this.hold(id)
   }
 

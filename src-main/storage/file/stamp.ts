@@ -1,4 +1,6 @@
 import { closeSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs'
+import Sqlite, { type Database } from 'better-sqlite3'
+import { editCountsIn, sameEdits, type EditCounts } from './edit-counts'
 import { withFile } from './file-faults'
 
 const CHANGE_COUNTER_AT = 24
@@ -10,6 +12,8 @@ export interface Stamp {
   readonly state: string
   /** SQLite adds one at each commit. */
   readonly commits: number
+  /** Read only where there is no inode: two copies can agree in size, commits and, on a coarse clock, times. */
+  readonly edits: EditCounts | null
 }
 
 const statOf = (path: string): BigIntStats | undefined => statSync(path, { bigint: true, throwIfNoEntry: false })
@@ -27,6 +31,18 @@ function commitsIn(path: string): number {
   return counter.readUInt32BE()
 }
 
+/** Null while the file is locked or unreadable. */
+function editsIn(path: string): EditCounts | null {
+  let db: Database | undefined
+  try {
+    return editCountsIn((db = new Sqlite(path, { readonly: true, timeout: 0 })))
+  } catch {
+    return null
+  } finally {
+    db?.close()
+  }
+}
+
 /** Null if there is no file. Do not call it in a transaction: on Unix, closing a file drops the process's locks on it. */
 export function stampOf(path: string): Stamp | null {
   const [stats, again] = withFile(path, 'read', () => [statOf(path), statOf(path)])
@@ -35,7 +51,12 @@ export function stampOf(path: string): Stamp | null {
   const inode = stats.ino !== 0n && stats.ino === again?.ino ? `${stats.dev} ${stats.ino}` : ''
   // The time of the last status change also moves when a sync client marks the file, so it is only the fallback.
   const state = [stats.size, stats.mtimeNs, stats.mode, inode ? '' : stats.ctimeNs].join()
-  return { inode, state, commits: stats.isFile() ? commitsIn(path) : 0 }
+  if (!stats.isFile()) return { inode, state, commits: 0, edits: null }
+  return { inode, state, commits: commitsIn(path), edits: inode ? null : editsIn(path) }
 }
 
-export const sameStamp = (a: Stamp | null, b: Stamp | null): boolean => JSON.stringify(a) === JSON.stringify(b)
+export const sameStamp = (a: Stamp, b: Stamp | null): boolean =>
+  a.inode === b?.inode &&
+  a.state === b.state &&
+  a.commits === b.commits &&
+  (!a.edits || !b.edits || sameEdits(a.edits, b.edits))
