@@ -147,3 +147,11 @@ test('numbered strengths and weaknesses are lists, and other numbered words are 
     params: { names: 'Gift 1, Gift 2' },
   })
 })
+
+test('a roster is joined to the ratings that follow it by ID', async () => {
+  const app = await importer()
+  const roster = 'Employee ID,Name,Department\nP1,Ann Lee,Yard\nP2,Bob Ray,Shop'
+  expect(await app.refused(roster)).toMatchObject({ code: 'import.ask.traits' })
+  await app.load([roster, 'Employee ID,Skill,Rating\nP1,Excel,4\nP1,SQL,5\nP2,Excel,2'])
+  expect(app.people()).toEqual({ 'Ann Lee #P1': PEOPLE['Ann Lee'], 'Bob Ray #P2': PEOPLE['Bob Ray'] })
+})

@@ -225,5 +225,10 @@ export function readSources(
     if (due.length > 0)
       for (const number of sources.keys()) if (read[number]!.size < ranges[number]!.length) laid[number] = undefined
   }
+  // A roster has no traits of its own, which is fine once a later table has rated its people.
+  for (const tables of read)
+    for (const [index, found] of tables)
+      if (found.kind === 'candidates' && found.reading?.findings.questions[0]?.ask === 'traits')
+        tables.set(index, finished(found))
   return read.flatMap((tables) => [...tables.values()].sort((a, b) => a.index - b.index))
 }
