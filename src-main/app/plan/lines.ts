@@ -1,7 +1,7 @@
 import type { Message } from '@locales'
 import { z } from 'zod'
 import { isWeak } from '../../domain/constants'
-import { firmnessOf, type Firmness } from '../../domain/explain/firmness'
+import { isUnsure } from '../../domain/explain/firmness'
 import { cellAt, isEligible } from '../../domain/fit/matrix'
 import type { Id } from '../../domain/model'
 import { compareNames, matcher } from '../../domain/names/names'
@@ -51,8 +51,6 @@ interface Seat {
   readonly number: number
   readonly appointment?: Appointment
 }
-
-const UNSURE: readonly (Firmness | null)[] = ['tie', 'close', null]
 
 const NO_RANK = Number.MAX_SAFE_INTEGER
 
@@ -111,7 +109,7 @@ export function seatFilter(
 
   function unsure({ row }: Appointment): boolean {
     progress('progress.weighing', weighed++ / workspace.plan.appointments.size)
-    return workspace.table.tied.has(row) || UNSURE.includes(firmnessOf(workspace.plan, row))
+    return workspace.table.tied.has(row) || isUnsure(workspace.plan, row)
   }
 
   const tests: Record<View['show'], (appointment: Appointment) => boolean> = {
