@@ -1,3 +1,4 @@
+import { globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build, type Plugin } from 'vite'
 import { defineConfig } from 'vitest/config'
@@ -23,14 +24,38 @@ const searchWorker: Plugin = {
   },
 }
 
+// Loading the app anew for each file takes longer than most tests, so only those that replace a module get their own.
+const replacesModules = (file: string): boolean => /vi\.(mock|doMock|resetModules)\(/.test(readFileSync(file, 'utf8'))
+const ISOLATED = [
+  'test/desktop/*.test.ts',
+  ...globSync('test/**/*.test.ts', { cwd: import.meta.dirname })
+    .filter((file) => replacesModules(join(import.meta.dirname, file)))
+    .map((file) => file.replaceAll('\\', '/')),
+]
+
 export default defineConfig(({ mode }) => ({
   plugins: [searchWorker],
   resolve: { alias },
   test: {
-    include: [mode === 'packages' ? PACKAGES : 'test/**/*.test.ts'],
-    exclude: mode === 'packages' ? [] : [PACKAGES],
+    projects:
+      mode === 'packages'
+        ? [{ extends: true, test: { name: 'packages', include: [PACKAGES] } }]
+        : [
+            {
+              extends: true,
+              test: {
+                name: 'shared',
+                include: ['test/**/*.test.ts'],
+                exclude: [PACKAGES, ...ISOLATED],
+                isolate: false,
+              },
+            },
+            { extends: true, test: { name: 'isolated', include: ISOLATED, exclude: [PACKAGES] } },
+          ],
     globalSetup: ['test/support/chromium.ts'],
     setupFiles: ['test/support/setup.ts'],
+    restoreMocks: true,
+    unstubEnvs: true,
     // Packing may build again, under another test's feet.
     maxWorkers: mode === 'packages' ? 1 : 2,
     testTimeout: 120_000,

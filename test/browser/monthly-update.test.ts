@@ -19,7 +19,7 @@ test('a manager asks why not, pins, approves, changes two people’s traits and 
   await planRow(page, 'Sales').click()
   await expect(panel).toContainText('If this person declines, Cat takes the seat.')
   await panel.getByRole('combobox', { name: 'Ask about anyone' }).fill('ann')
-  await page.getByRole('option', { name: 'Ann' }).click()
+  await panel.getByRole('option', { name: 'Ann' }).click()
   await expect(panel).toContainText(/With this appointment:\s*The total would fall by 40\.00 points\./)
   await expect(panel.getByRole('listitem').filter({ hasText: 'Bob' })).toContainText('Sales → Stock')
 

@@ -152,6 +152,9 @@ test('the working for a staffing plan honours seats, pins and must-fill, and end
         candidates: numbered(
           people.map(([a, b, c], at) => ({ ...newCandidate(`P${at + 1}`), levels: { 1: a, 2: b, 3: c } })),
         ),
+        fields: [],
+        raters: [],
+        rules: [],
         overrides: pinned ? [{ id: 1, kind: 'pin', candidateId: 1, positionId: 1, reason: '' }] : [],
       }
       const plan = planFor(updateMatrix(inputs).matrix)

@@ -10,7 +10,13 @@ export const classicFiles = (language = 'ru') =>
     join(ROOT, 'examples/classic', language, `${kind}.csv`),
   ])
 
-export const cliEnvironment = (home) => ({ ...process.env, LC_ALL: 'en_GB.UTF-8', ROLECAST_HOME: home })
+export const cliEnvironment = (home) => ({
+  ...process.env,
+  LC_ALL: 'en_GB.UTF-8',
+  ROLECAST_HOME: home,
+  // Spares each of the many runs from compiling the app again.
+  NODE_COMPILE_CACHE: join(ROOT, 'node_modules/.cache/compiled'),
+})
 
 /** Runs the built command line. */
 export function rolecast(...args) {
