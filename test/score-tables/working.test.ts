@@ -1,7 +1,7 @@
 import { translator } from '@locales'
 import { workedSteps } from '@main/app/score-tables/worked-steps'
 import { updateMatrix } from '@main/domain/fit/matrix'
-import { newCandidate, newPosition, newQuality, newTrait } from '@main/domain/model'
+import { newCandidate, newPosition, newQuality, newSettings, newTrait } from '@main/domain/model'
 import { planFor } from '@main/domain/plan/planner'
 import { planLesson, tableLesson } from '@main/domain/score-tables/lesson'
 import { solveTable } from '@main/domain/score-tables/solution'
@@ -168,4 +168,23 @@ test('the working for a staffing plan honours seats, pins and must-fill, and end
     }),
     { numRuns: 200 },
   )
+})
+
+test.each([
+  ['wishes', { wishPoints: 5000 }, { wishes: [[1]] }],
+  ['people who must be placed', {}, { mustPlace: true }],
+])('a plan that %s decide has no working, which would end on another plan', (_, options, facts) => {
+  const inputs = {
+    settings: { ...newSettings(''), ...options },
+    traits: [{ ...newTrait('a', 'positive'), id: 1 }],
+    positions: [{ ...newPosition('J'), id: 1, qualities: [newQuality(1)] }],
+    candidates: [
+      { ...newCandidate('Better'), id: 1, levels: { 1: 5 } },
+      { ...newCandidate('Chosen'), id: 2, levels: { 1: 4 }, ...facts },
+    ],
+    ...{ fields: [], raters: [], rules: [], overrides: [] },
+  }
+  const plan = planFor(updateMatrix(inputs).matrix)
+  expect([...plan.appointments.keys()]).toEqual([2])
+  expect(() => planLesson(plan)).toThrow('working.round')
 })

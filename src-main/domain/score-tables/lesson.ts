@@ -3,8 +3,10 @@ import { MAX_WORKING, workThrough, type Spot, type Working } from '../../solver/
 import { cellAt, isAppointable } from '../fit/matrix'
 import { limitsMoves } from '../model'
 import { nameWithId } from '../names/names'
+import { positionLabel } from '../names/positions'
 import { unpinnedSeats } from '../plan/placement'
 import { UNPLACED, type Plan } from '../plan/plan'
+import { countsWishes } from '../plan/round-rules'
 import { Refusal } from '../refusal'
 import type { TableSolution } from './solution'
 import type { Scores } from './scores'
@@ -72,6 +74,7 @@ export function planLesson({ matrix, pins, columnOf, total, status }: Plan): Les
   if (status !== 'proved') throw new Refusal('working.teamRules')
   if (limitsMoves(matrix.inputs)) throw new Refusal('working.fewMoves')
   const { candidates, positions, settings } = matrix.inputs
+  if (countsWishes(matrix.inputs) || candidates.some(({ mustPlace }) => mustPlace)) throw new Refusal('working.round')
   const seats = [...unpinnedSeats({ matrix, pins })]
   const people = [...candidates.keys()].filter((row) => !pins.has(row) && candidates[row]!.available)
   const size = { people: people.length, seats: sum(seats), limit: MAX_WORKING }
@@ -79,7 +82,7 @@ export function planLesson({ matrix, pins, columnOf, total, status }: Plan): Les
   if (Math.min(size.people, size.seats) === 0) throw new Refusal('working.nothing')
 
   const columns = copies(
-    positions.map(({ name }) => name),
+    positions.map((position) => positionLabel(positions, position)),
     seats,
   )
   const mustFill = columns.of.flatMap((column, at) => (settings.fillFirst || positions[column]!.mustFill ? at : []))
