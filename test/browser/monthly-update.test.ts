@@ -68,7 +68,7 @@ test('a manager asks why not, pins, approves, changes two people’s traits and 
 
   // The move gains 20 points, which is not enough when the manager asks for more than 25.
   await goTo(page, 'Plan')
-  await button('Rules').click()
+  await button('Options').click()
   await page.getByLabel('Move as few people as possible').click()
   await page.getByLabel('Points for each person who stays').fill('25')
   await page.keyboard.press('Enter')

@@ -67,7 +67,7 @@ test.skipIf(!pdftotext)('60 employees go from one workbook to a PDF of moves', a
   await expect(page.getByLabel('Points for a first choice')).toHaveValue('20')
   await expectAccessible(page)
 
-  await button('3 people who must be placed have no post').click()
+  await button('3 people who must be placed have no seat').click()
   const moves = page.getByRole('grid', { name: 'Moves' })
   await expect(moves.getByRole('row').nth(1)).toContainText(/Left without a post\s*Every seat open to this person/)
   await moves.getByRole('row').nth(4).click()

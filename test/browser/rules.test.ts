@@ -29,7 +29,7 @@ test('a manager sets a budget and a first-aider rule, reads their cost, asks why
   await expect(planRow(page, 'Sales')).toContainText(['Ann', 'Bob'])
   await expect(page.getByRole('link', { name: 'Team rules' })).toBeHidden()
 
-  await page.getByRole('button', { name: 'Rules', exact: true }).click()
+  await page.getByRole('button', { name: 'Options', exact: true }).click()
   await page.getByRole('link', { name: 'Team rules and budgets' }).click()
   await page.getByRole('button', { name: 'A budget or another total' }).click()
   const blank = page.getByRole('form', { name: 'New rule' })

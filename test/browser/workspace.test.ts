@@ -47,7 +47,7 @@ test('a manager backs up, restores, hears of trouble with the file and recovers 
     await expect(dialog).toContainText('was moved or deleted while it was open')
     await dialog.getByRole('button', { name: 'Not now' }).click()
     await expect(page.getByRole('button', { name: 'Changes cannot be saved' })).toBeVisible()
-    await page.getByRole('button', { name: 'Rules' }).click()
+    await page.getByRole('button', { name: 'Options' }).click()
     await page.getByLabel('Fill most seats first').click()
     await expect(page.getByRole('alert')).toContainText('was moved or deleted')
     await expect(page.getByLabel('Fill most seats first')).not.toBeChecked()

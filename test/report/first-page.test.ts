@@ -24,7 +24,7 @@ async function office(options) {
 test('the first page has the letterhead, one sentence, what needs attention and the signature', async () => {
   const [first, second] = await (await office()).pages({ organisation: 'Acme Ltd', author: 'Dana Fox' })
   expect(first).toMatch(/^Acme Ltd Staffing table .* Prepared by Dana Fox/)
-  expect(first).toContain('The plan fills 2 of 3 seats with an average fit of 65%, and leaves 1 person unplaced.')
+  expect(first).toContain('The plan fills 2 of 3 seats with an average fit of 65%; 1 person is not placed.')
   expect(first).toContain('1 seat stays vacant: Cook. 1 person fits their position by less than 50%: Cy (40%).')
   expect(first).toMatch(/Clerk Ann 90% Driver Cy 40% Cook Vacant .* Approved by/)
   expect(first).not.toMatch(/\d\.\d/)
