@@ -19,6 +19,8 @@ export interface OpenOptions {
   readonly beforeMigration?: (db: Database) => void
   readonly migrations?: Migrations
   readonly lockWaitMs?: number
+  /** The same command has already found the file sound. */
+  readonly checked?: boolean
 }
 
 function configure(db: Database): Database {
@@ -55,14 +57,14 @@ export function orClose<T>(db: Database, work: () => T): T {
 }
 
 /** A connection to a file of ours whose pages and tables are sound, in whatever format it has. */
-function connect(path: string, { migrations = MIGRATIONS, lockWaitMs }: OpenOptions = {}): Database {
+function connect(path: string, { migrations = MIGRATIONS, lockWaitMs, checked }: OpenOptions = {}): Database {
   checkHeader(path, migrations.length)
   return asDamagedOnError(path, () => {
     const db = new Sqlite(path, { fileMustExist: true, timeout: lockWaitMs ?? LOCK_WAIT_MS })
     return orClose(db, () => {
       configure(db).transaction(() => {
         if (formatVersionOf(db) > migrations.length) throw new Refusal('file.newer', { path })
-        checkStructure(db, migrations)
+        if (!checked) checkStructure(db, migrations)
       })()
       return db
     })

@@ -9,14 +9,13 @@ import { mentionsOf } from '../../domain/privacy/mentions'
 import type { Progress } from '../../domain/progress'
 import type { Field } from '../../domain/records/description'
 import { KINDS, type RecordSource } from '../../domain/records/records'
-import { removeUnfinished } from '../backups/folders'
-import { openDatabase } from '../file/database'
+import { removeUnfinished, type Backup } from '../backups/folders'
 import { asDamagedOnError, withFile } from '../file/file-faults'
 import type { Workspace } from '../workspace'
 import { eraseFromFile } from './erase-from-file'
 import { findPerson } from './find-person'
 import { finishErasure, tryToFinishErasure } from './remnants'
-import { isUnusable, type StoredCopy } from './stored-copies'
+import { isUnusable, openBackup, type StoredCopy } from './stored-copies'
 
 export interface Erased {
   readonly backupsDeleted: number
@@ -39,11 +38,12 @@ export const textsOf = (records: RecordSource, test: (field: Field) => boolean):
   new Set(KINDS.flatMap((kind) => records.all(kind).flatMap((record) => textsIn(kind, record, test))))
 
 /** Returns false if the backup cannot be cleaned. One of an older format is migrated first. */
-function eraseFromBackup(file: string, clean: (db: Database) => void): boolean {
+function eraseFromBackup(backup: Backup, clean: (db: Database) => void): boolean {
+  const { file } = backup
   let db: Database | undefined
   try {
     let migrated = false
-    const opened = (db = openDatabase(file, { beforeMigration: () => (migrated = true) }))
+    const opened = (db = openBackup(backup, { beforeMigration: () => (migrated = true) }))
     // A migration counts as an edit, which the workspace would then seem to have lost.
     if (migrated) withFile(file, 'write', () => opened.exec('DELETE FROM writer'))
     const erase = opened.transaction(() => clean(opened))
@@ -75,7 +75,7 @@ export function eraseFromBackups(
     } catch {
       // Too late to cancel: backups may have been changed.
     }
-    if (eraseFromBackup(backup.file, (db) => clean(db, at))) continue
+    if (eraseFromBackup(backup, (db) => clean(db, at))) continue
     for (const path of [backup.file, `${backup.file}-journal`])
       withFile(path, 'write', () => rmSync(path, { force: true }))
     deleted++

@@ -12,12 +12,11 @@ export interface StoredIdentity extends Identity {
   readonly parts: Set<Part>
 }
 
-const textsOf = (wanted: 'name' | 'id'): string =>
-  `json_array(${fieldsOf('candidate')
-    .flatMap(([name, { privacy }]) =>
-      typeof privacy === 'object' && privacy.text === wanted ? `data -> '${name}'` : [],
-    )
-    .join()})`
+const pathsOf = (wanted: 'name' | 'id'): string[] =>
+  fieldsOf('candidate').flatMap(([name, { privacy }]) =>
+    typeof privacy === 'object' && privacy.text === wanted ? `'$.${name}'` : [],
+  )
+const [NAME_PATHS, ID_PATHS] = [pathsOf('name'), pathsOf('id')]
 
 /** For each number, a bit for each state of the list of candidates that has it. */
 function momentsIn(db: Database): Map<Id, bigint> {
@@ -53,24 +52,25 @@ function momentsIn(db: Database): Map<Id, bigint> {
   return moments
 }
 
-type Row = [id: Id, uid: unknown, names: string, ids: string, notes: string | null, levels: string | null]
-
 /** Adds everyone in one file to `known`, by uid. Give the newest file first: the first record seen is the latest. */
 export function collectIdentities(db: Database, file: number, known: Map<string, StoredIdentity>): void {
   const moments = momentsIn(db)
   const entered = db.prepare<[], Id>("SELECT record_id FROM undo_record WHERE kind = 'candidate' AND data IS NULL")
   const wasAbsent = new Set(entered.pluck().all())
   for (const [part, table] of Object.entries(PARTS) as [Part, string][]) {
-    const rows = db.prepare<[], Row>(
-      `SELECT record_id, data ->> 'uid', ${textsOf('name')}, ${textsOf('id')},
-        nullif(data ->> 'notes', ''), nullif(data -> 'levels', '{}')
-      FROM ${table} WHERE kind = 'candidate' AND data NOT NULL ORDER BY ${part === 'history' ? 'step_id' : 'rowid'} DESC`,
+    const rows = db.prepare<[], [Id, string, number]>(
+      `SELECT record_id, json_extract(data, '$.uid', ${[...NAME_PATHS, ...ID_PATHS].join()}), rowid FROM ${table}
+      WHERE +kind = 'candidate' AND data NOT NULL ORDER BY ${part === 'history' ? 'step_id' : 'rowid'} DESC`,
     )
-    for (const [id, uid, namesJson, idsJson, ...clues] of rows.raw().iterate()) {
+    const cluesAt = db.prepare<[number], (string | null)[]>(
+      `SELECT nullif(data ->> 'notes', ''), nullif(data -> 'levels', '{}') FROM ${table} WHERE rowid = ?`,
+    )
+    for (const [id, json, row] of rows.raw().all()) {
+      const [uid, ...texts] = JSON.parse(json) as unknown[]
       ensure(typeof uid === 'string', 'candidate')
       if (uid === ERASED_UID) continue
-      const [names, ids] = [namesJson, idsJson].map((json) =>
-        (JSON.parse(json) as unknown[]).filter(Boolean).map(String),
+      const [names, ids] = [texts.slice(0, NAME_PATHS.length), texts.slice(NAME_PATHS.length)].map((some) =>
+        some.filter(Boolean).map(String),
       )
       const one = known.get(uid) ?? known.set(uid, unseen(uid, id, names![0] ?? '', ids![0] ?? '')).get(uid)!
       for (const name of names!) if (!one.names.includes(name)) one.names.push(name)
@@ -79,7 +79,7 @@ export function collectIdentities(db: Database, file: number, known: Map<string,
       if (file === 0) one.parts.add(part)
       one.present ||= file === 0 && part === 'current'
       one.seenEntered ||= wasAbsent.has(id)
-      if (format1Number(uid)) for (const clue of clues) if (clue) one.clues.add(crc32(clue))
+      if (format1Number(uid)) for (const clue of cluesAt.raw().get(row)!) if (clue) one.clues.add(crc32(clue))
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3'
 import type { Progress } from '../../domain/progress'
 import { backupsOf, type Backup, type Source } from '../backups/folders'
-import { openDatabase } from '../file/database'
+import { openDatabase, type OpenOptions } from '../file/database'
 import { asDamagedOnError, isRefusal } from '../file/file-faults'
 
 /** The workspace, as null, or one of its backups. */
@@ -13,6 +13,15 @@ export const storedCopiesOf = (home: string, workspace: Source): StoredCopy[] =>
 /** Such a backup can be neither restored nor cleaned. */
 export const isUnusable = (error: unknown): boolean =>
   isRefusal(error, 'file.damaged', 'file.blank', 'file.foreign', 'file.newer', 'file.missing')
+
+// Each command lists the backups anew, so one is checked once in a command however often it is opened.
+const sound = new WeakSet<Backup>()
+
+export function openBackup(backup: Backup, options: OpenOptions): Database {
+  const db = openDatabase(backup.file, { ...options, checked: sound.has(backup) })
+  sound.add(backup)
+  return db
+}
 
 /** Calls `read` with each copy that is `wanted` and usable, and with its place in the list. One is open at a time. */
 export function readCopies(
@@ -28,7 +37,7 @@ export function readCopies(
     progress('progress.searching', file / copies.length)
     let db: Database | undefined
     try {
-      db = openDatabase(backup.file, { readOnly: true })
+      db = openBackup(backup, { readOnly: true })
       asDamagedOnError(backup.file, () => read(db!, file))
     } catch (error) {
       if (!isUnusable(error)) throw error
