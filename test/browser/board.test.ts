@@ -64,7 +64,7 @@ test('a manager reads the plan, moves people by pointer and keyboard, compares t
   await button('Compare').click()
   const chart = page.getByRole('table', { name: 'Side by side: Sales' })
   await page.getByRole('combobox', { name: 'Add someone to compare' }).fill('Cy')
-  await page.getByRole('option', { name: 'Cy' }).click()
+  await page.getByRole('dialog').getByRole('option', { name: 'Cy' }).click()
   await expect(chart.getByRole('columnheader')).toHaveText(['Ann', 'Bob', 'Cy'])
   await expect(chart.getByRole('row', { name: 'Selling' }).getByRole('cell')).toHaveText([
     '5',

@@ -28,17 +28,27 @@ function rowsUnder(text, title) {
   })
 }
 
-test.skipIf(!pdftotext)('60 employees go from one workbook to a PDF of moves', async () => {
-  const firm = reorganisation()
-  const { page, saved } = await openApp()
+async function importWorkbook(firm) {
+  const app = await openApp()
+  const { page } = app
   const button = (name) => page.getByRole('button', { name, exact: true })
-  const status = page.getByRole('contentinfo')
   await page.getByRole('button', { name: /Import/ }).click()
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Choose a file').click()])
   await chooser.setFiles({ name: 'Staff.xlsx', mimeType: 'application/octet-stream', buffer: firm.bytes })
   await expect(page.getByRole('region', { name: 'What will change' })).toContainText(/Candidates\s*60 new/)
   await button('Import').click()
-  await expect(status).toContainText('Imported')
+  await expect(page.getByRole('contentinfo')).toContainText('Imported')
+  async function exportedText() {
+    await button('Export PDF').click()
+    const input = await app.saved(() => button('Save PDF').click())
+    return execFileSync(pdftotext, ['-layout', '-', '-'], { input, encoding: 'utf8' })
+  }
+  return { page, button, exportedText }
+}
+
+test.skipIf(!pdftotext)('60 employees go from one workbook to a PDF of moves', async () => {
+  const firm = reorganisation()
+  const { page, button, exportedText } = await importWorkbook(firm)
 
   await goTo(page, 'Candidates')
   await button('Filter by a field').click()
@@ -74,9 +84,7 @@ test.skipIf(!pdftotext)('60 employees go from one workbook to a PDF of moves', a
   await expect(page.getByRole('complementary')).toContainText('Current position:')
   const moving = await page.getByRole('button', { name: /^Moving/ }).innerText()
 
-  await button('Export PDF').click()
-  const input = await saved(() => button('Save PDF').click())
-  const text = execFileSync(pdftotext, ['-layout', '-', '-'], { input, encoding: 'utf8' })
+  const text = await exportedText()
   const [without, moved, staying] = ['Left without a post', 'Moving', 'Staying'].map((one) => rowsUnder(text, one))
   expect([without.length, moved.length + staying.length]).toEqual([3, 57])
   expect(moving).toMatch(new RegExp(`\\s${moved.length}$`))
@@ -95,6 +103,39 @@ test.skipIf(!pdftotext)('60 employees go from one workbook to a PDF of moves', a
   expect(text.replace(/\s+/g, ' ')).toContain(
     'seats the most people who must be placed; among those, it has the greatest score, which is total fit plus points for wishes and for staying.',
   )
+})
+
+test.skipIf(!pdftotext)('60 employees are reorganised under a budget, and the PDF keeps to it', async () => {
+  const firm = reorganisation()
+  const { page, button, exportedText } = await importWorkbook(firm)
+  await goTo(page, 'Plan')
+  await button('Move fewer people?').click()
+  await button('Move as few people as possible').click()
+  await expect(button('Move fewer people?')).toBeHidden()
+
+  await button('Options').click()
+  await page.getByRole('link', { name: 'Team rules and budgets' }).click()
+  await button('A budget or another total').click()
+  const blank = page.getByRole('form', { name: 'New rule' })
+  await blank.getByLabel('Field to add up').selectOption('Salary')
+  await blank.getByLabel('Where').selectOption('in the department Office')
+  await blank.getByLabel('Limit').fill('620,000')
+  await page.keyboard.press('Enter')
+  const budget = page.getByRole('listitem', { name: 'Salary adds up to' })
+  await expect(budget).toContainText(/Shapes the plan.*Without this rule: /)
+
+  await goTo(page, 'Plan')
+  await expect(page.getByText('a full search found none better')).toBeVisible()
+  const text = await exportedText()
+  const placed = ['Moving', 'Staying'].flatMap((title) => rowsUnder(text, title))
+  const office = firm.positions.filter(({ department }) => department === 'Office').map(({ label }) => label)
+  const pay = placed
+    .filter(([, from, to = from]) => office.includes(to))
+    .map(([who]) => firm.people.find(({ name, id }) => who === `${name} (${id})`).salary)
+  const spent = pay.reduce((sum, salary) => sum + salary)
+  expect([placed.length, pay.length]).toEqual([57, 20])
+  expect(spent).toBeLessThanOrEqual(620_000)
+  expect(text).toContain(`${spent.toLocaleString('en')} of 620,000`)
 })
 
 test('a hiring round shows none of this until a wish or a field is entered on a person', async () => {
@@ -116,7 +157,7 @@ test('a hiring round shows none of this until a wish or a field is entered on a 
   const wish = page.getByRole('combobox', { name: 'Add a position that they want' })
   for (const name of ['Buyer', 'Clerk']) {
     await wish.fill(name)
-    await page.getByRole('option', { name }).click()
+    await panel.getByRole('option', { name }).click()
     await expect(button(`Remove ${name} from the wishes`)).toBeVisible()
   }
   await button('Move Clerk up').click()

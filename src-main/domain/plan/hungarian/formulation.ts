@@ -51,7 +51,7 @@ export function formulate(matrix: FitMatrix, previous?: Formulation): Formulatio
 
   // A chain of moves meets each position once, and no term exceeds a full fit, so no chain can gain this much.
   const beyondScore = (objective.terms.length * FULL_FIT + 1) * scale * (width + 1)
-  const rowBonus = rows.order.some(objective.mustPlace)
+  const rowBonus = candidates.some((_, row) => objective.mustPlace(row))
     ? new Float64Array(rows.order).map((row) => (objective.mustPlace(row) ? beyondScore : 0))
     : undefined
   // A chain brings in at most one person, so twice as much outweighs a must-place person as well.
