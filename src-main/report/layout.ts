@@ -50,8 +50,8 @@ export const figure = (text: string): ContentText => ({ text, alignment: 'right'
 const CLIP_AT = 36
 
 /** For places with no room for a very long name, which is given whole elsewhere. */
-export const clipped = (text: string): string =>
-  [...text].length > CLIP_AT ? `${[...text].slice(0, CLIP_AT - 1).join('')}…` : text
+export const clipped = (text: string, most = CLIP_AT): string =>
+  [...text].length > most ? `${[...text].slice(0, most - 1).join('')}…` : text
 
 /** A cell across `count` columns, with the blanks that pdfmake wants after it. */
 export const spanning = (count: number, cell: ContentText | ContentTable): TableCell[] => [

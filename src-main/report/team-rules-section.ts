@@ -15,6 +15,20 @@ const AREAS_LISTED = 15
 
 const rulesOn = ({ plan }: ReportContext): Rule[] => plan.matrix.inputs.rules.filter(({ on }) => on)
 
+function ruleText({ plan, people, words }: ReportContext, rule: Rule): string {
+  const { inputs } = plan.matrix
+  const names: Names = {
+    name: (kind, id) =>
+      kind === 'candidate' ? people.full(recordIn(inputs.candidates, id)!) : namesIn(inputs).name(kind, id),
+  }
+  return words.say(ruleSentence(rule, names))
+}
+
+export const unmetRules = (context: ReportContext): string[] =>
+  rulesOn(context)
+    .filter(({ id }) => context.plan.standings.some(({ ruleId, met }) => ruleId === id && !met))
+    .map((rule) => ruleText(context, rule))
+
 /** For the first page. Unmet rules and a search that was cut short are among its points of attention. */
 export function teamRulesSummary(context: ReportContext): string[] {
   const { plan, words } = context
@@ -28,15 +42,11 @@ export function teamRulesSummary(context: ReportContext): string[] {
 
 /** Each team rule that is on, and how the plan stands against it. */
 export function teamRulesSection(context: ReportContext): Content[] {
-  const { plan, people, words, width } = context
+  const { plan, words, width } = context
   const { inputs } = plan.matrix
   const { t, say } = words
   const rules = rulesOn(context)
   if (rules.length === 0) return []
-  const names: Names = {
-    name: (kind, id) =>
-      kind === 'candidate' ? people.full(recordIn(inputs.candidates, id)!) : namesIn(inputs).name(kind, id),
-  }
   const byRule = Map.groupBy(plan.standings, ({ ruleId }) => ruleId)
 
   function lineOf(rule: Rule, standing: Standing): Content {
@@ -55,7 +65,7 @@ export function teamRulesSection(context: ReportContext): Content[] {
       lines.unshift(t('rule.areas', { count: areas.length, unmet: unmet.length, scope }))
     }
     return [
-      say(ruleSentence(rule, names)),
+      ruleText(context, rule),
       unmet.length > 0 ? { text: t('rule.badge.unmet'), bold: true, color: COLOURS.warn } : t('rule.badge.met'),
       { stack: lines },
     ]

@@ -35,7 +35,7 @@ test('a team rule that is not met needs attention', async () => {
   const { pages, run, idOf } = await office()
   await run('rules.add', { kind: 'atLeast', traitId: idOf('trait', 'Cooking'), operator: '>=', value: 3, limit: 1 })
   await run('plan.wait')
-  expect((await pages())[0]).toContain('1 team rule is not met.')
+  expect((await pages())[0]).toContain('1 team rule is not met: At least 1 person with Cooking ≥ 3 in the whole plan.')
 })
 
 test('reasons and backups are added only when asked for, and follow the choice of IDs', async () => {

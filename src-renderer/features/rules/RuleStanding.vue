@@ -26,7 +26,9 @@ const share = (value: number): number => Math.min(1, value / rule.limit! || 0)
   <div class="row wrap standing">
     <span v-if="rule.met" class="badge good"><Check :size="12" aria-hidden="true" />{{ t('rule.badge.met') }}</span>
     <span v-else class="badge warn"><TriangleAlert :size="12" aria-hidden="true" />{{ t('rule.badge.unmet') }}</span>
-    <span v-if="rule.binds !== null" class="badge">{{ t(rule.binds ? 'rule.badge.binds' : 'rule.badge.free') }}</span>
+    <span v-if="rule.binds || (rule.binds === false && rule.met)" class="badge">{{
+      t(rule.binds ? 'rule.badge.binds' : 'rule.badge.free')
+    }}</span>
     <span v-if="rule.areas.length === 0" class="muted">
       {{ t('rule.nowhere', { people: String(rule.people.length > 0) }) }}
     </span>
