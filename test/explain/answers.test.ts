@@ -3,7 +3,7 @@ import { planFor, replan } from '@main/domain/plan/planner'
 import { expect, test } from 'vitest'
 import { withPairReversed } from '@main/domain/plan/alternatives'
 import { backupOf, firmnessOf, isUnsure } from '@main/domain/explain/firmness'
-import { overrideCost } from '@main/domain/explain/override-cost'
+import { withoutOverride } from '@main/domain/explain/override-cost'
 import { patched, remediesFor } from '@main/domain/explain/remedies'
 import { cellAt, isEligible } from '@main/domain/fit/matrix'
 import { noProgress } from '@main/domain/progress'
@@ -68,8 +68,14 @@ test('the backup is who enters the position in a best plan without the person', 
 
 test('the quick test for a close call agrees with the firmness', () =>
   holds((_, plan) => {
-    for (const row of appointedRows(plan))
+    for (const row of appointedRows(plan)) {
       expect(isUnsure(plan, row)).toBe(['tie', 'close'].includes(firmnessOf(plan, row)))
+      if (plan.pins.has(row) || plan.objective.homes.size > 0) continue
+      const { scoreLoss, mustFillLost, mustPlaceLost } = plan.alternatives.removing(row)
+      const isBelow = (points) => plan.alternatives.losesLessThan(row, points)
+      if (mustFillLost === 0 && mustPlaceLost === 0)
+        expect([isBelow(scoreLoss), isBelow(scoreLoss + 1)]).toEqual([false, true])
+    }
   }))
 
 test('what a plan hands on to the next is used only while no score has changed', () =>
@@ -103,9 +109,9 @@ test('an override costs what a best plan without it would add', () =>
     for (const override of inputs.overrides) {
       const without = { ...inputs, overrides: inputs.overrides.filter((other) => other !== override) }
       const best = bestAssignments(without)
-      const cost = overrideCost(plan, override)
-      expect(cost === null).toBe(best.some((other) => `${other}` === `${plan.columnOf}`))
-      expect(best.map((other) => judge(without)(other).total - plan.total)).toContain(cost ?? 0)
+      const freed = withoutOverride(plan, override)
+      expect(freed === null).toBe(best.some((other) => `${other}` === `${plan.columnOf}`))
+      expect(best.map((other) => judge(without)(other).total - plan.total)).toContain(0 - (freed?.loss ?? 0))
     }
   }, 500))
 

@@ -28,9 +28,3 @@ export function withoutOverride(plan: Plan, override: Override): Alternative | n
   const placed = allowed && !pins.has(row) ? plan.alternatives.placing(row, column) : null
   return placed?.verdict === 'better' ? placed : null
 }
-
-/** How much higher the total fit would be without this override. Null when nobody would move. */
-export function overrideCost(plan: Plan, override: Override): number | null {
-  const freed = withoutOverride(plan, override)
-  return freed && 0 - freed.loss
-}
