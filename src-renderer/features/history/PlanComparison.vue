@@ -8,6 +8,8 @@ const props = defineProps<{ from: number | null; to: number | null }>()
 const comparison = useQuery('approvals.compare', () => ({ from: props.from, to: props.to }))
 const changes = computed(() => Map.groupBy(comparison.value?.changes.rows ?? [], ({ subject }) => subject))
 const seats = ({ filled, seats }: { filled: number; seats: number }): string => t('plan.xOfY', { x: filled, y: seats })
+const average = ({ total, filled }: { total: number; filled: number }): string =>
+  filled === 0 ? '–' : words.fit(total / filled, 0)
 const people = (count: number | null): string => (count === null ? '–' : words.number(count))
 </script>
 
@@ -15,12 +17,8 @@ const people = (count: number | null): string => (count === null ? '–' : words
   <template v-if="comparison">
     <ul class="figures">
       <li>
-        <strong>{{ words.points(comparison.before.total) }} → {{ words.points(comparison.after.total) }}</strong>
-        <span class="muted"
-          >{{ t('plan.figure.total') }} ({{
-            words.points(comparison.after.total - comparison.before.total, true)
-          }})</span
-        >
+        <strong>{{ average(comparison.before) }} → {{ average(comparison.after) }}</strong>
+        <span class="muted">{{ t('plan.figure.average') }}</span>
       </li>
       <li>
         <strong>{{ seats(comparison.before) }} → {{ seats(comparison.after) }}</strong>
@@ -33,6 +31,15 @@ const people = (count: number | null): string => (count === null ? '–' : words
         </li>
       </template>
     </ul>
+    <p class="muted">
+      {{
+        t('plan.figure.total', {
+          before: words.points(comparison.before.total),
+          after: words.points(comparison.after.total),
+          change: words.points(comparison.after.total - comparison.before.total, true),
+        })
+      }}
+    </p>
     <section class="stack">
       <h2>{{ t('change.title') }}</h2>
       <MoveList :moves="comparison.moves.rows" :count="comparison.moves.count" />
