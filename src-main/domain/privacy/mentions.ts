@@ -53,7 +53,8 @@ export function mentionsOf(own: Aliases, others: readonly string[], standIn: str
 
   const [names, ids] = [own.names.filter(isFree).flatMap(inEitherOrder), own.ids.filter(isFree)]
   const telling = [...names, ...ids].filter(isTelling)
-  const longer = kept.filter((other) => telling.some((text) => keyOf(other).includes(keyOf(text))))
+  const ownText = wholeWords([...telling.map(spelling), '(?!)'])
+  const longer = kept.filter((other) => other.normalize('NFC').search(ownText) >= 0)
   const pattern = wholeWords([
     ...[...new Set([...telling, ...longer])].sort((a, b) => b.length - a.length).map(spelling),
     ...ids.filter((id) => !isTelling(id)).map((id) => ID_LEAD + spelling(id)),
