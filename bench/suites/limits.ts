@@ -53,11 +53,11 @@ export const run = (): Promise<void> =>
     })
     refuse('200,001 candidates with 60 traits, xlsx', /200,000 candidates/, { candidates: workbook })
     refuse('5,001 positions', /5,000 positions/, { positions: csv(positions(LIMITS.positions + 1)) })
-    refuse('100,001 × 500 pairs, with 60 traits', /50,000,000 pairs/, {
+    refuse('100,001 × 500 pairs, with 60 traits', /50,000,000/, {
       positions: csv(positions(500)),
       candidates: csv(people(100_001, 60)),
     })
-    refuse('201 qualities', /200 qualities/, {
+    refuse('201 traits in a position', /200 traits/, {
       positions: csv(table(['Position', 'Quality'], LIMITS.qualities + 1, (row) => ['Job', `Craft ${row}`])),
     })
     refuse('A file of 201 MB', /200 MB/, { candidates: 201 * 2 ** 20 })

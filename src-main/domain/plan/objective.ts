@@ -21,10 +21,10 @@ export interface Term {
   at(row: number, column: number): number
 }
 
-/** Points on top of fit that a few pairs earn. */
+/** Points on top of fit that a few pairs earn. They follow from the person, the settings and the last approval alone. */
 export interface Bonus extends Term {
-  /** Visits each pair that earns it, once. */
-  forEach(visit: (row: number, column: number, points: number) => void): void
+  /** Visits each pair that earns it, once: in `rows`, or in all. */
+  forEach(visit: (row: number, column: number, points: number) => void, rows?: Iterable<number>): void
 }
 
 export interface Objective {
@@ -53,18 +53,22 @@ function homesIn(matrix: FitMatrix): Map<number, number> {
 const stayBonus = (homes: ReadonlyMap<number, number>, points: number): Bonus => ({
   name: 'stay',
   at: (row, column) => (homes.get(row) === column ? points : 0),
-  forEach: (visit) => homes.forEach((column, row) => visit(row, column, points)),
+  forEach(visit, rows = homes.keys()) {
+    for (const row of rows) if (homes.has(row)) visit(row, homes.get(row)!, points)
+  },
 })
 
 const wishBonus = ({ inputs: { candidates, positions, settings }, columnById }: FitMatrix): Bonus => ({
   name: 'wish',
   at: (row, column) => pointsAtRank(settings.wishPoints, wishRank(candidates[row]!, positions[column]!.id)),
-  forEach: (visit) =>
-    candidates.forEach(({ wishes }, row) => {
+  forEach(visit, rows = candidates.keys()) {
+    for (const row of rows) {
+      const { wishes } = candidates[row]!
       for (let tier = 0; tier < wishes.length; tier++) {
         for (const id of wishes[tier]!) visit(row, columnById.get(id)!, pointsAtRank(settings.wishPoints, tier + 1))
       }
-    }),
+    }
+  },
 })
 
 export function objectiveOf(matrix: FitMatrix): Objective {

@@ -1,7 +1,7 @@
 import { FORBIDDEN, type Problem } from '../../../solver/problem'
 import type { FitMatrix } from '../../fit/matrix'
 import { FULL_FIT } from '../../model'
-import { objectiveOf, type Objective } from '../objective'
+import { objectiveOf } from '../objective'
 import { pinsIn, unpinnedSeats } from '../placement'
 import { scoresOf, type Layout } from './scores'
 import { tieOrder } from '../tie-order'
@@ -11,12 +11,9 @@ const STAY_SCALE = 8192
 
 /** The objective as one assignment problem. Its rows and columns are the matrix's, in tie order. */
 export interface Formulation extends Layout {
-  readonly objective: Objective
   readonly problem: Problem
   /** Matrix column by matrix row. Pinned people and their seats are kept out of the problem. */
   readonly pins: Map<number, number>
-  /** The cells of the problem that hold more than their fit. */
-  readonly raised: readonly number[]
   /** The solver's score for a matrix cell, whether or not the pair may be appointed. */
   score(row: number, column: number): number
 }
@@ -36,27 +33,19 @@ export function formulate(matrix: FitMatrix, previous?: Formulation): Formulatio
     objective.score(row, column) * scale + Number(objective.homes.get(row) === column)
 
   const special = new Set(overrides.map(({ candidateId }) => matrix.rowById.get(candidateId)!))
-  const layout = { matrix, rows, columns, scale, special }
+  const layout = { matrix, objective, rows, columns, scale, special }
   const scores = scoresOf(layout, previous && { ...previous, scores: previous.problem.scores })
-  const raised: number[] = []
-  function raise(row: number, column: number, by: number): void {
-    const cell = rows.placeOf[row]! * width + columns.placeOf[column]!
-    if (scores[cell] === FORBIDDEN) return
-    scores[cell]! += by
-    raised.push(cell)
-  }
-  for (const bonus of objective.bonuses) bonus.forEach((row, column, points) => raise(row, column, points * scale))
-  objective.homes.forEach((column, row) => raise(row, column, 1))
   for (const row of pins.keys()) scores.fill(FORBIDDEN, rows.placeOf[row]! * width, (rows.placeOf[row]! + 1) * width)
 
   // A chain of moves meets each position once, and no term exceeds a full fit, so no chain can gain this much.
   const beyondScore = (objective.terms.length * FULL_FIT + 1) * scale * (width + 1)
   const rowBonus = candidates.some((_, row) => objective.mustPlace(row))
-    ? new Float64Array(rows.order).map((row) => (objective.mustPlace(row) ? beyondScore : 0))
+    ? new Float64Array(candidates.length)
     : undefined
+  if (rowBonus) rows.placeOf.forEach((place, row) => (rowBonus[place] = objective.mustPlace(row) ? beyondScore : 0))
   // A chain brings in at most one person, so twice as much outweighs a must-place person as well.
   const fillBonus = rowBonus ? 2 * beyondScore : beyondScore
   const bonus = Float64Array.from(columns.order, (column) => (objective.mustFill(column) ? fillBonus : 0))
   const problem = { rows: candidates.length, columns: width, scores, seats, bonus, rowBonus }
-  return { ...layout, objective, problem, pins, raised, score }
+  return { ...layout, problem, pins, score }
 }
