@@ -16,6 +16,7 @@ const NEIGHBOURS = 30
 /** Enough columns to rule out chance. */
 const COLUMNS_JUDGED = 12
 const TOP_LEVEL = 5
+const SUMMARIES = ['sum', 'mean', 'count'] as const
 
 export const valuesIn = (row: Row, { valueColumns }: Grid): Cell[] => valueColumns.map((at) => row[at] ?? '')
 const neighboursOf = (row: number, { rows, start }: Grid): Row[] =>
@@ -30,8 +31,11 @@ const neighboursOf = (row: number, { rows, start }: Grid): Row[] =>
 export function sumsUp(row: Row, above: readonly Row[], grid: Grid, named: boolean): boolean {
   const columns = grid.valueColumns.filter((at) => parseNumber(row[at] ?? '') !== undefined).slice(0, COLUMNS_JUDGED)
   if (above.length < 2 || columns.length < (named ? 2 : 1)) return false
-  const tallies = columns.map((at): Tally => [row[at]!, above.map((cells) => cells[at] ?? '')])
-  const summary = summaryOf(tallies, ['sum', 'mean', 'count'])
+  const tallyAt = (at: number): Tally => [row[at]!, above.map((cells) => cells[at] ?? '')]
+  // One column clears nearly every person's row, and reading them all is slow in a long table.
+  if (!summaryOf([tallyAt(columns[0]!)], SUMMARIES)) return false
+  const tallies = columns.map(tallyAt)
+  const summary = summaryOf(tallies, SUMMARIES)
   const results = numbersIn(tallies.map(([result]) => result))
   if (!summary || results.every((result) => result === 0)) return false
   const parts = numbersIn(tallies.flatMap(([, cells]) => cells))

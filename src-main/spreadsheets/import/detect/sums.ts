@@ -14,7 +14,8 @@ const SUMMARIES: Record<Summary, (parts: readonly Cell[], numbers: readonly numb
 }
 
 export const sumOf = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + number, 0)
-export const numbersIn = (cells: readonly Cell[]): number[] => cells.flatMap((cell) => parseNumber(cell) ?? [])
+export const numbersIn = (cells: readonly Cell[]): number[] =>
+  cells.map((cell) => parseNumber(cell)).filter((number) => number !== undefined)
 
 /** Whether `shown` is `exact`, to as many decimals as it has. A whole number must be exact. */
 function shows(shown: number, exact: number): boolean {
