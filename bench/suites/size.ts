@@ -27,7 +27,7 @@ export async function run(): Promise<void> {
         sizeRow('In all', resources),
         sizeRow('The page, with its font', join(app, 'dist/renderer')),
         sizeRow('The main process, with bundled libraries', join(app, 'dist/main')),
-        sizeRow('SQLite, the PDF libraries and their font', join(app, 'node_modules')),
+        sizeRow('SQLite, HiGHS, the PDF libraries and their font', join(app, 'node_modules')),
       ],
     )
   } finally {
