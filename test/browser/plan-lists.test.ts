@@ -20,7 +20,7 @@ test('the plan’s search finds people who are not placed, and the overrides are
   await page.getByRole('searchbox').fill('zoe')
   await expect(unplaced.getByRole('button')).toHaveText(['Zoe', 'Show all'])
 
-  await page.getByRole('radio', { name: /overrides/i }).check()
+  await page.getByRole('radio', { name: /^Decisions/ }).check()
   const overrides = page.getByRole('listitem').filter({ hasText: 'Lift' })
   await expect(overrides).toHaveCount(50)
   await page.getByRole('searchbox').fill('37')
