@@ -67,6 +67,8 @@ test.each([
 test.each([
   ['Rate each skill from 1 to 4', true],
   ['Оценки по 10-балльной шкале', true],
+  ['Scale: 1 = novice, 4 = expert', true],
+  ['Scale: 1 = novice, 5 = expert', false],
   ['Rate each skill from 1 to 5', false],
   ['Levels as of 01-02-2026', false],
 ])('the title “%s” is pointed out as another scale: %s', async (title, told) => {

@@ -82,6 +82,17 @@ export const DOUBT_RULES: readonly ColumnRule[] = [
     },
   },
   {
+    name: 'a second column of levels is from another judge, such as the manager',
+    example: 'Name,Skill,Self rating,Manager rating\nAnn,Excel,5,3',
+    kinds: ['candidates'],
+    apply(meanings) {
+      const level = meanings.column('level')
+      if (!level || meanings.chosen.has(level.at)) return
+      const other = meanings.open.find((column) => holdsLevels(column) && mentions(column.header, 'clue.whoRates'))
+      if (other) meanings.doubt([other], ['level', 'ignore'], 'import.ask.secondLevel')
+    },
+  },
+  {
     name: 'numbers beside a position’s qualities may be weights, levels or seats',
     example: 'Position,Skill,Priority\nClerk,Excel,1',
     kinds: ['positions'],

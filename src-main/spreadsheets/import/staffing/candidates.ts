@@ -4,6 +4,7 @@ import { nameKey, tidyName } from '../../../domain/names/names'
 import { anyWord } from '../../words/lists'
 import { someOf } from '../findings'
 import { readCurrentPositions } from './current-positions'
+import { noteDeparted } from './departed'
 import { onDuplicate } from './duplicates'
 import { readFields } from './fields'
 import { splitList, unquoted } from './lists'
@@ -145,6 +146,10 @@ export function readCandidates(reading: Reading): CandidateRecord[] {
   const blank =
     ratings.all.length === 0 ? [] : records.filter((record) => record.ratings.every(({ level }) => level === null))
   if (reading.findings.questions.length > 0) return people
+  noteDeparted(
+    reading,
+    records.filter(({ available }) => available !== false),
+  )
   // A person with no traits may really be a heading. If they are few, name each, so that the user can skip the row.
   if (blank.length > 0 && reading.has('rater')) {
     const names = someOf(blank.map(({ name, externalId }) => name || externalId))

@@ -4,7 +4,7 @@ import type { Cell } from '../../grid/cells'
 import { columnNamed } from '../detect/columns'
 import { excerpt, type MarkView } from '../findings'
 import { scaleHintIn, traitNameIn } from '../detect/trait-headers'
-import { scaleAround, surroundingsOf } from './legends'
+import { reversingLegend, scaleAround, surroundingsOf } from './legends'
 import { endInLevels, splitItem, withColon } from './lists'
 import { legendIn, levelOf, markKey, markOf, type Mark } from './marks'
 import type { Reading } from './reading'
@@ -91,20 +91,24 @@ export class Ratings {
     const tableScale = choices.scale ?? (this.areTicks(rated, marks) ? 1 : undefined)
     const views = new Map<string, MarkView>()
     const offScale: OpenRating[] = []
+    const isGraded = [...marks.values()].some((mark) => mark.is === 'number' && mark.value > 1)
+    // Among positions, such a legend is about weights.
+    const reversed = isGraded && !this.reading.has('position') ? reversingLegend(table) : undefined
 
     for (const rating of rated) {
       const [key, mark] = [keys.get(rating.cell!)!, marks.get(rating.cell!)!]
       const scale = scales.get(rating.column) ?? tableScale
       let level = given.get(key)
       let ask = false
-      if (level === undefined && scale === undefined && needsScale(mark, rating.column)) offScale.push(rating)
+      if (level === undefined && reversed && mark.is === 'number') ask = true
+      else if (level === undefined && scale === undefined && needsScale(mark, rating.column)) offScale.push(rating)
       else if (level === undefined) {
         level = key === 'x' && doubtfulX ? undefined : levelOf(mark, scale)
         ask = level === undefined
       }
       const shown = views.get(key)
       const asked = findings.questions.length
-      if (ask && (asked === 0 || (!shown && asked < MAX_QUESTIONS))) this.askAbout(rating, mark)
+      if (ask && (asked === 0 || (!shown && asked < MAX_QUESTIONS))) this.askAbout(rating, mark, reversed)
       rating.level = level ?? null
       views.set(key, {
         mark: shown?.mark ?? String(rating.cell),
@@ -116,7 +120,8 @@ export class Ratings {
     const numbers = [...marks.values()].flatMap((mark) => (mark.is === 'number' && !mark.percent ? mark.value : []))
     if (!tableScale && numbers.every((value) => value <= 1) && !numbers.every(Number.isInteger))
       findings.note(table.place(), 'import.note.fractions')
-    else if (!tableScale && scales.size === 0 && offScale.length === 0 && numbers.length > 0) this.noteSpokenScale()
+    else if (!tableScale && !reversed && scales.size === 0 && offScale.length === 0 && numbers.length > 0)
+      this.noteSpokenScale()
     if ([...marks.values()].some(({ is }) => is === 'number') && !findings.settled.zeroOne)
       findings.settled.scale = choices.scale ?? MAX_LEVEL
     const order = ({ level }: MarkView): number => (level === undefined ? -2 : (level ?? -1))
@@ -160,13 +165,13 @@ export class Ratings {
     return findings.settled.zeroOne === 'ticks'
   }
 
-  private askAbout({ cell, name, place }: OpenRating, mark: Mark): void {
-    const code = mark.is === 'number' ? 'import.ask.level' : 'import.ask.mark'
+  private askAbout({ cell, name, place }: OpenRating, mark: Mark, legend = ''): void {
+    const code = mark.is !== 'number' ? 'import.ask.mark' : legend ? 'import.ask.reversed' : 'import.ask.level'
     this.reading.findings.questions.push({
       ask: 'mark',
       mark: String(cell),
       code,
-      params: { value: excerpt(cell!), trait: excerpt(name) },
+      params: { value: excerpt(cell!), trait: excerpt(name), ...(legend && { legend }) },
       place,
     })
   }
