@@ -10,9 +10,12 @@ import { tempFolder } from './files'
 
 export const expect = playwrightExpect.configure({ timeout: 15_000 })
 
+/** One for all the tests of a worker, each of which has a context of its own. It ends with the worker. */
+let launched
+
 /** A page that fails the test on any script error, CSP violation or missing file. */
 export async function strictPage(options = {}) {
-  const browser = await launchChromium()
+  const browser = await (launched ??= launchChromium())
   const context = await browser.newContext({ viewport: { width: 1400, height: 860 }, locale: 'en-GB', ...options })
   const page = await context.newPage()
   page.setDefaultTimeout(20_000)
@@ -22,7 +25,7 @@ export async function strictPage(options = {}) {
     if (message.type() === 'error') problems.push(`${message.text()} at ${message.location().url}`)
   })
   onTestFinished(async () => {
-    await browser.close()
+    await context.close()
     expect(problems).toEqual([])
   })
   return page

@@ -1,6 +1,6 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto'
 import { once } from 'node:events'
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { setTimeout } from 'node:timers/promises'
 import { z } from 'zod'
@@ -11,6 +11,9 @@ import { pageFile } from '../page'
 import { Copies, COPIES_PATH } from './copies'
 import { openUploaded } from './uploads'
 import { decode, encode } from './wire'
+
+// An import would also load Node's HTTP client, which is a third of the time that any command takes to start.
+const { createServer } = process.getBuiltinModule('node:http')
 
 /** The largest input file, as base64, with room for the rest of the request. */
 const MAX_REQUEST_BYTES = Math.ceil(LIMITS.fileMegabytes * 1.4) * 2 ** 20
