@@ -5,7 +5,10 @@ import { expect } from './browser'
 export async function expectAccessible(page) {
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme })
-    const axe = new AxeBuilder({ page }).setLegacyMode()
+    // Loading axe into the page takes longer than most checks, so it is done once.
+    const isLoaded = await page.evaluate(() => 'axe' in window)
+    const axe = new AxeBuilder({ page, axeSource: isLoaded ? ';' : undefined }).setLegacyMode()
+    axe.options({ resultTypes: ['violations'] })
     // Only colours differ between the two.
     if (colorScheme === 'dark') axe.withRules(['color-contrast'])
     else axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])

@@ -15,7 +15,7 @@ let launched
 
 /** A page that fails the test on any script error, CSP violation or missing file. */
 export async function strictPage(options = {}) {
-  const browser = await (launched ??= launchChromium())
+  const browser = await (launched ??= launchChromium(['--disable-gpu']))
   const context = await browser.newContext({ viewport: { width: 1400, height: 860 }, locale: 'en-GB', ...options })
   const page = await context.newPage()
   page.setDefaultTimeout(20_000)

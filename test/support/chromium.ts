@@ -23,9 +23,9 @@ export async function setup() {
   await findBrowser()
 }
 
-export async function launchChromium() {
+export async function launchChromium(args = []) {
   const { chromium } = await import('@playwright/test')
   const executablePath = await findBrowser()
-  if (executablePath) return chromium.launch({ executablePath })
+  if (executablePath) return chromium.launch({ executablePath, args })
   return chromium.launch({ channel: 'chrome' }).catch(() => chromium.launch({ channel: 'msedge' }))
 }
