@@ -3,6 +3,7 @@ import { fillsFirst, limitsMoves } from '../model'
 import { pointsAtRank, wishRank } from '../wishes'
 import { cellsOf } from './placement'
 import { UNPLACED, type Placement } from './plan'
+import { countsWishes } from './round-rules'
 
 // What makes one plan better than another. After the least shortfall in team rules, in this order:
 //   1. the most seats filled in must-fill positions;
@@ -73,10 +74,11 @@ const wishBonus = ({ inputs: { candidates, positions, settings }, columnById }: 
 
 export function objectiveOf(matrix: FitMatrix): Objective {
   const { inputs } = matrix
-  const { wishPoints, moveThreshold } = inputs.settings
   const homes = homesIn(matrix)
-  const countsWishes = wishPoints > 0 && inputs.candidates.some(({ wishes }) => wishes.length > 0)
-  const bonuses = [...(countsWishes ? [wishBonus(matrix)] : []), stayBonus(homes, moveThreshold ?? 0)]
+  const bonuses = [
+    ...(countsWishes(inputs) ? [wishBonus(matrix)] : []),
+    stayBonus(homes, inputs.settings.moveThreshold ?? 0),
+  ]
   const terms: Term[] = [{ name: 'fit', at: (row, column) => fitIn(cellAt(matrix, row, column)) }, ...bonuses]
   return {
     mustFill: (column) => fillsFirst(inputs, column),

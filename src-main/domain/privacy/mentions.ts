@@ -18,8 +18,9 @@ const spelling = (text: string): string =>
   INTERCHANGEABLE.reduce((pattern, same) => pattern.replace(same, same.source), escaped(text)).replace(/,? /g, ',?\\s+')
 const keyOf = (text: string): string =>
   INTERCHANGEABLE.reduce((key, same) => key.replace(same, same.source[1]!), nameKey(text)).replaceAll(', ', ' ')
+/** With no patterns it matches nothing. */
 const wholeWords = (patterns: readonly string[]): RegExp =>
-  new RegExp(`(?<!${LETTER})(?:${patterns.join('|')})(?!${LETTER})`, 'giu')
+  new RegExp(`(?<!${LETTER})(?:${[...patterns, '(?!)'].join('|')})(?!${LETTER})`, 'giu')
 
 /** "Ann Lee" is also written "Lee, Ann". */
 function inEitherOrder(name: string): string[] {
@@ -53,12 +54,11 @@ export function mentionsOf(own: Aliases, others: readonly string[], standIn: str
 
   const [names, ids] = [own.names.filter(isFree).flatMap(inEitherOrder), own.ids.filter(isFree)]
   const telling = [...names, ...ids].filter(isTelling)
-  const ownText = wholeWords([...telling.map(spelling), '(?!)'])
+  const ownText = wholeWords(telling.map(spelling))
   const longer = kept.filter((other) => other.normalize('NFC').search(ownText) >= 0)
   const pattern = wholeWords([
     ...[...new Set([...telling, ...longer])].sort((a, b) => b.length - a.length).map(spelling),
     ...ids.filter((id) => !isTelling(id)).map((id) => ID_LEAD + spelling(id)),
-    '(?!)',
   ])
   const isTheirs = (found: string): boolean =>
     isFree(found) && (/[\s\d]/.test(found) || telling.includes(found) || found !== found.toLowerCase())
@@ -73,7 +73,7 @@ export function mentionsOf(own: Aliases, others: readonly string[], standIn: str
 
   const othersWords = new Set([...keptKeys].flatMap((key) => key.split(' ')))
   const telltales = [...own.names.filter((name) => !isFree(name)), ...words.filter((w) => !othersWords.has(keyOf(w)))]
-  const remnant = wholeWords([...telltales.filter(isTelling).map(spelling), '(?!)'])
+  const remnant = wholeWords(telltales.filter(isTelling).map(spelling))
   return {
     redact: (text) => replaced(text, standIn),
     // After any numbering or title, and not as in "Ann's deputy".

@@ -1,18 +1,6 @@
-import Sqlite, { type Database } from 'better-sqlite3'
 import { editCountsIn, type EditCounts } from '../file/edit-counts'
+import { inspect } from '../file/inspect'
 import { formatVersionOf } from '../file/migrations'
-
-/** A quick look into a backup, without the checks of opening it. Null if it cannot be read. */
-export function inspect<T>(file: string, read: (db: Database) => T): T | null {
-  let db: Database | undefined
-  try {
-    return read((db = new Sqlite(file, { readonly: true })))
-  } catch {
-    return null
-  } finally {
-    db?.close()
-  }
-}
 
 /** A backup that cannot be read holds no edits. */
 export const editsIn = ({ file }: { readonly file: string }): EditCounts => inspect(file, editCountsIn) ?? new Map()

@@ -5,13 +5,14 @@ import type { Approval } from '../../domain/model'
 import { KINDS, type RecordSource } from '../../domain/records/records'
 import { copyInto } from '../file/copy'
 import { addEditCounts, editCountsIn, holdsAll, sameEdits, type EditCounts } from '../file/edit-counts'
+import { inspect } from '../file/inspect'
 import { migrate } from '../file/migrations'
 import { retryWhileBusy } from '../file/safe-write'
 import { saveSnapshot, snapshotReader, type Snapshot } from '../records/approvals'
 import { encodeRecord, versionsIn } from '../records/stored-records'
 import { addBackup, inBackupFolder } from './backups'
 import { backupFile, backupsOf, ownBackups, type Backup, type Owner, type Reason, type Source } from './folders'
-import { editsIn, inspect } from './inspect'
+import { editsIn } from './inspect'
 import type { RecentApprovals } from './recent-approvals'
 
 // A sync client can replace or overwrite a workspace at any time. The edits that its file then lacks go into a backup.
@@ -62,7 +63,7 @@ function rebuild({ workspaceId, counts, records, approvals }: KnownState, target
         let snapshot: Snapshot | null | undefined = approvals.find(approval)
         for (const file of files) snapshot ??= snapshotIn(file, approval)
         if (!snapshot) continue
-        insert.run('approval', approval.id, JSON.stringify(approval))
+        insert.run('approval', approval.id, encodeRecord('approval', approval))
         saveSnapshot(db, approval.id, snapshot)
       }
       db.exec(`INSERT OR REPLACE INTO record_number SELECT kind, max(record_id)

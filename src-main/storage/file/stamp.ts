@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs'
-import Sqlite, { type Database } from 'better-sqlite3'
 import { editCountsIn, sameEdits, type EditCounts } from './edit-counts'
 import { withFile } from './file-faults'
+import { inspect } from './inspect'
 
 const CHANGE_COUNTER_AT = 24
 
@@ -31,18 +31,6 @@ function commitsIn(path: string): number {
   return counter.readUInt32BE()
 }
 
-/** Null while the file is locked or unreadable. */
-function editsIn(path: string): EditCounts | null {
-  let db: Database | undefined
-  try {
-    return editCountsIn((db = new Sqlite(path, { readonly: true, timeout: 0 })))
-  } catch {
-    return null
-  } finally {
-    db?.close()
-  }
-}
-
 /** Null if there is no file. Do not call it in a transaction: on Unix, closing a file drops the process's locks on it. */
 export function stampOf(path: string): Stamp | null {
   const [stats, again] = withFile(path, 'read', () => [statOf(path), statOf(path)])
@@ -52,7 +40,8 @@ export function stampOf(path: string): Stamp | null {
   // The time of the last status change also moves when a sync client marks the file, so it is only the fallback.
   const state = [stats.size, stats.mtimeNs, stats.mode, inode ? '' : stats.ctimeNs].join()
   if (!stats.isFile()) return { inode, state, commits: 0, edits: null }
-  return { inode, state, commits: commitsIn(path), edits: inode ? null : editsIn(path) }
+  // A locked file is not waited for: its edits are then unknown.
+  return { inode, state, commits: commitsIn(path), edits: inode ? null : inspect(path, editCountsIn, { timeout: 0 }) }
 }
 
 export const sameStamp = (a: Stamp, b: Stamp | null): boolean =>

@@ -60,10 +60,11 @@ export function scoresOf(layout: Layout, previous?: Scored): Int32Array {
     if ((oldPlaces[place]! < 0 || isNewColumn(column)) && scores[cell] !== FORBIDDEN) scores[cell]! += by
   }
   const touched = changedColumns.length > 0 ? undefined : newRows
-  for (const bonus of objective.bonuses)
-    bonus.forEach((row, column, points) => raise(row, column, points * scale), touched)
-  for (const row of touched ?? objective.homes.keys())
-    if (objective.homes.has(row)) raise(row, objective.homes.get(row)!, 1)
+  for (const bonus of objective.bonuses) {
+    // Among equal scores, the plan in which more people stay wins.
+    const tieBreak = bonus.name === 'stay' ? 1 : 0
+    bonus.forEach((row, column, points) => raise(row, column, points * scale + tieBreak), touched)
+  }
   return scores
 }
 

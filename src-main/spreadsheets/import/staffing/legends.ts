@@ -19,6 +19,8 @@ export function surroundingsOf({ sheet, range }: Table): Row[] {
   )
 }
 
+const filledAround = (table: Table): Cell[][] => surroundingsOf(table).map((row) => filledCells(row.slice(0, 100)))
+
 /** The top of a run such as 0 1 2 3 4, in either direction. */
 function topOfRun(numbers: readonly number[]): number | undefined {
   const step = Math.sign(numbers[1]! - numbers[0]!)
@@ -52,7 +54,7 @@ function bestIn(cell: Cell): { number: number; text: string }[] {
 
 /** The words of a note or header that make 1 the best mark, as school grades do in some countries. */
 export function reversingLegend(table: Table): string | undefined {
-  const rows = surroundingsOf(table).map((row) => filledCells(row.slice(0, 100)))
+  const rows = filledAround(table)
   const notes = rows.flatMap((row) => (row.length === 2 && numbersIn(row).length === 1 ? row.join(' = ') : row))
   return [...notes, ...table.columns.map(({ header }) => header)].flatMap(bestIn).find(({ number }) => number === 1)
     ?.text
@@ -66,7 +68,7 @@ function topOfEnds(cell: Cell): number | undefined {
 
 /** The top of the scale that a title speaks of, or that a legend lists along a row, down a column or in a sentence. */
 export function scaleAround(table: Table): number | undefined {
-  const rows = surroundingsOf(table).map((row) => filledCells(row.slice(0, 100)))
+  const rows = filledAround(table)
   const pairs = rows.filter((row) => row.length >= 2 && row.length <= 3 && numbersIn(row).length === 1)
   return [
     ...rows.flat().map((cell) => scaleSpokenOf(String(cell))),
