@@ -53,7 +53,7 @@ export const run = (): Promise<void> =>
     })
     refuse('200,001 candidates with 60 traits, xlsx', /200,000 candidates/, { candidates: workbook })
     refuse('5,001 positions', /5,000 positions/, { positions: csv(positions(LIMITS.positions + 1)) })
-    refuse('100,001 × 500 pairs, with 60 traits', /50,000,000/, {
+    refuse('100,001 × 500 pairs, with 60 traits', /number of positions can be at most 50,000,000/, {
       positions: csv(positions(500)),
       candidates: csv(people(100_001, 60)),
     })

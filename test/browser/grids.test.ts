@@ -203,9 +203,15 @@ test('Copy and Cut from the menu need no key press in the trait grid, even for r
   await page.evaluate(() => (document.execCommand = () => false))
   await cell(1, 2).click()
   await press('Ctrl+Shift+ArrowDown 2')
+  const prefetched = page.waitForResponse(
+    async (response) =>
+      response.request().postData()?.includes('candidates.levels') &&
+      (await response.text()).includes('[2],'.repeat(399)),
+  )
   await press('Ctrl+Enter')
+  await prefetched
   await expect(cell(1, 2)).toHaveText('2')
-  // The rows out of view are fetched a moment after the edit.
+  // The page takes the reply in a moment after it arrives.
   await expect.poll(() => fromMenu(page, 'copy')).toBe('2\n'.repeat(400))
   expect(await fromMenu(page, 'cut')).toBe('2\n'.repeat(400))
   await expect(cell(1, 2)).toHaveText('')
